@@ -1,0 +1,1 @@
+"""Whole-process comparisons of speed and memory."""

@@ -1,0 +1,1 @@
+"""The input contract of every activity, one module per field."""

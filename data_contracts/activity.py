@@ -1,0 +1,77 @@
+"""The columns that activities share."""
+
+from collections.abc import Sequence
+
+from data_contracts.columns import Column, Table
+from data_contracts.text import Text
+
+FACILITY_ID = Column(
+    "facility_id", "text", Text("Facility id", "Код объекта"), required=True,
+    aliases=("Объект", "Предприятие", "Код предприятия", "Идентификатор объекта", "Номер объекта"),
+)  # fmt: skip
+SOURCE_ID = Column(
+    "source_id", "source", Text("Source id", "Номер источника"), required=True,
+    aliases=("Источник", "Код источника", "№ источника", "Источник выброса", "ИЗА", "ИЗАВ"),
+)  # fmt: skip
+PERIOD = Column(
+    "period", "period", Text("Period", "Период"), required=True, aliases=("Отчётный период",),
+    hint=Text("2025, 2025-Q1 or 2025-03", "2025, 1 кв. 2025 или март 2025"),
+)  # fmt: skip
+METHOD = Column(
+    "method", "key", Text("Edition", "Методика"), vocabulary="edition", aliases=("Метод",),
+    hint=Text(
+        "Blank takes the first edition that has the row's keys and inputs.",
+        "Если пусто, берётся первая методика, в которой есть все данные строки.",
+    ),
+)  # fmt: skip
+EQUIPMENT = Column(
+    "equipment", "text", Text("Equipment", "Оборудование"), aliases=("Источник выделения",)
+)  # fmt: skip
+REVISION = Column(
+    "revision", "integer", Text("Revision", "Номер корректировки"), maximum=1e15,
+    aliases=("Корректировка", "Ревизия", "Версия", "Редакция"),
+    hint=Text(
+        "A higher number replaces what another file gave. Blank is 0.",
+        "Больший номер заменяет данные из другого файла. Пусто означает 0.",
+    ),
+)  # fmt: skip
+EXCLUSIVE_GROUP = Column(
+    "exclusive_group", "text", Text("Exclusive group", "Группа неодновременной работы"),
+    hint=Text(
+        "Rows of a facility with the same label never run together: the largest peak counts.",
+        "Строки объекта с одной меткой не работают одновременно: в г/с идёт наибольшая.",
+    ),
+)  # fmt: skip
+
+HOURS = Column(
+    "hours", "number", Text("Working time", "Время работы"), "h", within_period="hours",
+    aliases=("Часы", "Часы работы", "Наработка"),
+    hint=Text("Per machine, in the period.", "На единицу оборудования, за период."),
+)  # fmt: skip
+COUNT = Column(
+    "count", "integer", Text("Number of units", "Количество единиц"), plausible=(1, 10_000),
+    aliases=("Количество", "Кол-во"), hint=Text("Blank is 1.", "Пусто означает 1."),
+)  # fmt: skip
+POLLUTANT = Column(
+    "pollutant", "pollutant", Text("Pollutant", "Загрязняющее вещество"),
+    aliases=("pollutant_code", "Вещество", "Код вещества", "Код ЗВ", "ЗВ", "Код загрязняющего вещества"),
+    hint=Text("A code such as 0301, or a name.", "Код, например 0301, или название."),
+)  # fmt: skip
+RELEASE_MIN = Column(
+    "release_min", "number", Text("Length of one release", "Продолжительность выброса"), "min",
+    positive=True,
+    hint=Text(
+        "A source that acts for under 20 minutes has its peak averaged over 20.",
+        "Выброс короче 20 минут осредняется на 20 минут.",
+    ),
+)  # fmt: skip
+
+LEADING = (FACILITY_ID, SOURCE_ID, PERIOD, METHOD)
+TRAILING = (EQUIPMENT, REVISION, EXCLUSIVE_GROUP)
+
+
+def activity(
+    name: str, title: Text, columns: Sequence[Column], *, mobile: bool = False, aliases: Sequence[str] = ()
+) -> Table:
+    """An activity's contract: its own columns between the shared ones."""
+    return Table(name, title, (*LEADING, *columns, *TRAILING), mobile=mobile, aliases=aliases)

@@ -1,0 +1,145 @@
+"""The contracts of master data: who reports, through what, with what cleaning and under what limits."""
+
+from dataclasses import replace
+
+from data_contracts.activity import FACILITY_ID, POLLUTANT, SOURCE_ID
+from data_contracts.columns import Column, Table
+from data_contracts.text import Text
+
+YEAR = Column("year", "integer", Text("Year", "Год"), minimum=1900, maximum=2200)
+
+FACILITIES = Table(
+    "facilities",
+    Text("Facilities", "Объекты"),
+    [
+        FACILITY_ID,
+        Column("name", "text", Text("Name", "Наименование"), required=True, aliases=("Название",)),
+        Column(
+            "region", "region", Text("Region", "Регион"), required=True,
+            aliases=("Субъект", "Субъект РФ", "Область"),
+            hint=Text("An ISO 3166-2 code or a Russian name.", "Название или код ISO 3166-2."),
+        ),
+        Column("taxpayer_id", "text", Text("Taxpayer id", "ИНН"), aliases=("УНП",)),
+        Column("municipality", "text", Text("Municipality", "Муниципальное образование")),
+        Column("industry", "text", Text("Industry", "Отрасль"), aliases=("ОКВЭД",)),
+        Column("latitude", "number", Text("Latitude", "Широта"), "°", minimum=-90, maximum=90,
+               plausible=(41, 82)),
+        Column("longitude", "number", Text("Longitude", "Долгота"), "°", minimum=-180, maximum=180),
+        Column(
+            "climate_zone", "choice", Text("Climate zone", "Климатическая зона"),
+            choices={"I": ("1",), "II": ("2",), "III": ("3",)},
+            hint=Text("Blank takes the region's.", "Если пусто, берётся зона региона."),
+        ),
+        Column(
+            "category", "choice", Text("Category", "Категория"), aliases=("Категория НВОС",),
+            choices={"I": ("1",), "II": ("2",), "III": ("3",), "IV": ("4",)},
+        ),
+        Column("protected_area", "flag", Text("Protected area", "Особо охраняемая территория"),
+               aliases=("ООПТ",)),
+    ],
+    role="master",
+    key=("facility_id",),
+    aliases=("Предприятия",),
+    example={"facility_id": "F1", "name": "Завод", "region": "RU-TUL", "latitude": 54.2, "category": "II"},
+)  # fmt: skip
+
+SOURCES = Table(
+    "sources",
+    Text("Sources", "Источники"),
+    [
+        FACILITY_ID,
+        SOURCE_ID,
+        Column("name", "text", Text("Name", "Наименование"), aliases=("Название",)),
+        Column(
+            "kind", "choice", Text("Kind", "Тип источника"), aliases=("Тип",),
+            choices={"organised": ("организованный", "organized"), "fugitive": ("неорганизованный",)},
+        ),
+        Column("height_m", "number", Text("Height", "Высота"), "m", plausible=(0.1, 450)),
+        Column("diameter_m", "number", Text("Diameter", "Диаметр"), "m", plausible=(0.01, 30)),
+        Column("velocity_m_s", "number", Text("Exit velocity", "Скорость"), "m/s", plausible=(0.001, 150)),
+        Column("flow_m3_s", "number", Text("Gas flow", "Объёмный расход"), "m3/s", plausible=(1e-6, 3000)),
+        Column("temperature_c", "number", Text("Gas temperature", "Температура"), "°C", minimum=-273,
+               plausible=(-60, 1500)),
+        Column("x_m", "number", Text("X", "Координата X"), "m", minimum=None),
+        Column("y_m", "number", Text("Y", "Координата Y"), "m", minimum=None),
+    ],
+    role="master",
+    key=("facility_id", "source_id"),
+    example={"facility_id": "F1", "source_id": "0001", "kind": "organised", "height_m": 12},
+)  # fmt: skip
+
+ABATEMENT = Table(
+    "abatement",
+    Text("Gas cleaning", "Газоочистка"),
+    [
+        FACILITY_ID,
+        SOURCE_ID,
+        replace(
+            POLLUTANT, required=True,
+            choices={
+                "solids": ("твёрдые", "твёрдые вещества", "все твёрдые"),
+                "gases": ("газообразные", "газы", "газообразные и жидкие"),
+            },
+            hint=Text("A code, solids or gases.", "Код, «твёрдые» или «газообразные»."),
+        ),
+        Column(
+            "efficiency_pct", "number", Text("Efficiency", "Эффективность"), "%", maximum=100,
+            plausible=(1.001, 100), aliases=("КПД", "Степень очистки", "Эффективность очистки"),
+            hint=Text("Blank takes the device's, from the tables.", "Если пусто, берётся по аппарату."),
+        ),
+        Column("device", "key", Text("Device", "Аппарат"), vocabulary="device",
+               aliases=("Устройство", "Установка", "ГОУ")),
+        Column("uptime_pct", "number", Text("Uptime", "Обеспеченность очисткой"), "%", maximum=100,
+               plausible=(1.001, 100), hint=Text("Blank is 100.", "Пусто означает 100.")),
+        Column("utilised_pct", "number", Text("Utilised share of the catch", "Утилизировано"), "%",
+               maximum=100, plausible=(1.001, 100), hint=Text("Blank is 0.", "Пусто означает 0.")),
+        Column("stage", "integer", Text("Stage", "Ступень"), minimum=1, maximum=100,
+               hint=Text("Stages act in series. Blank is 1.", "Пусто означает 1.")),
+        replace(YEAR, hint=Text("Blank is every year.", "Пусто означает любой год.")),
+    ],
+    role="master",
+    key=("facility_id", "source_id", "pollutant", "stage", "year"),
+    aliases=("Очистка", "ГОУ", "ПГОУ"),
+    example={"facility_id": "F1", "source_id": "0001", "pollutant": "solids", "efficiency_pct": 85},
+)  # fmt: skip
+
+PERMITS = Table(
+    "permits",
+    Text("Permits", "Нормативы"),
+    [
+        FACILITY_ID,
+        replace(YEAR, required=True),
+        replace(POLLUTANT, required=True),
+        Column("limit_t", "number", Text("Limit", "Норматив"), "t", required=True, aliases=("ПДВ", "НДВ")),
+        replace(SOURCE_ID, required=False),
+        Column(
+            "temporary_limit_t", "number", Text("Temporary limit", "Временный норматив"), "t",
+            aliases=("ВСВ", "ВРВ"),
+            hint=Text("A ceiling that includes the limit.", "Верхняя граница, включая норматив."),
+        ),
+        Column("limit_g_s", "number", Text("Peak limit", "Разовый норматив"), "g/s"),
+    ],
+    role="master",
+    key=("facility_id", "year", "pollutant", "source_id"),
+    aliases=("Разрешения", "Лимиты"),
+    example={"facility_id": "F1", "year": 2026, "pollutant": "0301", "limit_t": 10},
+)  # fmt: skip
+
+TAX_RATES = Table(
+    "tax_rates",
+    Text("Tax rates", "Ставки"),
+    [
+        Column("country", "choice", Text("Country", "Страна"), required=True,
+               choices={"RU": ("Россия", "РФ"), "BY": ("Беларусь", "РБ")}),
+        replace(YEAR, required=True),
+        Column("hazard_class", "integer", Text("Hazard class", "Класс опасности"), minimum=1, maximum=4),
+        POLLUTANT,
+        Column("rate_per_t", "number", Text("Rate per tonne", "Ставка за тонну"), required=True,
+               maximum=1e12, aliases=("Ставка",)),
+    ],
+    role="master",
+    key=("country", "year", "hazard_class", "pollutant"),
+    example={"country": "BY", "year": 2026, "hazard_class": 3, "rate_per_t": 1},
+)  # fmt: skip
+
+MASTER_TABLES = (FACILITIES, SOURCES, ABATEMENT, PERMITS, TAX_RATES)

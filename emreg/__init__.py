@@ -1,0 +1,1 @@
+"""Air emissions from what enterprises report."""

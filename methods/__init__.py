@@ -1,0 +1,1 @@
+"""The formulas: one module per activity, its editions side by side."""

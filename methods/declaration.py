@@ -1,0 +1,178 @@
+"""The terms in which a method is stated once. Every expression is DuckDB SQL.
+
+Steps run in order. Each sees the row's inputs, the context (see docs/adding-a-method.md) and what
+earlier steps gave. A step with `when` is skipped where that is not true.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Literal
+
+from data_contracts.columns import Table
+from data_contracts.text import NO_TEXT, Text
+
+Status = Literal["printed", "recovered", "reconstructed"]
+
+
+@dataclass(frozen=True)
+class Term:
+    """A named formula. It may restate an earlier name, which keeps its value where `when` is false."""
+
+    name: str
+    expression: str
+    unit: str = ""
+    clause: str = ""
+    title: Text = NO_TEXT
+    _: KW_ONLY
+    when: str | None = None
+    kind: Literal["number", "text", "flag"] = "number"
+
+
+@dataclass(frozen=True)
+class Default(Term):
+    """The input of this name where the row gives one, otherwise the expression.
+
+    A name that the contract lacks becomes an override column, so this also states a constant.
+    """
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """Coefficients from one row of a table. An input column of the same name overrides each number."""
+
+    table: str
+    """A table of the method's edition, or `edition/name`."""
+    gives: Sequence[str] | Mapping[str, str]
+    """Columns of the table, or new name to column."""
+    _: KW_ONLY
+    on: Mapping[str, str] = field(default_factory=dict)
+    """Key column to expression. A key left out is matched to the name that it has in the table."""
+    when: str | None = None
+    optional: bool = False
+    """No match, or a blank cell, gives NULL and does not reject the row."""
+
+    @property
+    def given(self) -> dict[str, str]:
+        return dict(self.gives) if isinstance(self.gives, Mapping) else {name: name for name in self.gives}
+
+
+@dataclass(frozen=True)
+class Exact(Lookup):
+    """The row with these keys."""
+
+
+@dataclass(frozen=True)
+class PerPollutant(Lookup):
+    """One result for each `pollutant_code` that the table has under the other keys.
+
+    With nothing in `gives` it only lists the pollutants, for a later lookup along the table's axis.
+    """
+
+
+@dataclass(frozen=True)
+class Ranged(Lookup):
+    """A lookup along the table's axis. Outside the table it takes the edge and warns."""
+
+    at: str = field(kw_only=True)
+
+
+@dataclass(frozen=True)
+class Band(Ranged):
+    """The band that holds `at`. Between bands, the neighbour whose first given value emits more."""
+
+    smaller_emits_more: bool = field(default=False, kw_only=True)
+
+
+@dataclass(frozen=True)
+class NextPoint(Ranged):
+    """The first printed point at or above `at`."""
+
+
+@dataclass(frozen=True)
+class Interpolate(Ranged):
+    """The straight line between the printed points on either side of `at`."""
+
+
+@dataclass(frozen=True)
+class Require:
+    """Inputs that this edition needs. Without them the row tries the next edition, or is rejected."""
+
+    names: Sequence[str]
+    _: KW_ONLY
+    when: str | None = None
+    advice: Text = NO_TEXT
+
+
+@dataclass(frozen=True)
+class Check:
+    when: str
+    field: str
+    message: Text
+    _: KW_ONLY
+    code: str = ""
+
+
+@dataclass(frozen=True)
+class Reject(Check):
+    """An impossible row. No other edition is tried."""
+
+
+@dataclass(frozen=True)
+class Unsupported(Check):
+    """A row that this edition cannot take, though another may."""
+
+
+@dataclass(frozen=True)
+class Warn(Check):
+    """A row that is calculated, with a warning."""
+
+
+Step = Term | Lookup | Require | Check
+
+
+@dataclass(frozen=True)
+class Emission:
+    """Steps that end in `generated_t` and, where the document gives one, `peak_g_s`, before cleaning.
+
+    A burst gives `burst_g_s` in place of `peak_g_s`. Microorganisms give `cells` and `cells_s`.
+    """
+
+    steps: Sequence[Step]
+    _: KW_ONLY
+    pollutant: str | None = None
+    """A fixed code. Otherwise a step gives `pollutant_code`."""
+    when: str | None = None
+    keep: str | None = None
+    """Of the pollutants that the steps gave, only those for which this is true."""
+    after_cleaning: str | None = None
+    """True where the figures were measured after the cleaning device."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Method:
+    activity: Table
+    edition: str
+    section: str
+    status: Status = "printed"
+    steps: Sequence[Step] = ()
+    """Run once per input row, before any emission."""
+    emissions: Sequence[Emission]
+    example: Mapping[str, object]
+    """The activity's own columns of one valid row, for templates and docs."""
+    limits: Sequence[str] = ()
+    """Known limits and the readings chosen where the document is unclear, for the docs page."""
+    sums_pollutants: bool = False
+    """Set where one row can give a pollutant twice; the engine then adds the two."""
+    measured: bool = False
+    """The figures are measurements, so nitrogen oxides are never split."""
+
+    def table_id(self, lookup: Lookup) -> str:
+        return lookup.table if "/" in lookup.table else f"{self.edition}/{lookup.table}"
+
+    @property
+    def all_steps(self) -> list[Step]:
+        return [*self.steps, *(step for emission in self.emissions for step in emission.steps)]
+
+    @property
+    def table_ids(self) -> list[str]:
+        return list(dict.fromkeys(self.table_id(s) for s in self.all_steps if isinstance(s, Lookup)))

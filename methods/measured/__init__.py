@@ -1,0 +1,1 @@
+"""Emissions that are known or measured."""

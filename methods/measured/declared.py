@@ -1,0 +1,31 @@
+"""A mass that the enterprise already knows, as in an inventory form."""
+
+from data_contracts.activities.declared import DECLARED
+from methods.declaration import Default, Emission, Method, Term
+
+METHODS = [
+    Method(
+        activity=DECLARED,
+        edition="ru_practicum",
+        section="L9",
+        measured=True,
+        steps=[Default("measured_at", "'outlet'", kind="text")],
+        emissions=[
+            Emission(
+                [
+                    Term("pollutant_code", "pollutant", kind="text"),
+                    Term("generated_t", "mass_t", "t", "L9"),
+                    Term("peak_g_s", "peak_g_s", "g/s", "L9"),
+                ],
+                after_cleaning="measured_at = 'outlet'",
+            )
+        ],
+        example={"pollutant": "0301", "mass_t": 0.271115, "peak_g_s": 0.0194495},
+        limits=[
+            "A figure at the outlet of a cleaning device is worked back to what was generated, so the "
+            "efficiency must be under 100 %.",
+            "A well-formed code that the catalogue lacks is accepted with a warning. It is neither a solid "
+            "nor a gas, so only an abatement row with that very code applies to it.",
+        ],
+    )
+]

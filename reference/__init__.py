@@ -1,0 +1,1 @@
+"""The coefficient tables, their citations and errata, and the catalogues."""

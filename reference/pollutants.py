@@ -1,0 +1,39 @@
+"""The pollutant catalogue, from `catalogue/pollutants/*.csv`."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from data_contracts.matching import Vocabulary
+from data_contracts.text import Text
+from reference.tables import ROOT, read_csv
+
+LOCAL_PREFIX = "X-"
+"""Marks the code of a substance that has no official one."""
+
+
+@dataclass(frozen=True)
+class Pollutant:
+    code: str
+    name: Text
+    state: str
+    """`solid`, or `gas` for gases and liquids."""
+    spellings: tuple[str, ...]
+    basis: str
+
+
+@cache
+def pollutants() -> dict[str, Pollutant]:
+    found = {}
+    for path in sorted(ROOT.glob("catalogue/pollutants/*.csv")):
+        for row in read_csv(path):
+            name = Text(row["name_en"] or row["name_ru"], row["name_ru"])
+            spellings = tuple(filter(None, row["spellings"].split("|")))
+            found[row["code"]] = Pollutant(row["code"], name, row["state"], spellings, row["basis"])
+    return dict(sorted(found.items()))
+
+
+@cache
+def pollutant_names() -> Vocabulary:
+    return Vocabulary(
+        (spelling, p.code) for p in pollutants().values() for spelling in (*p.name, *p.spellings)
+    )

@@ -1,0 +1,137 @@
+"""The coefficient tables: `<edition>/<field>/<name>.csv`, described by the `tables.toml` beside them."""
+
+import csv
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from data_contracts.text import Text
+
+ROOT = Path(__file__).parent
+PRINTED_ROW = "printed_row"
+PRINTED_TABLE = "printed_table"
+EDGES = "edges"
+USER_ORIGIN = "user_origin"
+"""Holds `file:line` in a row that came from the inbox."""
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Value:
+    unit: str
+    title: Text
+
+
+@dataclass(frozen=True)
+class Erratum:
+    key: str
+    """`column=value` pairs joined by `;`. It covers every row that has them all."""
+    column: str
+    printed: str
+    used: str
+    status: str
+    """`corrected`, or `suspect` for a value that is kept and warned about."""
+    evidence: str
+
+    def covers(self, row: Row) -> bool:
+        pairs = (pair.split("=", 1) for pair in self.key.split(";") if pair)
+        return USER_ORIGIN not in row and all(_same(row[name], text) for name, text in pairs)
+
+
+def _same(value: object, text: str) -> bool:
+    if isinstance(value, float):
+        return text != "" and value == float(text)
+    return (value or "") == text
+
+
+@dataclass(frozen=True, eq=False)
+class ReferenceTable:
+    edition: str
+    name: str
+    printed_in: str
+    """The table's number as printed, or the clause for figures that stand in the text."""
+    title: Text
+    keys: Sequence[str]
+    values: Mapping[str, Value]
+    rows: Sequence[Row]
+    numeric_keys: Sequence[str] = ()
+    texts: Sequence[str] = ()
+    point: str | None = None
+    """The column of printed points, for `NextPoint` and `Interpolate`."""
+    band: str | None = None
+    """The stem of the columns `<band>_from` and `<band>_to`, which go with `edges`."""
+    shares: str | None = None
+    """A column that sums to 100 over the pollutants of a key."""
+    errata: Sequence[Erratum] = ()
+    unreadable: Sequence[str] = field(default=())
+
+    @property
+    def id(self) -> str:
+        return f"{self.edition}/{self.name}"
+
+    @property
+    def axis_columns(self) -> list[str]:
+        if self.band:
+            return [f"{self.band}_from", f"{self.band}_to"]
+        return [self.point] if self.point else []
+
+    @property
+    def numeric_columns(self) -> list[str]:
+        return [*self.numeric_keys, *self.axis_columns, *self.values]
+
+    @property
+    def columns(self) -> list[str]:
+        edges = [EDGES] if self.band else []
+        return [*self.keys, *self.axis_columns, *edges, *self.texts, *self.values]
+
+
+def read_csv(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as lines:
+        return list(csv.DictReader(lines))
+
+
+@cache
+def _descriptions(edition: str) -> dict[str, tuple[Path, dict[str, Any]]]:
+    found: dict[str, tuple[Path, dict[str, Any]]] = {}
+    for path in sorted((ROOT / edition).glob("*/tables.toml")):
+        for name, description in tomllib.loads(path.read_text(encoding="utf-8")).items():
+            if name in found:
+                raise ValueError(f"{edition}/{name} is described twice")
+            found[name] = (path.parent, description)
+    return found
+
+
+def table_ids() -> list[str]:
+    editions = sorted({path.parent.parent.name for path in ROOT.glob("*/*/tables.toml")})
+    return [f"{edition}/{name}" for edition in editions for name in _descriptions(edition)]
+
+
+@cache
+def table_values(table_id: str) -> dict[str, Value]:
+    """A table's coefficients, without reading its rows."""
+    edition, name = table_id.split("/")
+    described = _descriptions(edition)[name][1].get("values", {})
+    return {column: Value(unit, Text(en, ru)) for column, (unit, en, ru) in described.items()}
+
+
+@cache
+def load_table(table_id: str) -> ReferenceTable:
+    edition, name = table_id.split("/")
+    folder, description = _descriptions(edition)[name]
+    errata = read_csv(folder / "errata.csv") if (folder / "errata.csv").exists() else []
+    rows: list[Row] = []
+    table = ReferenceTable(
+        **{"keys": (), **description, "title": Text(*description["title"]), "values": table_values(table_id)},
+        edition=edition,
+        name=name,
+        rows=rows,
+        errata=[Erratum(**erratum) for erratum in errata if erratum.pop("table") == name],
+    )
+    numeric = set(table.numeric_columns)
+    for cells in read_csv(folder / f"{name}.csv"):
+        rows.append({c: None if v == "" else float(v) if c in numeric else v for c, v in cells.items()})
+    return table

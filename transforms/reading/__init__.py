@@ -1,0 +1,1 @@
+"""The one reading layer: any file to validated, typed rows and findings."""

@@ -1,0 +1,54 @@
+"""What the reading layer gives back."""
+
+from dataclasses import dataclass
+
+import pyarrow as pa
+
+FINDINGS_SCHEMA = pa.schema(
+    [
+        ("severity", pa.string()),
+        ("code", pa.string()),
+        ("file", pa.string()),
+        ("line", pa.int32()),
+        ("field", pa.string()),
+        ("value", pa.string()),
+        ("facility_id", pa.string()),
+        ("message_en", pa.string()),
+        ("message_ru", pa.string()),
+    ]
+)
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Validated rows of one table, from part of a large file or from many small ones.
+
+    `rows` has `file` (the sheet's label), `line` (int32), `rejected` (bool), and those columns of the
+    contract that the files have: float64 for numbers, bool for flags, dictionary<int32, string> for
+    all text, `file` too. Every column is one chunk. A cell that is blank or faulty is null. A row with
+    an error stays, with `rejected` set, so that it is counted and its submission is known.
+    """
+
+    table: str
+    rows: pa.Table
+
+
+@dataclass(frozen=True)
+class Findings:
+    """Rows of FINDINGS_SCHEMA. A text column may be dictionary-encoded."""
+
+    rows: pa.Table
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One file, or one sheet of a workbook. A file that cannot be read has one too."""
+
+    label: str
+    """The path within the inbox; for a workbook, `path#sheet`."""
+    path: str
+    table: str | None
+    rows_read: int
+    """Data rows, counted apart from the batches so that the two can be checked against each other."""
+    refused: bool = False
+    """The file failed part-way: whatever batches came from it must be discarded."""
