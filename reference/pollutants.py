@@ -24,7 +24,8 @@ class Pollutant:
 @cache
 def pollutants() -> dict[str, Pollutant]:
     found = {}
-    for path in sorted(ROOT.glob("catalogue/pollutants/*.csv")):
+    # charged.csv has only short names, so any other file that has the code replaces its row.
+    for path in sorted(ROOT.glob("catalogue/pollutants/*.csv"), key=lambda p: (p.stem != "charged", p)):
         for row in read_csv(path):
             name = Text(row["name_en"] or row["name_ru"], row["name_ru"])
             spellings = tuple(filter(None, row["spellings"].split("|")))
