@@ -1,0 +1,1 @@
+"""Exhaust of road vehicles, machines and railway diesels."""

@@ -1,0 +1,75 @@
+"""Steps that the railway methods share: wear, climate and the five engine loads."""
+
+from data_contracts.text import Text
+from methods.declaration import Default, Exact, PerPollutant, Reject, Require, Step, Term, Warn
+
+_LOADS = ("idle", "load_25", "load_50", "load_75", "full_load")
+LOAD_RATES = [f"{load}_kg_h" for load in _LOADS]
+_LOAD_SHARES = [f"{load}_pct" for load in _LOADS]
+
+GENERATED = Text("Gross emission", "Валовый выброс")
+ONE_UNIT = Default("count", "1", title=Text("Number of units", "Количество единиц"))
+
+AGE_LIMIT = (
+    "The condition factor is printed for under and over 2 years in service. Exactly 2 takes the larger, 1.2."
+)
+CLIMATE_LIMIT = (
+    "The climate factor is 1.2 south of 44° N, 0.8 north of 60° N, and 1 from 44° to 60° inclusive. A "
+    "facility with no latitude takes 1 with a warning, unless the row gives `climate_factor`."
+)
+NO_PEAK_LIMIT = "The document gives no peak, so it is NULL."
+
+
+def condition(clause: str) -> list[Step]:
+    return [
+        Require(["age_years"], when="condition_factor IS NULL"),
+        Default(
+            "condition_factor",
+            "CASE WHEN age_years < 2 THEN 1.0 ELSE 1.2 END",
+            clause=clause,
+            title=Text("Condition factor", "Коэффициент технического состояния"),
+        ),
+    ]
+
+
+def climate(clause: str) -> list[Step]:
+    return [
+        Warn(
+            "latitude IS NULL AND climate_factor IS NULL",
+            "climate_factor",
+            Text(
+                "The facility has no latitude, so the climate factor is taken as 1. Give the latitude in "
+                "facilities, or climate_factor in this row.",
+                "У объекта не указана широта, поэтому коэффициент климатических условий принят равным 1. "
+                "Укажите широту в списке объектов или climate_factor в этой строке.",
+            ),
+            code="no_latitude",
+        ),
+        Default(
+            "climate_factor",
+            "CASE WHEN latitude < 44 THEN 1.2 WHEN latitude > 60 THEN 0.8 ELSE 1.0 END",
+            clause=clause,
+            title=Text("Climate factor", "Коэффициент климатических условий"),
+        ),
+    ]
+
+
+def load_shares(table: str) -> list[Step]:
+    return [
+        Exact(table, _LOAD_SHARES),
+        Reject(
+            f"abs({' + '.join(_LOAD_SHARES)} - 100) > 0.5",
+            "idle_pct",
+            Text(
+                "The shares of time at the five loads must sum to 100 %. Give all five.",
+                "Доли времени пяти режимов должны давать в сумме 100 %. Укажите все пять.",
+            ),
+            code="shares_not_100",
+        ),
+    ]
+
+
+def mean_rate(table: str, clause: str) -> list[Step]:
+    weighted = " + ".join(f"{rate} * {share}" for rate, share in zip(LOAD_RATES, _LOAD_SHARES, strict=True))
+    title = Text("Mean emission over the loads", "Средний по режимам удельный выброс")
+    return [PerPollutant(table, LOAD_RATES), Term("mean_kg_h", f"({weighted}) / 100", "kg/h", clause, title)]

@@ -1,0 +1,38 @@
+"""The diesels of refrigerated trains, by the hours worked at each load."""
+
+from data_contracts.activities.railway import REFRIGERATED_WAGONS
+from methods.declaration import Emission, Method, Term
+from methods.transport import railway_diesels as diesels
+
+METHODS = [
+    Method(
+        activity=REFRIGERATED_WAGONS,
+        edition="ru_practicum",
+        section="L4.4",
+        status="reconstructed",
+        steps=[diesels.ONE_UNIT, *diesels.load_shares("refrigerator_modes"), *diesels.condition("L4.4")],
+        emissions=[
+            Emission(
+                [
+                    *diesels.mean_rate("refrigerator_emissions", "L4.4"),
+                    Term(
+                        "generated_t",
+                        "mean_kg_h * hours * count * condition_factor * 1e-3",
+                        "t",
+                        "L4.4",
+                        diesels.GENERATED,
+                    ),
+                ]
+            )
+        ],
+        example={"wagon": "ZB-5", "count": 2, "hours": 1500, "age_years": 10},
+        limits=[
+            "The formula is lost. It takes the form of `ru_power_2003` 3.3.1 with the variables that are "
+            "listed, which include no climate factor.",
+            "The figures are for one diesel, so `count` and `hours` are those of diesels, not of wagons.",
+            "The text swaps tables 6 and 7; the captions decide. БЗМ of table 7 is 5БМЗ of table 6.",
+            diesels.AGE_LIMIT,
+            diesels.NO_PEAK_LIMIT,
+        ],
+    )
+]

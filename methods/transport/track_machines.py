@@ -1,0 +1,81 @@
+"""Diesel machines that build and repair track and roads, by the hours worked."""
+
+from collections.abc import Sequence
+
+from data_contracts.activities.railway import TRACK_MACHINES
+from data_contracts.text import Text
+from methods.declaration import Default, Emission, Exact, Method, PerPollutant, Reject, Term
+from methods.transport.railway_diesels import (
+    AGE_LIMIT,
+    CLIMATE_LIMIT,
+    GENERATED,
+    NO_PEAK_LIMIT,
+    ONE_UNIT,
+    climate,
+    condition,
+)
+
+
+def _method(edition: str, section: str, clause: str, machine: str, limits: Sequence[str]) -> Method:
+    return Method(
+        activity=TRACK_MACHINES,
+        edition=edition,
+        section=section,
+        steps=[
+            ONE_UNIT,
+            Exact("track_engines", ["power_kw", "power_use"]),
+            Default("idle_share", "0.7", "", clause, Text("Share of time at idle", "Доля холостого хода")),
+            Reject(
+                "power_use > 1",
+                "power_use",
+                Text("The share of the power cannot exceed 1.", "Доля мощности не может быть больше 1."),
+            ),
+            Reject(
+                "idle_share > 1",
+                "idle_share",
+                Text("The share of time cannot exceed 1.", "Доля времени не может быть больше 1."),
+            ),
+            *condition(clause),
+            *climate(clause),
+        ],
+        emissions=[
+            Emission(
+                [
+                    PerPollutant("track_emissions", ["idle_g_h", "load_g_kwh"]),
+                    Term(
+                        "mean_g_h",
+                        "idle_share * idle_g_h + (1 - idle_share) * load_g_kwh * power_kw * power_use",
+                        "g/h",
+                        clause,
+                        Text("Mean emission of one machine", "Средний выброс одной машины"),
+                    ),
+                    Term(
+                        "generated_t",
+                        "mean_g_h * hours * count * condition_factor * climate_factor * 1e-6",
+                        "t",
+                        clause,
+                        GENERATED,
+                    ),
+                ]
+            )
+        ],
+        example={"machine": machine, "count": 1, "hours": 2104, "age_years": 5},
+        limits=[*limits, AGE_LIMIT, CLIMATE_LIMIT, NO_PEAK_LIMIT],
+    )
+
+
+METHODS = [
+    _method(
+        "by_construction",
+        "5",
+        "5.1",
+        "Экскаватор ЭО-5122",
+        [
+            "Formula 5.1 gives kilograms, which the worked examples call tonnes.",
+            "Machines that only the examples name are included. Д-687, Д-601, ДЗ-31-1, ДУ-16В and ЭШП-8 take "
+            "the row of А.25 whose figures the examples use for them.",
+            "УК-25/9-18 takes the 121 kW of А.25, though the third example gives it 110.3 kW.",
+        ],
+    ),
+    _method("ru_practicum", "L4.5", "L4 (5)", "ВПР-1200", []),
+]
