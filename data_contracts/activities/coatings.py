@@ -1,0 +1,185 @@
+"""Painting, printing and battery charging."""
+
+from data_contracts.activity import COUNT, HOURS, POLLUTANT, RELEASE_MIN, activity
+from data_contracts.columns import Column
+from data_contracts.text import Text
+
+PAINTING = activity(
+    "painting",
+    Text("Painting", "Окраска"),
+    [
+        Column(
+            "material", "key", Text("Material", "Материал"), vocabulary="paint",
+            aliases=("paint", "ЛКМ", "Марка", "Марка ЛКМ", "Краска", "Лакокрасочный материал"),
+            hint=Text("A paint, varnish or solvent, by brand.", "Марка краски, лака или растворителя."),
+        ),
+        Column(
+            "application", "key", Text("Way of coating", "Способ нанесения"), vocabulary="paint_application",
+            aliases=("Способ окраски", "Способ", "Метод нанесения", "Метод окраски",
+                     "Способ нанесения покрытия"),
+        ),
+        Column(
+            "material_kg", "number", Text("Amount used", "Расход"), "kg", plausible=(0.1, 1e6),
+            aliases=("Расход ЛКМ", "Расход материала", "Расход краски", "Годовой расход", "Масса ЛКМ"),
+        ),
+        Column(
+            "peak_kg_h", "number", Text("Highest rate of use", "Максимальный расход"), "kg/h",
+            plausible=(0.005, 500),
+            aliases=("Максимальный часовой расход", "Часовой расход", "Макс. расход",
+                     "Максимальный расход ЛКМ"),
+            hint=Text(
+                "Twice the use in the busiest 30 minutes, or three times that in the busiest 20.",
+                "Наибольший расход за 30 минут, умноженный на 2, или за 20 минут, умноженный на 3.",
+            ),
+        ),
+        HOURS,
+        Column(
+            "stage", "choice", Text("Stage", "Стадия"), aliases=("Операция", "Процесс", "Этап"),
+            choices={
+                "both": ("окраска и сушка", "окраска + сушка", "нанесение и сушка", "coating_and_drying"),
+                "coating": ("окраска", "нанесение", "покраска", "painting"),
+                "drying": ("сушка",),
+            },
+            hint=Text(
+                "Blank is both. Where the dryer has its own source, give the whole amount in each row.",
+                "Пусто означает окраску и сушку. Если у сушки свой источник, укажите весь расход в обеих "
+                "строках.",
+            ),
+        ),
+        Column(
+            "thinner", "key", Text("Thinner", "Растворитель"), vocabulary="paint",
+            aliases=("Разбавитель", "Марка растворителя"),
+            hint=Text("A solvent added to the material.", "Растворитель, которым разбавляют материал."),
+        ),
+        Column(
+            "thinner_kg", "number", Text("Thinner used", "Расход растворителя"), "kg", plausible=(0.01, 1e6),
+            aliases=("Расход разбавителя",),
+        ),
+        Column(
+            "thinner_peak_kg_h", "number",
+            Text("Highest rate of use of the thinner", "Максимальный расход растворителя"), "kg/h",
+            plausible=(0.001, 500),
+            hint=Text("Blank keeps the period's ratio to the material.", "Если пусто, в пропорции к ЛКМ."),
+        ),
+        Column(
+            "duct_m", "number", Text("Length of the duct", "Длина воздуховода"), "m", plausible=(0.1, 200),
+            hint=Text(
+                "To the cleaning device or, without one, to the outlet. Blank means that nothing settles.",
+                "До очистного устройства, а без него до места выброса. Если пусто, оседание не учитывается.",
+            ),
+        ),
+        Column(
+            "indoors_unvented", "flag", Text("Indoors without extraction", "В помещении без вытяжки"),
+            hint=Text("The aerosol then stays inside.", "Аэрозоль краски остаётся в помещении."),
+        ),
+        Column(
+            "area_m2", "number", Text("Painted area", "Площадь окраски"), "m2", plausible=(0.1, 1e7),
+            aliases=("Окрашиваемая площадь", "Площадь"),
+            hint=Text(
+                "In place of the amount used, with a pollutant and its release per m2. Count every coat.",
+                "Вместо расхода, вместе с веществом и его выделением с 1 м2. Учитывайте каждый слой.",
+            ),
+        ),
+        Column(
+            "peak_m2_h", "number", Text("Highest rate of painting", "Максимальная производительность"),
+            "m2/h", plausible=(0.1, 10_000),
+        ),
+        POLLUTANT,
+        Column(
+            "release_g_m2", "number", Text("Release per area", "Удельное выделение с поверхности"), "g/m2",
+            plausible=(0.01, 2000),
+        ),
+        Column(
+            "volatile_pct", "number", Text("Volatile part", "Доля летучей части"), "%", maximum=100,
+            plausible=(1, 100), aliases=("Летучая часть",), override=True,
+        ),
+        Column(
+            "solids_pct", "number", Text("Solids", "Сухой остаток"), "%", maximum=100, plausible=(1, 100),
+            aliases=("Доля твёрдой составляющей",), override=True,
+        ),
+        Column(
+            "thinner_volatile_pct", "number",
+            Text("Volatile part of the thinner", "Летучая часть растворителя"), "%", maximum=100,
+            plausible=(1, 100), override=True,
+        ),
+        Column(
+            "thinner_share_pct", "number",
+            Text("Share in the thinner's volatile part", "Доля вещества в летучей части растворителя"), "%",
+            maximum=100, override=True,
+        ),
+        Column(
+            "thinner_content_pct", "number", Text("Share in the thinner", "Доля вещества в растворителе"),
+            "%", maximum=100, override=True,
+        ),
+        Column(
+            "settling_factor", "number", Text("Settling factor", "Коэффициент оседания"), maximum=1,
+            override=True,
+        ),
+        RELEASE_MIN,
+    ],
+    aliases=("Покраска", "Окрасочные работы", "Нанесение ЛКМ", "Лакокрасочные работы"),
+)  # fmt: skip
+
+BATTERY_CHARGING = activity(
+    "battery_charging",
+    Text("Battery charging", "Зарядка аккумуляторов"),
+    [
+        Column(
+            "battery", "key", Text("Kind of battery", "Тип батареи"), vocabulary="battery",
+            aliases=("Тип аккумулятора",), hint=Text("Blank is lead-acid.", "Пусто означает свинцовую."),
+        ),
+        Column(
+            "capacity_ah", "number", Text("Rated capacity", "Номинальная ёмкость"), "A*h", required=True,
+            positive=True, plausible=(1, 20_000), aliases=("Ёмкость", "Ёмкость батареи"),
+        ),
+        Column(
+            "charges", "number", Text("Charges in the period", "Количество зарядок"), required=True,
+            plausible=(1, 1e6), aliases=("Число зарядок", "Зарядок"),
+            hint=Text("Of all batteries of this capacity.", "Всех батарей этой ёмкости за период."),
+        ),
+        Column(
+            "simultaneous", "integer", Text("Batteries charged at once", "Заряжается одновременно"),
+            plausible=(1, 500),
+            aliases=("Одновременно", "Количество одновременно заряжаемых батарей"),
+        ),
+        Column(
+            "charge_hours", "number", Text("Length of one charge", "Время зарядки"), "h", positive=True,
+            plausible=(0.5, 100), aliases=("Продолжительность зарядки",),
+        ),
+        RELEASE_MIN,
+    ],
+    aliases=("Аккумуляторная", "Аккумуляторный участок", "Аккумуляторы"),
+)  # fmt: skip
+
+PRINTING = activity(
+    "printing",
+    Text("Printing", "Полиграфия"),
+    [
+        Column(
+            "machine", "key", Text("Machine or operation", "Машина или операция"),
+            vocabulary="printing_machine", required=True,
+            aliases=("Машина", "Марка оборудования", "Марка", "Станок", "Операция"),
+            hint=Text("A model or a name from the table.", "Марка или наименование из таблицы."),
+        ),
+        HOURS,
+        COUNT,
+        Column(
+            "surface_m2", "number", Text("Releasing surface", "Площадь поверхности выделения"), "m2",
+            plausible=(0.01, 100), aliases=("Площадь",),
+            hint=Text(
+                "Of one unit, where the table gives the release per m2.",
+                "Одной единицы, если выделение в таблице дано на 1 м2.",
+            ),
+        ),
+        Column(
+            "impressions_h", "number", Text("Impressions an hour", "Оттисков в час"), "1/h",
+            plausible=(10, 200_000), aliases=("Листопрогонов в час",),
+            hint=Text(
+                "Of one press. Blank takes the table's release per hour.",
+                "Одной машины. Если пусто, берётся часовое выделение из таблицы.",
+            ),
+        ),
+        RELEASE_MIN,
+    ],
+    aliases=("Типография", "Полиграфическое оборудование"),
+)  # fmt: skip

@@ -1,0 +1,1 @@
+"""Painting, printing and battery charging."""
