@@ -1,0 +1,1 @@
+"""Burning fuel, heating bitumen, and measured stacks."""
