@@ -1,0 +1,1 @@
+"""Welding, cutting and machining."""
