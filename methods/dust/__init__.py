@@ -1,0 +1,1 @@
+"""Dust from bulk materials and quarries."""
