@@ -1,0 +1,1 @@
+"""Vapours from the open surfaces of wastewater treatment."""
