@@ -1,0 +1,1 @@
+"""Vapours from tanks of oil products and reagents."""
