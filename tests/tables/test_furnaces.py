@@ -17,7 +17,7 @@ def column(table_id, name):
     return {tuple(row[key] for key in table.keys): row[name] for row in table.rows}
 
 
-def disagreements(first, second, table, name, tolerance=0.0):
+def disagreements(first, second, table, name, tolerance=None):
     a, b = column(f"{first}/{table}", name), column(f"{second}/{table}", name)
     assert a.keys() & b.keys()
     return {key for key in a.keys() & b.keys() if a[key] != pytest.approx(b[key], rel=tolerance)}
