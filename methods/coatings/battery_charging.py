@@ -2,7 +2,7 @@
 
 from data_contracts.activities.coatings import BATTERY_CHARGING
 from data_contracts.text import Text
-from methods.coatings.paint_steps import GENERATED, PEAK
+from methods.coatings.titles import GENERATED, PEAK
 from methods.declaration import Default, Emission, Method, PerPollutant, Term
 
 METHODS = [

@@ -20,9 +20,6 @@ AEROSOL_CODE = "2902"
 SPRAYED = "stage <> 'drying' AND aerosol_pct > 0 AND solids_pct > 0"
 THINNED = "thinner IS NOT NULL"
 
-GENERATED = Text("Generated in the period", "Валовое выделение")
-PEAK = Text("Peak release", "Максимальное разовое выделение")
-
 ALREADY_AVERAGED = Unsupported(
     "release_min IS NOT NULL",
     "release_min",

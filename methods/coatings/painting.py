@@ -6,13 +6,12 @@ from methods.coatings.paint_steps import (
     AEROSOL_CODE,
     ALREADY_AVERAGED,
     DUCT_SETTLING,
-    GENERATED,
-    PEAK,
     SPRAYED,
     application,
     vapours,
     volatile_part,
 )
+from methods.coatings.titles import GENERATED, PEAK
 from methods.declaration import Default, Emission, Exact, Method, Reject, Require, Term, Warn
 
 _OF_VOLATILE_PART = "{0}volatile_pct * {0}share_pct * 1e-4"

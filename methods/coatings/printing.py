@@ -2,7 +2,7 @@
 
 from data_contracts.activities.coatings import PRINTING
 from data_contracts.text import Text
-from methods.coatings.paint_steps import GENERATED, PEAK
+from methods.coatings.titles import GENERATED, PEAK
 from methods.declaration import Default, Emission, Exact, Method, PerPollutant, Reject, Require, Term, Warn
 
 _CLAUSE = "L8, table 1"
