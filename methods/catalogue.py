@@ -10,6 +10,7 @@ from data_contracts.columns import Column, Table
 from data_contracts.master import MASTER_TABLES
 from data_contracts.text import NO_TEXT, Text
 from methods.declaration import Default, Lookup, Method
+from reference.contracts import coefficient_column
 from reference.editions import EDITIONS
 from reference.tables import table_values
 
@@ -39,18 +40,7 @@ def override_columns(method: Method) -> list[Column]:
             coefficients += [
                 (n, values[c].unit, values[c].title) for n, c in step.given.items() if c in values
             ]
-    return [
-        Column(
-            name,
-            "number",
-            title,
-            unit,
-            minimum=-273 if unit == "°C" else 0,
-            maximum=100 if unit == "%" else None,
-            override=True,
-        )
-        for name, unit, title in coefficients
-    ]
+    return [coefficient_column(name, title, unit, override=True) for name, unit, title in coefficients]
 
 
 @cache

@@ -5,7 +5,8 @@ earlier steps gave. A step with `when` is skipped where that is not true.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 from data_contracts.columns import Table
@@ -147,6 +148,23 @@ class Emission:
     after_cleaning: str | None = None
     """True where the figures were measured after the cleaning device."""
 
+    @property
+    def can_fail(self) -> bool:
+        return not all(isinstance(step, Term) for step in self.steps)
+
+    def gives(self, name: str) -> bool:
+        return any(isinstance(step, Term) and step.name == name for step in self.steps)
+
+
+SHORT_RELEASE = Term(
+    "peak_g_s",
+    "peak_g_s * release_min / 20",
+    "g/s",
+    "ru_power_2003 1.6",
+    Text("Peak averaged over 20 minutes", "Выброс, осреднённый за 20 минут"),
+    when="release_min < 20",
+)
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Method:
@@ -169,9 +187,20 @@ class Method:
     def table_id(self, lookup: Lookup) -> str:
         return lookup.table if "/" in lookup.table else f"{self.edition}/{lookup.table}"
 
+    @cached_property
+    def branches(self) -> list[Emission]:
+        """The emissions as they run: with a short release averaged, where the contract can state one."""
+        averages = "release_min" in self.activity.by_name
+        return [
+            replace(emission, steps=[*emission.steps, SHORT_RELEASE])
+            if averages and emission.gives("peak_g_s")
+            else emission
+            for emission in self.emissions
+        ]
+
     @property
     def all_steps(self) -> list[Step]:
-        return [*self.steps, *(step for emission in self.emissions for step in emission.steps)]
+        return [*self.steps, *(step for emission in self.branches for step in emission.steps)]
 
     @property
     def table_ids(self) -> list[str]:

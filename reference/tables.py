@@ -39,7 +39,7 @@ class Erratum:
 
     def covers(self, row: Row) -> bool:
         pairs = (pair.split("=", 1) for pair in self.key.split(";") if pair)
-        return USER_ORIGIN not in row and all(_same(row[name], text) for name, text in pairs)
+        return not row.get(USER_ORIGIN) and all(_same(row[name], text) for name, text in pairs)
 
 
 def _same(value: object, text: str) -> bool:

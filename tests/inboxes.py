@@ -1,0 +1,61 @@
+"""Writing small inboxes, and running them."""
+
+import csv
+from dataclasses import dataclass
+
+from transforms.intake.inbox import walk
+from transforms.run.trial import trial
+from transforms.settings import load_settings
+from transforms.sql import records
+
+FACILITY = {"facility_id": "F1", "name": "Завод", "region": "RU-MOS", "latitude": 55}
+KEY = {"facility_id": "F1", "source_id": "0001", "period": "2025"}
+
+
+def write_csv(path, rows):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(dict.fromkeys(name for row in rows for name in row)))
+        writer.writeheader()
+        writer.writerows(
+            {k: str(v).lower() if isinstance(v, bool) else v for k, v in row.items()} for row in rows
+        )
+
+
+def write_inbox(folder, files, **settings):
+    """`files` maps a path without its .csv to rows. The inbox gets one facility unless it names its own."""
+    for name, rows in {"facilities": [FACILITY], **files}.items():
+        if rows:
+            write_csv(folder / f"{name}.csv", rows)
+    if settings:
+        lines = (f"{name} = {str(value).lower()}\n" for name, value in settings.items())
+        (folder / "emreg.toml").write_text("".join(lines))
+    return folder
+
+
+def declared(mass_t, pollutant="0301", **columns):
+    return {**KEY, "pollutant": pollutant, "mass_t": mass_t, **columns}
+
+
+@dataclass
+class Outcome:
+    emissions: list
+    microorganisms: list
+    findings: list
+    files: list
+
+    def by_pollutant(self, column="emitted_t", **where):
+        rows = [row for row in self.emissions if where.items() <= row.items()]
+        assert len({row["pollutant_code"] for row in rows}) == len(rows)
+        return {row["pollutant_code"]: row[column] for row in rows}
+
+    def codes(self, severity=None):
+        return [found["code"] for found in self.findings if severity in (None, found["severity"])]
+
+
+def calculate(inbox):
+    """Read, validate and calculate an inbox in memory."""
+    with trial(list(walk(inbox)), load_settings(inbox)) as tried:
+        tables = ("emissions", "microorganisms", "findings")
+        results = [records(tried.db, f"FROM {table} ORDER BY file, line") for table in tables]
+        return Outcome(*results, records(tried.db, "FROM files ORDER BY file"))

@@ -1,0 +1,63 @@
+"""What must hold of every declaration."""
+
+from collections import defaultdict
+
+import pytest
+
+from data_contracts.text import NO_TEXT
+from methods.catalogue import all_methods, contracts, override_columns
+from methods.declaration import Band, Default, Exact, Lookup, PerPollutant, Term
+from reference.tables import load_table
+from transforms.engine.stored import from_json, to_json
+
+METHODS = [method for editions in all_methods().values() for method in editions.values()]
+every_method = pytest.mark.parametrize(
+    "method", METHODS, ids=[f"{m.activity.name}-{m.edition}" for m in METHODS]
+)
+
+
+@every_method
+def test_lookups_fit_their_tables(method):
+    for lookup in (step for step in method.all_steps if isinstance(step, Lookup)):
+        table = load_table(method.table_id(lookup))
+        assert set(lookup.given.values()) <= set(table.rows[0])
+        if isinstance(lookup, PerPollutant):
+            assert "pollutant_code" in table.keys
+        elif not isinstance(lookup, Exact):
+            assert table.band if isinstance(lookup, Band) else table.point
+    assert not any(isinstance(step, PerPollutant) for step in method.steps)
+    assert all(sum(isinstance(step, PerPollutant) for step in e.steps) <= 1 for e in method.emissions)
+
+
+@every_method
+def test_a_stated_constant_has_a_title_for_its_override_column(method):
+    constants = [
+        s for s in method.all_steps if isinstance(s, Default) and s.name not in method.activity.by_name
+    ]
+    looked_up = {name for step in method.all_steps if isinstance(step, Lookup) for name in step.given}
+    assert [
+        s.name for s in constants if s.kind == "number" and s.title == NO_TEXT and s.name not in looked_up
+    ] == []
+
+
+@every_method
+def test_results_state_their_units(method):
+    units = {"generated_t": "t", "peak_g_s": "g/s", "burst_g_s": "g/s"}
+    assert all(s.unit == units[s.name] for s in method.all_steps if isinstance(s, Term) and s.name in units)
+
+
+@every_method
+def test_a_declaration_survives_being_stored(method):
+    stored = to_json(method)
+    assert to_json(from_json(stored)) == stored
+
+
+@pytest.mark.parametrize("activity", all_methods())
+def test_a_column_has_one_unit_in_every_edition(activity):
+    """Otherwise an override would mean one thing or another by the edition chosen."""
+    units = defaultdict(set)
+    for method in all_methods()[activity].values():
+        for column in (*override_columns(method), *contracts()[activity].columns):
+            units[column.name].add(column.unit)
+    assert {name: found for name, found in units.items() if len(found - {""}) > 1} == {}
+    assert len({id(method.activity) for method in all_methods()[activity].values()}) == 1

@@ -1,0 +1,165 @@
+"""Runs the examples and sweeps under examples/, whose format is in docs/adding-a-method.md."""
+
+import math
+import tomllib
+from collections import defaultdict
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from methods.catalogue import all_methods
+from reference.editions import EDITIONS
+from reference.pollutants import pollutants
+from reference.tables import load_table
+from tests.inboxes import calculate, write_inbox
+
+FILES = {
+    f"{path.parent.name}/{path.stem}": tomllib.loads(path.read_text(encoding="utf-8"))
+    for path in sorted(Path(__file__).parent.glob("examples/*/*.toml"))
+}
+EXAMPLE_KEYS = {
+    *("edition", "basis", "row", "facility", "source", "settings", "tolerance"),
+    *("emitted_t", "peak_g_s", "burst_g_s", "cells", "cells_s", "total_t", "absent", "findings", "rejected"),
+}
+REGIONS = {"RU": "RU-MOS", "BY": "BY-HO"}
+
+
+def run_cases(folder, activity, cases):
+    """Each case is a facility of its own. Return its results, cells and findings."""
+    outcomes = [None] * len(cases)
+    by_settings = defaultdict(list)
+    for number, case in enumerate(cases):
+        by_settings[tuple(case.get("settings", {}).items())].append(number)
+    for group, (settings, numbers) in enumerate(by_settings.items()):
+        files = {"facilities": [], "sources": [], activity: []}
+        for number in numbers:
+            case, key = cases[number], {"facility_id": f"F{number}", "source_id": "0001"}
+            facility = {
+                "name": "Завод",
+                "region": REGIONS[EDITIONS[case["edition"]].country],
+                "latitude": 54.5,
+            }
+            files["facilities"].append(
+                {"facility_id": key["facility_id"], **facility, **case.get("facility", {})}
+            )
+            files["sources"].append({**key, **case.get("source", {})})
+            files[activity].append({**key, "period": "2025", "method": case["edition"], **case["row"]})
+        outcome = calculate(write_inbox(folder / str(group), files, **dict(settings)))
+        assert not [f for f in outcome.findings if f["line"] in (None, 1)]
+        by_facility = defaultdict(lambda: ([], [], []))
+        for kind, rows in enumerate((outcome.emissions, outcome.microorganisms, outcome.findings)):
+            for row in rows:
+                by_facility[row["facility_id"]][kind].append(row)
+        for number in numbers:
+            outcomes[number] = by_facility[f"F{number}"]
+    return outcomes
+
+
+def errors(findings):
+    return [f"{f['field']}={f['value']}: {f['message']}" for f in findings if f["severity"] == "error"]
+
+
+def assert_sound(results, cells, findings):
+    assert not errors(findings)
+    assert results or cells or "no_emission" in [f["code"] for f in findings]
+    codes = [row["pollutant_code"] for row in results]
+    assert len(set(codes)) == len(codes), "one row gives a pollutant twice: set sums_pollutants"
+    assert not set(codes) - set(pollutants())
+    assert all(math.isfinite(row["emitted_t"]) and row["emitted_t"] >= 0 for row in results)
+
+
+def swept_cases(sweep):
+    name = sweep["table"]
+    table = load_table(name if "/" in name else f"{sweep['edition']}/{name}")
+    rows = [row for row in table.rows if sweep.get("where", {}).items() <= row.items()]
+    keys = {tuple((column, row[key]) for column, key in sweep["columns"].items()): None for row in rows}
+    assert keys
+    return [
+        {**sweep, "row": {**sweep.get("row", {}), **{c: v for c, v in key if v is not None}}} for key in keys
+    ]
+
+
+@pytest.fixture(scope="module")
+def outcomes(tmp_path_factory):
+    @cache
+    def of(name):
+        activity = name.split("/")[1]
+        return run_cases(tmp_path_factory.mktemp(activity), activity, FILES[name]["example"])
+
+    return of
+
+
+def each_example():
+    return [
+        pytest.param(name, number, id=f"{name}-{number}", marks=pytest.mark.xdist_group(name))
+        for name, content in FILES.items()
+        for number in range(len(content["example"]))
+    ]
+
+
+def near(value, expected, tolerance):
+    if math.isnan(expected):
+        return value is None
+    return value == pytest.approx(expected, rel=tolerance, abs=0)
+
+
+@pytest.mark.parametrize(("name", "number"), each_example())
+def test_example(outcomes, name, number):
+    example = FILES[name]["example"][number]
+    results, cells, findings = outcomes(name)[number]
+    assert example["basis"]
+    assert not set(example) - EXAMPLE_KEYS
+    assert set(example.get("findings", ())) <= {f["code"] for f in findings}, findings
+    if example.get("rejected"):
+        assert errors(findings)
+        assert not results
+        return
+    assert_sound(results, cells, findings)
+    assert {row["method"] for row in (*results, *cells)} <= {example["edition"]}
+    tolerance = example.get("tolerance", 1e-6)
+    by_code = {row["pollutant_code"]: row for row in results}
+    for measure in ("emitted_t", "peak_g_s", "burst_g_s"):
+        for code, expected in example.get(measure, {}).items():
+            assert near(by_code[code][measure], expected, tolerance), (
+                measure,
+                code,
+                by_code[code][measure],
+                expected,
+            )
+    for measure in {"cells", "cells_s"} & set(example):
+        expected = example[measure]
+        [expected] = expected.values() if isinstance(expected, dict) else [expected]
+        assert [near(row[measure], expected, tolerance) for row in cells] == [True], (
+            measure,
+            cells,
+            expected,
+        )
+    if "total_t" in example:
+        assert near(sum(row["emitted_t"] for row in results), example["total_t"], tolerance)
+    assert not set(example.get("absent", ())) & set(by_code)
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_every_key_and_template_example_calculates(tmp_path, name):
+    activity = name.split("/")[1]
+    cases = [case for sweep in FILES[name].get("sweep", ()) for case in swept_cases(sweep)]
+    cases += [
+        {"edition": edition, "row": method.example, "facility": {"climate_zone": "II"}}
+        for edition, method in all_methods()[activity].items()
+    ]
+    for case, outcome in zip(cases, run_cases(tmp_path, activity, cases), strict=True):
+        assert not errors(outcome[2]), (case["edition"], case["row"])
+        assert_sound(*outcome)
+
+
+def test_every_method_has_an_expected_value():
+    tested = {
+        (name.split("/")[1], example["edition"])
+        for name, content in FILES.items()
+        for example in content["example"]
+        if example.get("emitted_t") or example.get("total_t")
+    }
+    assert tested == {
+        (activity, edition) for activity, editions in all_methods().items() for edition in editions
+    }

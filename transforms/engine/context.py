@@ -1,0 +1,100 @@
+"""What a formula may know besides its row: the period, the facility, the source and the settings."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass
+from typing import Any, NamedTuple
+
+import pyarrow as pa
+
+from data_contracts.columns import Table
+from data_contracts.periods import Period, parse_period
+from transforms.arrays import mapped, with_column
+from transforms.engine.abatement import Cleaning, plan_cleaning
+from transforms.engine.library import Library
+from transforms.settings import Settings
+from transforms.sql import Database, literal, quoted, records
+
+
+class Facility(NamedTuple):
+    region: str | None
+    country: str | None
+    latitude: float | None
+    climate_zone: str | None
+
+
+# Lets one enterprise's files be checked without the facility list. Nothing is published from it.
+STAND_IN_FACILITY = Facility(None, None, 55.0, "II")
+SOURCE_FIELDS = ("kind", "flow_m3_s", "diameter_m", "velocity_m_s", "temperature_c")
+_PERIOD_FIELDS: dict[str, Callable[[Period], float]] = {
+    "period_days": lambda period: period.days,
+    "period_hours": lambda period: period.hours,
+    "year_share": lambda period: period.year_share,
+    "period_first_month": lambda period: period.first_month,
+    "period_months": lambda period: period.months,
+}
+
+
+@dataclass(frozen=True)
+class Context:
+    facilities: Mapping[str, Facility]
+    rejected_facilities: frozenset[str]
+    sources: pa.Table
+    cleaning: Cleaning
+    settings: Settings
+    library: Library
+    stand_in: Facility | None = None
+
+    def facility(self, facility_id: str) -> Facility | None:
+        return self.facilities.get(facility_id, self.stand_in)
+
+
+def load_context(
+    db: Database, settings: Settings, library: Library, stand_in: Facility | None = None
+) -> Context:
+    facilities = db.execute("SELECT facility_id, region, region[:2], latitude, climate_zone FROM facilities")
+    known = {facility_id: Facility(*fields) for facility_id, *fields in facilities.fetchall()}
+    submitted = db.execute("SELECT DISTINCT facility_id FROM state.submitted_facilities").fetchall()
+    source_fields = ", ".join(f"{name} AS source_{name}" for name in SOURCE_FIELDS)
+    sources = f"SELECT facility_id AS _facility, source_id AS _source, {source_fields} FROM sources"
+    states = dict(db.execute("SELECT pollutant_code, state FROM pollutants").fetchall())
+    return Context(
+        known,
+        frozenset(facility_id for (facility_id,) in submitted) - set(known),
+        db.sql(sources).to_arrow_table(),
+        plan_cleaning(records(db, "FROM abatement"), states),
+        settings,
+        library,
+        stand_in,
+    )
+
+
+def _of_period(rows: pa.Table, field: Callable[[Period], float], kind: pa.DataType) -> pa.Array:
+    return mapped(rows["period"], lambda text: field(parse_period(text)), kind)
+
+
+def with_context(rows: pa.Table, names: set[str], context: Context) -> pa.Table:
+    """Add `year`, and those names of the period and the facility that a method reads."""
+    rows = with_column(rows, "year", _of_period(rows, lambda period: period.year, pa.int32()))
+    for name in sorted(names & set(_PERIOD_FIELDS)):
+        rows = with_column(rows, name, _of_period(rows, _PERIOD_FIELDS[name], pa.float64()))
+    for name in sorted(names & set(Facility._fields) - set(rows.column_names)):
+
+        def of_facility(facility_id: str, name: str = name) -> Any:
+            return getattr(context.facility(facility_id), name, None)
+
+        rows = with_column(
+            rows, name, mapped(rows["facility_id"], of_facility, pa.float64() if name == "latitude" else None)
+        )
+    return rows
+
+
+def source_query(rows: pa.Table, contract: Table, names: set[str], context: Context) -> tuple[str, list[str]]:
+    """The rows, registered as `_rows`, with a column for everything else that a method reads."""
+    absent = [c for c in contract.columns if c.name not in rows.column_names]
+    added = {c.name: f"NULL::{c.sql_type}" for c in absent if c.name in names or c.name == "exclusive_group"}
+    settings = {f"setting_{name}": literal(value) for name, value in asdict(context.settings).items()}
+    added |= {name: value for name, value in settings.items() if name in names}
+    of_source = {name: name for name in context.sources.column_names if name in names}
+    join = "LEFT JOIN _sources ON facility_id = _facility AND source_id = _source" if of_source else ""
+    columns = "".join(f", {sql} AS {quoted(name)}" for name, sql in (added | of_source).items())
+    return f"(SELECT _rows.*{columns} FROM _rows {join})", [*rows.column_names, *added, *of_source]

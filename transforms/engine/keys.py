@@ -1,0 +1,52 @@
+"""From a name as typed to its key in the reference tables."""
+
+from collections.abc import Sequence
+
+import pyarrow as pa
+
+from data_contracts.columns import Column, Table
+from data_contracts.matching import Vocabulary
+from methods.declaration import Lookup, Method
+from reference.spellings import spellings
+from transforms.arrays import mapped, with_column
+from transforms.engine.library import Library
+from transforms.engine.lookups import key_expressions
+
+
+def table_keys(column: Column, method: Method, library: Library) -> set[str]:
+    """The keys that a method's tables offer to an input column."""
+    found: set[str] = set()
+    for step in method.all_steps:
+        if isinstance(step, Lookup):
+            table = library.table(method.table_id(step))
+            for key, expression in key_expressions(step, table).items():
+                if column.name in (key, expression) and key not in table.numeric_keys:
+                    found |= {row[key] for row in table.rows}
+    return found
+
+
+class Keys:
+    """The vocabularies of one activity. They span its editions, so that near twins stay apart."""
+
+    def __init__(self, contract: Table, methods: Sequence[Method], library: Library) -> None:
+        self._columns = [c for c in contract.columns if c.kind == "key" and c.name != "method"]
+        self._offered = {
+            (c.name, m.edition): table_keys(c, m, library) for c in self._columns for m in methods
+        }
+        self._vocabularies = {}
+        for column in self._columns:
+            pairs = [(s, key) for key, others in spellings(column.vocabulary).items() for s in (key, *others)]
+            pairs += [(key, key) for method in methods for key in self._offered[column.name, method.edition]]
+            self._vocabularies[column.name] = Vocabulary(pairs)
+
+    def resolve(self, rows: pa.Table, edition: str) -> pa.Table:
+        """A name that matches no key, or several, stays as typed and so fails its lookup."""
+        for name in (column.name for column in self._columns if column.name in rows.column_names):
+
+            def key_of(typed: str, name: str = name) -> str:
+                keys = self._vocabularies[name].candidates(typed)
+                keys = keys & self._offered[name, edition] or keys
+                return next(iter(keys)) if len(keys) == 1 else typed
+
+            rows = with_column(rows, name, mapped(rows[name], key_of))
+        return rows

@@ -1,0 +1,14 @@
+"""The reference tables of one run: the shipped ones, with the user's rows in place."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from reference.tables import ReferenceTable, load_table
+
+
+@dataclass(frozen=True)
+class Library:
+    replaced: Mapping[str, ReferenceTable] = field(default_factory=dict)
+
+    def table(self, table_id: str) -> ReferenceTable:
+        return self.replaced.get(table_id) or load_table(table_id)

@@ -1,0 +1,179 @@
+"""Lays a reference table out so that a join on it finds exactly one row.
+
+An axis is cut into segments `[low, high)` that cover every number, gaps and both outsides included.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+import pyarrow as pa
+
+from methods.declaration import Band, Interpolate, Lookup, NextPoint, PerPollutant
+from reference.tables import EDGES, ReferenceTable, Row
+
+POLLUTANT_CODE = "pollutant_code"
+
+
+@dataclass(frozen=True)
+class _Segment:
+    row: int
+    low: float = -math.inf
+    high: float = math.inf
+    outside: bool = False
+    next_row: int | None = None
+    """The upper point of an interpolation."""
+
+
+def key_columns(lookup: Lookup, table: ReferenceTable) -> list[str]:
+    return [key for key in table.keys if not (isinstance(lookup, PerPollutant) and key == POLLUTANT_CODE)]
+
+
+def key_expressions(lookup: Lookup, table: ReferenceTable) -> dict[str, str]:
+    if unknown := set(lookup.on) - set(key_columns(lookup, table)):
+        raise ValueError(f"{table.id} has no key {sorted(unknown)}")
+    return {key: lookup.on.get(key, key) for key in key_columns(lookup, table)}
+
+
+def joinable(lookup: Lookup, table: ReferenceTable) -> pa.Table:
+    """Columns `_key<i>`, `_value<j>`, `_next<j>` (interpolation), `_at_row`, `_suspect` and the segment."""
+    smaller_emits_more = isinstance(lookup, Band) and lookup.smaller_emits_more
+    keys, gives = tuple(key_columns(lookup, table)), tuple(lookup.given.values())
+    return _joinable(table, type(lookup), keys, gives, smaller_emits_more)
+
+
+def per_key(fanned: pa.Table) -> pa.Table:
+    """One row for each key of a per-pollutant lookup: enough to check a row without multiplying it."""
+    keys = [name for name in fanned.column_names if name.startswith("_key")]
+    values = [name for name in fanned.column_names if name.startswith("_value")]
+    groups: dict[tuple[object, ...], list[Row]] = defaultdict(list)
+    for row in fanned.to_pylist():
+        groups[tuple(row[key] for key in keys)].append(row)
+    summary = [
+        {
+            **rows[0],
+            **{value: None for value in values if any(row[value] is None for row in rows)},
+            "_suspect": _joined([row["_suspect"] for row in rows]),
+            "_pollutants": len(rows),
+        }
+        for rows in groups.values()
+    ]
+    return pa.Table.from_pylist(summary, schema=fanned.schema.append(pa.field("_pollutants", pa.int32())))
+
+
+def _joined(numbers: Sequence[str | None]) -> str | None:
+    return ",".join(sorted({n for text in numbers if text for n in text.split(",")})) or None
+
+
+@lru_cache(maxsize=1024)
+def _joinable(
+    table: ReferenceTable, kind: type, keys: tuple[str, ...], gives: tuple[str, ...], smaller_emits_more: bool
+) -> pa.Table:
+    groups: dict[tuple[object, ...], list[int]] = defaultdict(list)
+    for number, row in enumerate(table.rows):
+        groups[tuple(row[key] for key in keys)].append(number)
+    segments: list[_Segment] = []
+    for numbers in groups.values():
+        if kind is Band:
+            segments += _bands(table, numbers, gives[0], smaller_emits_more)
+        elif kind in (NextPoint, Interpolate):
+            segments += _points(table, numbers, interpolate=kind is Interpolate)
+        else:
+            segments += _whole_rows(table, numbers, per_pollutant=kind is PerPollutant, gives=gives)
+
+    def cells(column: str, numbers: Sequence[int]) -> pa.Array:
+        numeric = column in table.numeric_columns
+        return pa.array([table.rows[n][column] for n in numbers], pa.float64() if numeric else pa.string())
+
+    rows = [segment.row for segment in segments]
+    next_rows = [segment.row if segment.next_row is None else segment.next_row for segment in segments]
+    suspects = _suspects(table, gives)
+    columns = {
+        **{f"_key{i}": cells(key, rows) for i, key in enumerate(keys)},
+        **{f"_value{j}": cells(column, rows) for j, column in enumerate(gives)},
+        "_at_row": pa.array(rows, pa.int32()),
+        "_next_row": pa.array(next_rows, pa.int32()),
+        "_low": pa.array([segment.low for segment in segments], pa.float64()),
+        "_high": pa.array([segment.high for segment in segments], pa.float64()),
+        "_outside": pa.array([segment.outside for segment in segments], pa.bool_()),
+        "_suspect": pa.array(
+            [_joined([suspects[a], suspects[b]]) for a, b in zip(rows, next_rows, strict=True)], pa.string()
+        ),
+    }
+    if kind is PerPollutant:
+        columns["_pollutant"] = cells(POLLUTANT_CODE, rows)
+    if kind is Interpolate and table.point:
+        columns |= {f"_next{j}": cells(column, next_rows) for j, column in enumerate(gives)}
+        columns |= {"_point": cells(table.point, rows), "_next_point": cells(table.point, next_rows)}
+    return pa.table(columns)
+
+
+def _suspects(table: ReferenceTable, gives: Sequence[str]) -> list[str | None]:
+    """For each row, the numbers of the errata that doubt a value taken from it."""
+    doubts = [
+        (str(number), erratum)
+        for number, erratum in enumerate(table.errata)
+        if erratum.status == "suspect" and (erratum.column in gives or erratum.column not in table.values)
+    ]
+    return [_joined([number for number, erratum in doubts if erratum.covers(row)]) for row in table.rows]
+
+
+def _whole_rows(
+    table: ReferenceTable, numbers: list[int], *, per_pollutant: bool, gives: Sequence[str]
+) -> list[_Segment]:
+    first: dict[object, int] = {}
+    for number in numbers:
+        first.setdefault(table.rows[number][POLLUTANT_CODE] if per_pollutant else None, number)
+    if gives and len(first) < len(numbers):
+        raise ValueError(f"{table.id} has several rows like {table.rows[numbers[0]]}")
+    return [_Segment(number) for number in first.values()]
+
+
+def _above(number: float) -> float:
+    return math.nextafter(number, math.inf)
+
+
+def _points(table: ReferenceTable, numbers: list[int], *, interpolate: bool) -> Iterator[_Segment]:
+    points = sorted((table.rows[number][str(table.point)], number) for number in numbers)
+    (first, first_row), (last, last_row) = points[0], points[-1]
+    # Below the first point, that point is still the next one.
+    yield _Segment(first_row, high=first, outside=interpolate)
+    for point, row in points:
+        yield _Segment(row, point, _above(point))
+    for (low, low_row), (high, high_row) in pairwise(points):
+        if interpolate:
+            yield _Segment(low_row, _above(low), high, next_row=high_row)
+        else:
+            yield _Segment(high_row, _above(low), high)
+    yield _Segment(last_row, low=_above(last), outside=True)
+
+
+def band_limits(table: ReferenceTable, row: Row) -> tuple[float, float]:
+    """A band as `[low, high)`."""
+    start, end = (row[column] for column in table.axis_columns)
+    low = -math.inf if start is None else start if row[EDGES][0] == "[" else _above(start)
+    high = math.inf if end is None else _above(end) if row[EDGES][1] == "]" else end
+    return low, high
+
+
+def _bands(
+    table: ReferenceTable, numbers: list[int], by: str, smaller_emits_more: bool
+) -> Iterator[_Segment]:
+    limits = {number: band_limits(table, table.rows[number]) for number in numbers}
+
+    def emission(number: int) -> float:
+        value = table.rows[number][by]
+        if not isinstance(value, float):
+            # A band that names a class: the upper one is taken to emit more.
+            value = limits[number][0] if value else -math.inf
+        return -value if smaller_emits_more else value
+
+    cuts = sorted({-math.inf, math.inf, *(limit for pair in limits.values() for limit in pair)})
+    for low, high in pairwise(cuts):
+        holding = [n for n, (start, end) in limits.items() if start <= low and high <= end]
+        neighbours = [n for n, (start, end) in limits.items() if end == low or start == high]
+        outside = not holding and (low == -math.inf or high == math.inf)
+        yield _Segment(max(holding or neighbours, key=emission), low, high, outside)

@@ -1,0 +1,153 @@
+"""What can be wrong with a row in a method, and how to say it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from data_contracts.findings import Severity
+from data_contracts.matching import Vocabulary
+from data_contracts.text import NO_TEXT, Text
+from reference.spellings import spellings
+from reference.tables import ReferenceTable
+
+KEY_SEPARATOR = "\x1f"
+_ALL_NAMED_UP_TO = 8
+
+MISSING_INPUT = Text(
+    "{field} is blank, and {edition} needs it. Fill it in.",
+    "Поле {field} не заполнено, а оно нужно для методики {edition}. Заполните его.",
+)
+MISSING_IN_FACILITIES = Text(
+    "{edition} needs the facility's {field}. Fill it in, in facilities.",
+    "Для методики {edition} нужно поле {field} объекта. Заполните его в таблице объектов.",
+)
+OR_OVERRIDE = Text("Or give {names} in the row.", "Либо укажите в строке {names}.")
+BLANK_CELL = Text(
+    "{table} gives no {name} for this row. Give your own value in a column named {name}.",
+    "{table}: для этой строки нет значения {name}. Укажите своё в столбце {name}.",
+)
+OUTSIDE_TABLE = Text(
+    "The value is outside {table}. The table's edge was used.",
+    "Значение вне пределов: {table}. Взято крайнее значение таблицы.",
+)
+AMBIGUOUS_OVERRIDE = Text(
+    "{name} differs by pollutant, so one value cannot replace it. Put your own rows in reference/{id}.csv.",
+    "{name} зависит от вещества, одним числом его не заменить. Добавьте свои строки в reference/{id}.csv.",
+)
+NOTHING_APPLIES = Text(
+    "{edition} has no formula for this combination of inputs. See: emreg methods {activity}",
+    "В методике {edition} нет формулы для такого сочетания данных. См.: emreg methods {activity}",
+)
+_SUSPECT = Text(
+    "{table}: the printed {column} of {printed} is suspect. It was used as printed. {evidence}",
+    "{table}: значение {column} = {printed} вызывает сомнение. Оно взято как напечатано.",
+)
+_NO_MATCH = Text("{table} has no such {key}{context}.", "{table}: нет такого значения {key}{context}.")
+_WITH = Text(" for {keys}", " при {keys}")
+_NEAREST = Text("Nearest: {names}.", "Ближайшие: {names}.")
+_KNOWN = Text("It has: {names}.", "В таблице есть: {names}.")
+_OWN_ROW = Text(
+    "To use your own coefficients, add rows to reference/{id}.csv in the inbox.",
+    "Чтобы задать свои коэффициенты, добавьте строки в reference/{id}.csv во входной папке.",
+)
+
+
+@dataclass(frozen=True)
+class Described:
+    field: str
+    value: str | None
+    message: Text
+
+
+@dataclass(frozen=True)
+class Problem:
+    severity: Severity
+    code: str
+    describe: Callable[[str, bool], Described]
+    """From the value that the query reported, and whether there is time to look for near names."""
+    unfit: bool = False
+    """Another edition may take the row."""
+    derived: bool = False
+    """Only worth saying if nothing else is wrong with the row."""
+
+
+def saying(field: str, message: Text) -> Callable[[str, bool], Described]:
+    return lambda value, _: Described(field, value or None, message)
+
+
+def cite(table: ReferenceTable, printed_in: str | None = None) -> Text:
+    place = printed_in or table.printed_in
+    if place.startswith("clause "):
+        return Text(f"{table.edition} {place}", f"{table.edition}, пункт {place.removeprefix('clause ')}")
+    if "table" in place:
+        russian = place.replace("tables", "таблицы").replace("table", "таблица")
+        return Text(f"{table.edition} {place}", f"{table.edition}, {russian}")
+    return Text(f"{table.edition} table {place}", f"{table.edition}, таблица {place}")
+
+
+def suspect_value(table: ReferenceTable, field: str) -> Callable[[str, bool], Described]:
+    def describe(numbers: str, _: bool) -> Described:
+        message = NO_TEXT
+        for erratum in (table.errata[int(number)] for number in numbers.split(",")):
+            message = message.then(_SUSPECT.fill(table=cite(table), **vars(erratum)))
+        return Described(field, None, message)
+
+    return describe
+
+
+class NoMatch:
+    """Finds the first key that the table lacks, and the nearest names that it has there."""
+
+    def __init__(
+        self, table: ReferenceTable, fields: Mapping[str, str], vocabularies: Mapping[str, str], advice: Text
+    ) -> None:
+        self._table, self._fields, self._vocabularies = table, fields, vocabularies
+        self._advice = _OWN_ROW.fill(id=table.id).then(advice)
+        self._known: dict[tuple[object, ...], list[object]] = {}
+        self._names: dict[tuple[object, ...], Vocabulary] = {}
+        self._plain: dict[tuple[object, ...], Text] = {}
+
+    def __call__(self, joined: str, suggest: bool) -> Described:
+        matched: tuple[object, ...] = ()
+        keys = list(self._fields)
+        texts = joined.split(KEY_SEPARATOR, len(keys) - 1)
+        for key, text in zip(keys, texts, strict=True):
+            value = float(text) if key in self._table.numeric_keys else text
+            if key == keys[-1] or value not in self._under(matched):
+                break
+            matched += (value,)
+        if matched not in self._plain:
+            pairs = ", ".join(f"{k} = {_shown(v)}" for k, v in zip(keys, matched, strict=False))
+            context = _WITH.fill(keys=pairs) if pairs else NO_TEXT
+            self._plain[matched] = _NO_MATCH.fill(table=cite(self._table), key=key, context=context)
+        nearest = self._nearest(matched, key, value) if suggest else NO_TEXT
+        return Described(self._fields[key], text, self._plain[matched].then(nearest).then(self._advice))
+
+    def _under(self, matched: tuple[object, ...]) -> list[object]:
+        if matched not in self._known:
+            keys = list(self._fields)[: len(matched) + 1]
+            paths = (tuple(row[key] for key in keys) for row in self._table.rows)
+            self._known[matched] = list(dict.fromkeys(path[-1] for path in paths if path[:-1] == matched))
+        return self._known[matched]
+
+    def _nearest(self, matched: tuple[object, ...], key: str, value: object) -> Text:
+        known = self._under(matched)
+        others = spellings(self._vocabularies.get(self._fields[key], ""))
+        if len(known) <= _ALL_NAMED_UP_TO:
+            russian = [(others.get(str(name)) or [name])[0] for name in known]
+            return _KNOWN.fill(names=Text(_listed(known), _listed(russian)))
+        if isinstance(value, float):
+            closest = sorted(known, key=lambda number: abs(float(str(number)) - value))[:3]
+            return _NEAREST.fill(names=_listed(closest))
+        if matched not in self._names:
+            names = map(str, known)
+            self._names[matched] = Vocabulary((s, n) for n in names for s in (n, *others.get(n, ())))
+        typed = (others.get(str(value)) or [str(value)])[0]
+        return _NEAREST.fill(names=_listed(self._names[matched].nearest(typed)))
+
+
+def _shown(value: object) -> str:
+    return f"{value:g}" if isinstance(value, float) else str(value)
+
+
+def _listed(values: Sequence[object]) -> str:
+    return "; ".join(map(_shown, values))

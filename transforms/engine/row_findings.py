@@ -1,0 +1,111 @@
+"""Findings about the rows of a batch, kept by position until the batch is done."""
+
+from collections.abc import Callable, Mapping
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from data_contracts.findings import Severity
+from data_contracts.text import Text
+from transforms.arrays import Mask, Positions, encoded
+from transforms.engine.problems import Described, Problem, saying
+
+# Looking for near names costs a millisecond or so. Past this many, the file is wrong as a whole.
+_MOST_SUGGESTIONS = 500
+
+
+class RowFindings:
+    def __init__(self, rows: pa.Table) -> None:
+        self._rows = rows
+        self._parts: list[pa.Table] = []
+        self._said: dict[tuple[str, Text | None], Mask] = {}
+        self.errors = np.zeros(rows.num_rows, np.int16)
+        self.unfit = np.zeros(rows.num_rows, np.int16)
+        """How far the row is from what the edition can take; an unknown name weighs most."""
+
+    def add(self, positions: Positions, severity: Severity, code: str, field: str, message: Text) -> None:
+        self.add_problem(
+            Problem(severity, code, saying(field, message)), positions, pa.repeat("", len(positions))
+        )
+
+    def add_by_value(
+        self, positions: Positions, code: str, field: str, message: Callable[[str, bool], Text]
+    ) -> None:
+        """An error whose message depends on what the field holds."""
+        problem = Problem(
+            "error", code, lambda value, suggest: Described(field, value, message(value, suggest))
+        )
+        if len(positions):
+            self.add_problem(problem, positions, self._rows[field].take(positions).cast(pa.string()))
+
+    def add_flagged(self, flagged: pa.Table, problems: Mapping[str, Problem]) -> None:
+        for name, problem in problems.items():
+            if name in flagged.column_names and flagged[name].null_count < flagged.num_rows:
+                found = (
+                    flagged.select(["_row", name])
+                    .drop_null()
+                    .sort_by([("_row", "ascending"), (name, "ascending")])
+                )
+                self.add_problem(problem, found["_row"].to_numpy(), found[name])
+
+    def add_problem(self, problem: Problem, positions: Positions, values: pa.Array) -> None:
+        if not len(positions):
+            return
+        reported = encoded(values)
+        described = [
+            problem.describe(v, i < _MOST_SUGGESTIONS) for i, v in enumerate(reported.dictionary.to_pylist())
+        ]
+        which = reported.indices.to_numpy()
+        # An error is said once per field of a row, a warning once per message.
+        topics: dict[tuple[str, Text | None], int] = {}
+        topic_of = np.array(
+            [
+                topics.setdefault((d.field, None if problem.severity == "error" else d.message), len(topics))
+                for d in described
+            ]
+        )[which]
+        texts = {
+            "value": pa.array([d.value for d in described], pa.string()),
+            "message_en": pa.array([d.message.en for d in described]).dictionary_encode(),
+            "message_ru": pa.array([d.message.ru for d in described]).dictionary_encode(),
+        }
+        for topic, number in topics.items():
+            said = self._said.setdefault(topic, np.zeros(len(self.errors), bool))
+            new = (topic_of == number) & ~said[positions]
+            if problem.derived:
+                new &= self.errors[positions] == 0
+            rows, first = np.unique(positions[new], return_index=True)
+            said[rows] = True
+            if problem.severity == "error":
+                self.errors[rows] += 1
+            if problem.unfit:
+                self.unfit[rows] += 100 if problem.code in ("unknown_key", "unsupported_row") else 1
+            part = pa.table(
+                {"_row": rows, **{n: column.take(which[new][first]) for n, column in texts.items()}}
+            )
+            self._parts.append(self._located(part, problem, topic[0]))
+
+    def _located(self, part: pa.Table, problem: Problem, field: str) -> pa.Table:
+        rows = part["_row"]
+        if field in self._rows.column_names:
+            typed = self._rows[field].take(rows).cast(pa.string())
+            part = part.set_column(1, "value", pc.coalesce(typed, part["value"]))
+        for name, constant in {"severity": problem.severity, "code": problem.code, "field": field}.items():
+            part = part.append_column(
+                name, pa.DictionaryArray.from_arrays(np.zeros(len(rows), np.int32), [constant])
+            )
+        for name in ("file", "line", "facility_id"):
+            part = part.append_column(name, self._rows[name].take(rows))
+        return part
+
+    def tables(self, keep: Mask | None = None) -> list[pa.Table]:
+        """The findings of the rows to keep. A rejected row's warnings would only distract."""
+        tables = []
+        for part in filter(len, self._parts):
+            rows = part["_row"].to_numpy()
+            wanted = np.ones(len(rows), bool) if keep is None else keep[rows]
+            if part["severity"][0].as_py() == "warning":
+                wanted &= self.errors[rows] == 0
+            tables.append(part.filter(wanted).drop_columns("_row"))
+        return tables

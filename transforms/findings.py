@@ -1,0 +1,43 @@
+"""Writing findings to the registry."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+import pyarrow as pa
+
+from data_contracts.findings import Finding, Severity
+from data_contracts.text import Text
+from transforms.reading.results import FINDINGS_SCHEMA
+from transforms.sql import Database, insert, literal, quoted
+
+Stage = Literal["inbox", "read", "master", "submission", "calculate", "totals"]
+"""Which step found it, and so which step must find it again when something changes."""
+
+
+def as_table(findings: Sequence[Finding]) -> pa.Table:
+    rows = [{**vars(f), "message_en": f.message.en, "message_ru": f.message.ru} for f in findings]
+    return pa.Table.from_pylist(rows, schema=FINDINGS_SCHEMA)
+
+
+def add_findings(db: Database, stage: Stage, findings: pa.Table | Sequence[Finding]) -> None:
+    insert(
+        db, "state.findings", findings if isinstance(findings, pa.Table) else as_table(findings), stage=stage
+    )
+
+
+def add_findings_from(
+    db: Database, stage: Stage, severity: Severity, code: str, message: Text, query: str, *fields: str
+) -> None:
+    """One finding for each row of a query that gives file, line, field, value and facility_id.
+
+    `fields` are further columns of the query, which fill the `{name}` fields of the message.
+    """
+    numbered = message.fill(**{name: f"{{{position}}}" for position, name in enumerate(fields)})
+    values = "".join(f", coalesce({quoted(name)}::VARCHAR, '')" for name in fields)
+    en, ru = (f"format({literal(text)}{values})" if fields else literal(text) for text in numbered)
+    db.execute(f"""
+        INSERT INTO state.findings BY NAME
+        SELECT {literal(severity)} AS severity, {literal(code)} AS code, file, line, field, value,
+            facility_id, {en} AS message_en, {ru} AS message_ru, {literal(stage)} AS stage
+        FROM ({query})
+    """)

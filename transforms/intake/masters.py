@@ -1,0 +1,162 @@
+"""From the master rows as submitted to one row per key, so that no join can multiply a result."""
+
+from dataclasses import dataclass
+
+from data_contracts.columns import Table
+from data_contracts.findings import Severity
+from data_contracts.master import FACILITIES, MASTER_TABLES
+from data_contracts.text import Text
+from transforms.engine.admission import REJECTED_FACILITY, UNKNOWN_FACILITY
+from transforms.engine.library import Library
+from transforms.findings import add_findings_from
+from transforms.intake.devices import fill_efficiencies
+from transforms.sql import Database, literal, quoted, scalar
+
+
+@dataclass(frozen=True)
+class _Rule:
+    broken_when: str
+    field: str
+    code: str
+    message: Text
+
+
+_DEFAULTS = {
+    "facilities": {"climate_zone": "(SELECT r.climate_zone FROM regions r WHERE r.region = s.region)"},
+    "abatement": {"stage": "1", "uptime_pct": "100", "utilised_pct": "0"},
+}
+_UNLISTED = "facility_id NOT IN (SELECT facility_id FROM facilities)"
+_SUBMITTED = (
+    "facility_id IN (SELECT facility_id FROM state.submitted_facilities WHERE facility_id IS NOT NULL)"
+)
+_FACILITY_RULES = [
+    _Rule(f"{_UNLISTED} AND {_SUBMITTED}", "facility_id", "unknown_facility", REJECTED_FACILITY),
+    _Rule(_UNLISTED, "facility_id", "unknown_facility", UNKNOWN_FACILITY),
+]
+_RULES = {
+    "abatement": [
+        _Rule(
+            "efficiency_pct IS NULL AND device IS NULL",
+            "efficiency_pct",
+            "missing_value",
+            Text("Give the efficiency, or name the device.", "Укажите эффективность или назовите аппарат."),
+        )
+    ],
+    "permits": [
+        _Rule(
+            "temporary_limit_t < limit_t",
+            "temporary_limit_t",
+            "impossible_row",
+            Text(
+                "The temporary limit is a ceiling that includes limit_t, so it cannot be lower.",
+                "Временный норматив включает основной (limit_t) и не может быть меньше него.",
+            ),
+        )
+    ],
+    "tax_rates": [
+        _Rule(
+            "(hazard_class IS NULL) = (pollutant IS NULL)",
+            "pollutant",
+            "impossible_row",
+            Text(
+                "Give either a hazard class or a pollutant, and not both.",
+                "Укажите либо класс опасности, либо вещество, но не то и другое.",
+            ),
+        )
+    ],
+}
+_CONFLICT = Text(
+    "{other} has the same {key} but other values, so neither row counts. Keep one.",
+    "В {other} те же {key}, но другие значения, поэтому не учтена ни одна из строк. Оставьте одну.",
+)
+_STAGES = Text(
+    "Devices in series need different stage numbers.", "У последовательных аппаратов укажите разные ступени."
+)
+_REPEATED = Text("This repeats {other}, and counts once.", "Строка повторяет {other} и учтена один раз.")
+
+
+def resolve_masters(db: Database, library: Library, *, need_facility_list: bool = True) -> None:
+    db.execute("DELETE FROM state.findings WHERE stage = 'master'; DELETE FROM state.row_counts WHERE master")
+    for table in MASTER_TABLES:
+        db.execute(f"DELETE FROM {table.name}")
+        if scalar(db, f"SELECT count(*) FROM state.submitted_{table.name}"):
+            refers = need_facility_list and table is not FACILITIES and "facility_id" in table.by_name
+            _resolve(db, table, [*(_FACILITY_RULES if refers else ()), *_RULES.get(table.name, ())], library)
+
+
+def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -> None:
+    defaults = _DEFAULTS.get(table.name, {})
+    columns = [
+        f"coalesce({quoted(name)}, {defaults.get(name, 'NULL')}) AS {quoted(name)}" for name in table.by_name
+    ]
+    facility = "facility_id" if "facility_id" in table.by_name else "NULL::VARCHAR"
+    db.execute(f"""
+        CREATE OR REPLACE TEMP TABLE candidates AS
+        SELECT file, line, {", ".join(columns)}, {facility} AS owner, NULL::VARCHAR AS efficiency_source,
+            CASE WHEN file IN (SELECT file FROM files WHERE copy_of IS NOT NULL) THEN 'superseded'
+                WHEN rejected THEN 'rejected' ELSE 'accepted' END AS status
+        FROM state.submitted_{table.name} s
+    """)
+    for rule in rules:
+        broken = f"status = 'accepted' AND ({rule.broken_when})"
+        _report(db, "error", rule.code, rule.message, rule.field, f"candidates WHERE {broken}")
+        db.execute(f"UPDATE candidates SET status = 'rejected' WHERE {broken}")
+    if table.name == "abatement":
+        fill_efficiencies(db, library)
+    _settle_twins(db, table)
+    published = [
+        "file",
+        "line",
+        *table.by_name,
+        *(["efficiency_source"] if table.name == "abatement" else []),
+    ]
+    db.execute(f"""
+        INSERT INTO {table.name} BY NAME
+        SELECT {", ".join(map(quoted, published))} FROM candidates WHERE status = 'accepted'
+        ORDER BY {", ".join(map(quoted, table.key))};
+        INSERT INTO state.row_counts BY NAME
+        SELECT file, true AS master, owner AS facility_id, count_if(status = 'accepted') AS accepted,
+            count_if(status = 'rejected') AS rejected, count_if(status = 'superseded') AS superseded
+        FROM candidates GROUP BY ALL
+    """)
+
+
+def _settle_twins(db: Database, table: Table) -> None:
+    """Rows with one key count once if they agree, and not at all if they do not."""
+    key = ", ".join(map(quoted, table.key))
+    db.execute(f"""
+        CREATE OR REPLACE TEMP TABLE twins AS
+        SELECT *, min(content) OVER whole <> max(content) OVER whole AS conflict, row_number() OVER ordered AS rank,
+            if(rank = 1, lead(place) OVER ordered, first(place) OVER ordered) AS other
+        FROM (
+            SELECT *, file || ':' || line AS place, row({", ".join(map(quoted, table.by_name))})::VARCHAR AS content
+            FROM (FROM candidates WHERE status = 'accepted' QUALIFY count(*) OVER (PARTITION BY {key}) > 1)
+        ) WINDOW whole AS (PARTITION BY {key}), ordered AS (PARTITION BY {key} ORDER BY file, line)
+    """)
+    if not scalar(db, "SELECT count(*) FROM twins"):
+        return
+    conflict = _CONFLICT.fill(key=", ".join(table.key), other="{other}")
+    conflict, repeated = (m.then(_STAGES) if table.name == "abatement" else m for m in (conflict, _REPEATED))
+    field = "pollutant" if "pollutant" in table.key else table.key[-1]
+    _report(db, "error", "conflict", conflict, field, "twins WHERE conflict", "other")
+    _report(db, "warning", "repeated_row", repeated, field, "twins WHERE NOT conflict AND rank > 1", "other")
+    db.execute("""
+        UPDATE candidates SET status = if(conflict, 'rejected', 'superseded') FROM twins
+        WHERE candidates.file = twins.file AND candidates.line = twins.line AND (conflict OR rank > 1)
+    """)
+
+
+def _report(
+    db: Database, severity: Severity, code: str, message: Text, field: str, rows: str, *fields: str
+) -> None:
+    columns = [
+        "file",
+        "line",
+        f"{literal(field)} AS field",
+        f"{quoted(field)} AS value",
+        "owner AS facility_id",
+        *fields,
+    ]
+    add_findings_from(
+        db, "master", severity, code, message, f"SELECT {', '.join(columns)} FROM {rows}", *fields
+    )

@@ -1,0 +1,72 @@
+"""Records which files there are and what they hold, before anything is calculated."""
+
+from collections.abc import Sequence
+
+import pyarrow as pa
+
+from data_contracts.master import MASTER_TABLES
+from data_contracts.text import Text
+from methods.catalogue import contracts
+from transforms.findings import add_findings_from
+from transforms.intake.inbox import InboxFile
+from transforms.intake.staging import Staged
+from transforms.intake.submissions import record_submissions
+from transforms.reading.results import Sheet
+from transforms.sql import Database, insert, text_table
+
+_COPY = Text(
+    "This is a byte-identical copy of {copy_of}, which counts in its place.",
+    "Это точная копия файла {copy_of}; учтён только он.",
+)
+
+
+def unregister(db: Database, paths: Sequence[str]) -> None:
+    text_table(db, "gone_paths", "path", paths)
+    for table in ("submissions", *(f"submitted_{master.name}" for master in MASTER_TABLES)):
+        db.execute(
+            f"DELETE FROM state.{table} WHERE file IN (SELECT file FROM files SEMI JOIN gone_paths USING (path))"
+        )
+    db.execute("DELETE FROM files WHERE path IN (FROM gone_paths)")
+
+
+def register_sheets(db: Database, files: Sequence[InboxFile], sheets: Sequence[Sheet]) -> None:
+    sha256 = {file.path: file.sha256 for file in files}
+    listed = [
+        {
+            "file": sheet.label,
+            "sha256": sha256[sheet.path],
+            "rows_read": 0 if sheet.refused else sheet.rows_read,
+            "path": sheet.path,
+            "table_name": sheet.table or "",
+        }
+        for sheet in sheets
+    ]
+    insert(db, "files", pa.Table.from_pylist(listed))
+    db.execute("UPDATE files SET table_name = NULL WHERE table_name = ''")
+
+
+def register(db: Database, files: Sequence[InboxFile], staged: Staged) -> None:
+    register_sheets(db, files, staged.sheets)
+    for batch in staged.batches:
+        if contracts()[batch.table].role == "master":
+            insert(db, f"state.submitted_{batch.table}", batch.load())
+        else:
+            record_submissions(db, batch.table, batch.load())
+
+
+def mark_copies(db: Database) -> list[str]:
+    """Of byte-identical files, the one with the shortest name counts. Return the sheets whose part changed."""
+    changed = db.execute("""
+        UPDATE files SET copy_of = original FROM (
+            SELECT file AS sheet, nullif(first(file) OVER twins, file) AS original
+            FROM files WHERE rows_read > 0 AND table_name NOT LIKE '%/%'
+            WINDOW twins AS (PARTITION BY sha256, table_name, file[length(path) + 1:] ORDER BY length(file), file)
+        ) WHERE file = sheet AND copy_of IS DISTINCT FROM original
+        RETURNING file
+    """).fetchall()
+    copies = """
+        SELECT file, NULL AS line, NULL AS field, NULL AS value, NULL AS facility_id, copy_of
+        FROM files WHERE copy_of IS NOT NULL
+    """
+    add_findings_from(db, "inbox", "warning", "copy", _COPY, copies, "copy_of")
+    return [file for (file,) in changed]

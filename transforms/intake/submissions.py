@@ -1,0 +1,166 @@
+"""Decides which submissions count. A submission is the rows of one facility, source, activity and period."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pyarrow as pa
+
+from data_contracts.periods import Period, parse_period
+from data_contracts.text import Text
+from transforms.arrays import Mask, distinct, mapped, per_value
+from transforms.findings import add_findings_from
+from transforms.sql import Database, literal, registered
+
+# The periods of a year as (first month, months). A set of them is stored as one bit each.
+_PERIODS = [(1, 12), *((month, 3) for month in (1, 4, 7, 10)), *((month, 1) for month in range(1, 13))]
+_YEAR_BIT, _QUARTER_BITS, _MONTH_BITS = 0b1, 0b11110, 0b111111111111 << 5
+_STREAM = "activity, facility_id, source_id, year"
+_KEY = ("facility_id", "source_id", "period")
+
+_TIE = Text(
+    "{other_file} has the same facility, source, activity and period, with the same revision. "
+    "Remove one, or give the right one a higher revision.",
+    "В {other_file} есть тот же объект, источник, вид работ и период с тем же номером корректировки. "
+    "Удалите лишнее или укажите у верных данных больший номер корректировки.",
+)
+_OVERLAP = Text(
+    "This period overlaps {other_period} in {other_file}, for the same facility, source and activity. "
+    "Keep only one of them.",
+    "Период пересекается с {other_period} в {other_file} по тому же объекту, источнику и виду работ. "
+    "Оставьте только один из них.",
+)
+_MIXED = Text(
+    "Rows of this facility, source and period have different revisions. Within one file they all add up; "
+    "remove those that are out of date.",
+    "У строк этого объекта, источника и периода разные номера корректировки. В одном файле они "
+    "складываются; удалите устаревшие.",
+)
+_SUPERSEDED = Text(
+    "Rows of this file are superseded by a higher revision in {other_file}.",
+    "Строки этого файла заменены корректировкой из {other_file}.",
+)
+
+
+def _bit(text: str) -> int:
+    return 1 << _PERIODS.index(parse_period(text)[1:])
+
+
+def record_submissions(db: Database, activity: str, rows: pa.Table) -> None:
+    """A rejected row takes part too: a faulty correction must not bring the old figures back."""
+    if not set(_KEY) <= set(rows.column_names):
+        return
+    claims = rows.select(["file", "line", "facility_id", "source_id"])
+    claims = claims.append_column(
+        "year", mapped(rows["period"], lambda text: parse_period(text).year, pa.int32())
+    )
+    claims = claims.append_column("period_bit", mapped(rows["period"], _bit, pa.int32()))
+    revision = "0"
+    if "revision" in rows.column_names:
+        claims, revision = claims.append_column("given", rows["revision"]), "coalesce(given, 0)"
+    with registered(db, _claims=claims):
+        db.execute(f"""
+            INSERT INTO state.submissions BY NAME
+            SELECT file, {literal(activity)} AS activity, facility_id, source_id, year, {revision} AS revision,
+                bit_or(period_bit) AS periods, min(line) AS line
+            FROM _claims WHERE facility_id IS NOT NULL AND source_id IS NOT NULL AND year IS NOT NULL
+            GROUP BY ALL
+        """)
+
+
+def judge_submissions(db: Database) -> list[str]:
+    """Rewrite `state.verdicts`. Return the sheets for which they changed."""
+    periods = ", ".join(
+        f"({1 << number}, {literal(str(Period(2000, first, months))[4:])}, {((1 << months) - 1) << first})"
+        for number, (first, months) in enumerate(_PERIODS)
+    )
+    kinds = " + ".join(
+        f"(bit_or(periods) & {bits} <> 0)::INTEGER" for bits in (_YEAR_BIT, _QUARTER_BITS, _MONTH_BITS)
+    )
+    submission = "file, activity, facility_id, source_id, period"
+    db.execute(f"""
+        CREATE OR REPLACE TEMP TABLE new_verdicts AS
+        WITH sent AS NOT MATERIALIZED (
+            FROM state.submissions WHERE file NOT IN (SELECT file FROM files WHERE copy_of IS NOT NULL)
+        ), contested AS (
+            SELECT {_STREAM} FROM sent GROUP BY ALL
+            HAVING bit_count(bit_or(periods)) < sum(bit_count(periods)) OR {kinds} > 1
+        ), claims AS (
+            SELECT file, {_STREAM}, year::VARCHAR || suffix AS period, months,
+                max(revision) AS revision, min(revision) < max(revision) AS mixed
+            FROM (FROM sent SEMI JOIN contested USING ({_STREAM}))
+            JOIN (VALUES {periods}) p(period_bit, suffix, months) ON periods & period_bit <> 0
+            GROUP BY ALL
+        ), ranked AS (
+            SELECT *, revision = first(revision) OVER rivals AS stands, first(file) OVER rivals AS winner
+            FROM claims WINDOW rivals AS (PARTITION BY {_STREAM}, period ORDER BY revision DESC, file)
+        ), conflicts AS (
+            SELECT {", ".join(f"a.{name}" for name in submission.split(", "))},
+                min((a.period <> b.period, b.file, b.period)) AS other
+            FROM ranked a JOIN ranked b USING ({_STREAM})
+            WHERE a.stands AND b.stands AND a.months & b.months <> 0 AND (a.file, a.period) <> (b.file, b.period)
+            GROUP BY ALL
+        )
+        SELECT {submission}, 'superseded' AS verdict, winner AS other_file, period AS other_period
+        FROM ranked WHERE NOT stands
+        UNION ALL SELECT {submission}, if(other[1], 'overlap', 'tie'), other[2], other[3] FROM conflicts
+        UNION ALL SELECT {submission}, 'mixed', file, period
+        FROM ranked ANTI JOIN conflicts USING ({submission}) WHERE stands AND mixed
+    """)
+    changed = db.execute("""
+        SELECT DISTINCT file
+        FROM ((FROM new_verdicts EXCEPT FROM state.verdicts) UNION ALL (FROM state.verdicts EXCEPT FROM new_verdicts))
+    """).fetchall()
+    db.execute("DELETE FROM state.verdicts; INSERT INTO state.verdicts FROM new_verdicts")
+    superseded = """
+        SELECT DISTINCT file, NULL AS line, NULL AS field, NULL AS value, NULL AS facility_id, other_file
+        FROM state.verdicts WHERE verdict = 'superseded'
+    """
+    add_findings_from(db, "inbox", "warning", "superseded", _SUPERSEDED, superseded, "other_file")
+    return [file for (file,) in changed]
+
+
+@dataclass(frozen=True)
+class Verdicts:
+    rows: pa.Table
+    files: frozenset[str]
+    copies: frozenset[str]
+
+
+def load_verdicts(db: Database) -> Verdicts:
+    rows = db.sql("FROM state.verdicts").to_arrow_table()
+    copies = db.execute("SELECT file FROM files WHERE copy_of IS NOT NULL").fetchall()
+    return Verdicts(rows, frozenset(rows["file"].unique().to_pylist()), frozenset(file for (file,) in copies))
+
+
+def apply_verdicts(db: Database, activity: str, rows: pa.Table, verdicts: Verdicts) -> tuple[Mask, Mask]:
+    """Report the conflicts in a batch. Return which rows are superseded, and which are in conflict."""
+    superseded = per_value(rows["file"], verdicts.copies.__contains__, False)
+    conflicting = np.zeros(rows.num_rows, bool)
+    if set(_KEY) <= set(rows.column_names) and not verdicts.files.isdisjoint(distinct(rows["file"])):
+        keys = rows.select(["file", "line", *_KEY]).append_column(
+            "position", pa.array(np.arange(rows.num_rows))
+        )
+        with registered(db, _keys=keys, _verdicts=verdicts.rows):
+            db.execute(f"""
+                CREATE OR REPLACE TEMP TABLE judged AS
+                SELECT *, 'period' AS field, period AS value FROM _keys JOIN _verdicts USING (file, {", ".join(_KEY)})
+                WHERE activity = {literal(activity)}
+            """)
+        for mask, names in ((superseded, "'superseded'"), (conflicting, "'tie', 'overlap'")):
+            mask[
+                db.execute(f"SELECT position FROM judged WHERE verdict IN ({names})").fetchnumpy()["position"]
+            ] = True
+        judged = "FROM judged WHERE verdict = '{}'".format
+        add_findings_from(db, "submission", "error", "conflict", _TIE, judged("tie"), "other_file")
+        add_findings_from(
+            db,
+            "submission",
+            "error",
+            "overlapping_periods",
+            _OVERLAP,
+            judged("overlap"),
+            "other_file",
+            "other_period",
+        )
+        add_findings_from(db, "submission", "warning", "mixed_revisions", _MIXED, judged("mixed"))
+    return superseded, conflicting

@@ -1,0 +1,1 @@
+"""One run, step by step: survey, read, plan, calculate, finish, publish."""

@@ -1,0 +1,118 @@
+"""Calculates staged batches: straight into the new registry, or into parts that are then merged."""
+
+import uuid
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+
+from methods.catalogue import all_methods, contracts
+from transforms.arrays import Mask, take, with_column
+from transforms.engine.calculate import calculate_batch
+from transforms.findings import add_findings
+from transforms.intake.staging import Staged, StagedBatch, load_arrow
+from transforms.intake.submissions import apply_verdicts
+from transforms.run.job import Job
+from transforms.run.rules import Rules
+from transforms.sql import Database, insert, literal, quoted, registered, text_table
+from transforms.store.connection import building
+from transforms.store.schema import CALCULATED, create, create_part, input_tables, inputs_of
+
+_PARTITION_ROWS = 400_000
+
+
+def activity_batches(staged: Staged) -> list[StagedBatch]:
+    return [batch for batch in staged.batches if batch.table in all_methods()]
+
+
+def batch_partitions(staged: Staged) -> Iterator[list[StagedBatch]]:
+    group: list[StagedBatch] = []
+    for batch in activity_batches(staged):
+        group.append(batch)
+        if sum(member.row_count for member in group) >= _PARTITION_ROWS:
+            yield group
+            group = []
+    if group:
+        yield group
+
+
+def forget_results(db: Database, paths: Sequence[str]) -> None:
+    """Delete all that reading and calculating these files gave, and put their facilities in the scope."""
+    text_table(db, "forgotten", "file", paths)
+    db.execute("""
+        INSERT INTO forgotten SELECT file FROM files WHERE path IN (FROM forgotten);
+        INSERT INTO state.scope SELECT facility_id FROM state.row_counts WHERE file IN (FROM forgotten)
+    """)
+    own = {"state.findings": "stage IN ('read', 'submission', 'calculate')", "state.row_counts": "NOT master"}
+    for table in (*(t.name for t in CALCULATED), *(f"inputs.{quoted(name)}" for name in input_tables(db))):
+        db.execute(f"DELETE FROM {table} WHERE file IN (FROM forgotten) AND {own.get(table, 'true')}")
+
+
+def calculate_staged(
+    db: Database, staged: Staged, rules: Rules, on_rows: Callable[[int], None] = lambda _: None
+) -> None:
+    _open_tables(db, staged)
+    for batch in activity_batches(staged):
+        _calculate(db, batch, rules)
+        on_rows(batch.row_count)
+
+
+def calculate_locally(job: Job, staged: Staged, rules: Path, on_rows: Callable[[int], None]) -> None:
+    with building(job.database, job.work) as db:
+        calculate_staged(db, staged, Rules.load(rules), on_rows)
+
+
+def calculate_part(batches: Sequence[StagedBatch], rules: Path) -> Path:
+    # A name of its own: a worker that was given up for dead may still be writing.
+    part = rules.with_name(f"part-{uuid.uuid4().hex}.duckdb")
+    with building(part, part.parent) as db:
+        create_part(db)
+        calculate_staged(db, Staged(batches=list(batches)), Rules.load(rules))
+    return part
+
+
+def merge_parts(job: Job, staged: Staged, parts: Sequence[Path]) -> None:
+    with building(job.database, job.work) as db:
+        _open_tables(db, staged)
+        for part in parts:
+            db.execute(f"ATTACH {literal(part)} AS part (READ_ONLY)")
+            listed = "SELECT schema_name, table_name FROM duckdb_tables() WHERE database_name = 'part'"
+            for schema, table in db.execute(listed).fetchall():
+                db.execute(f"INSERT INTO {schema}.{quoted(table)} FROM part.{schema}.{quoted(table)}")
+            db.execute("DETACH part")
+
+
+def _open_tables(db: Database, staged: Staged) -> None:
+    for findings in staged.findings:
+        add_findings(db, "read", load_arrow(findings))
+    for activity in sorted({batch.table for batch in activity_batches(staged)} - set(input_tables(db))):
+        create(db, inputs_of(contracts()[activity]))
+
+
+def _calculate(db: Database, batch: StagedBatch, rules: Rules) -> None:
+    rows = batch.load()
+    if "facility_id" not in rows.column_names:
+        rows = rows.append_column("facility_id", pa.nulls(rows.num_rows, pa.string()))
+    superseded, conflicting = apply_verdicts(db, batch.table, rows, rules.verdicts)
+    faulty = rows["rejected"].to_numpy()
+    insert(db, "state.superseded_faults", rows.select(["file", "line"]).filter(superseded & faulty))
+    accepted = np.zeros(rows.num_rows, bool)
+    standing = np.flatnonzero(~superseded & ~conflicting & ~faulty)
+    if len(standing):
+        contract, methods = contracts()[batch.table], all_methods()[batch.table]
+        accepted[standing] = calculate_batch(db, take(rows, standing), contract, methods, rules.context)
+    _count(db, rows, accepted, superseded)
+
+
+def _count(db: Database, rows: pa.Table, accepted: Mask, superseded: Mask) -> None:
+    fates = {"accepted": accepted, "superseded": superseded, "rejected": ~accepted & ~superseded}
+    counted = rows.select(["file", "facility_id"])
+    for name, mask in fates.items():
+        counted = with_column(counted, name, pa.array(mask.view(np.int8)))
+    sums = ", ".join(f"sum({name}) AS {name}" for name in fates)
+    with registered(db, _counted=counted):
+        db.execute(f"""
+            INSERT INTO state.row_counts BY NAME
+            SELECT file, false AS master, facility_id, {sums} FROM _counted GROUP BY ALL
+        """)

@@ -1,0 +1,67 @@
+"""Closes the books: accounts for every row, and works out the totals."""
+
+from collections.abc import Sequence
+
+from transforms.run.job import Job
+from transforms.run.plan import Plan
+from transforms.run.rules import Rules
+from transforms.sql import Database, quoted, scalar, text_table
+from transforms.store.connection import building
+from transforms.store.provenance import store_provenance
+from transforms.store.schema import input_tables
+from transforms.totals.derive import derive
+
+
+def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
+    context = Rules.load(plan.rules).context
+    with building(job.database, job.work) as db:
+        account_for_rows(db)
+        set_scope(db, recalculated)
+        derive(db, context.settings, context.library)
+        store_provenance(db, context.library)
+
+
+def set_scope(db: Database, recalculated: Sequence[str]) -> None:
+    text_table(db, "recalculated", "path", recalculated)
+    db.execute("""
+        CREATE OR REPLACE TEMP TABLE scope AS
+        FROM (
+            FROM state.scope UNION
+            SELECT facility_id FROM state.row_counts JOIN files USING (file) WHERE path IN (FROM recalculated)
+        ) WHERE facility_id IS NOT NULL;
+        DELETE FROM state.scope
+    """)
+
+
+def account_for_rows(db: Database) -> None:
+    # A fault in a row that no longer counts is no fault, unless it is why the row lost: its revision.
+    db.execute("""
+        DELETE FROM state.findings f WHERE stage = 'read' AND (
+            file IN (SELECT file FROM files WHERE copy_of IS NOT NULL)
+            OR field IS DISTINCT FROM 'revision' AND (
+                EXISTS (FROM state.superseded_faults s WHERE s.file = f.file AND s.line = f.line)
+                OR (file, facility_id) IN (
+                    SELECT (file, facility_id) FROM state.row_counts GROUP BY ALL HAVING sum(accepted + rejected) = 0
+                )
+            )
+        );
+        DELETE FROM state.superseded_faults;
+        CREATE OR REPLACE TEMP TABLE counted AS
+        SELECT files.* REPLACE (
+            coalesce(accepted, 0) AS rows_accepted, coalesce(rejected, 0) AS rows_rejected,
+            coalesce(superseded, 0) AS rows_superseded
+        ) FROM files LEFT JOIN (
+            SELECT file, sum(accepted) AS accepted, sum(rejected) AS rejected, sum(superseded) AS superseded
+            FROM state.row_counts GROUP BY file
+        ) USING (file);
+        DELETE FROM files;
+        INSERT INTO files FROM counted ORDER BY file
+    """)
+    lost = scalar(
+        db, "SELECT min(file) FROM files WHERE rows_read <> rows_accepted + rows_rejected + rows_superseded"
+    )
+    stored = sum(scalar(db, f"SELECT count(*) FROM inputs.{quoted(name)}") for name in input_tables(db))
+    if lost or stored != scalar(
+        db, "SELECT coalesce(sum(accepted), 0) FROM state.row_counts WHERE NOT master"
+    ):
+        raise RuntimeError(f"The rows of {lost or 'the inbox'} do not add up, so nothing may be published.")

@@ -1,0 +1,128 @@
+"""The order of the steps, stated once for a direct run, a Prefect flow and a cluster alike."""
+
+import errno
+import shutil
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any, TypeVar
+
+import duckdb
+
+from data_contracts.text import Text
+from transforms.errors import EmregError, FileChangedError, WrongCallError
+from transforms.intake.inbox import InboxFile
+from transforms.run.job import Job, RunResult
+from transforms.run.publish import publish, seal
+from transforms.run.survey import Survey, survey_inbox
+
+T = TypeVar("T")
+_TRIES_ON_CHANGING_FILES = 3
+
+_NO_INBOX = Text("There is no folder {inbox}.", "Нет папки {inbox}.")
+_NOT_A_FOLDER = Text(
+    "The output must be a folder other than the inbox: {out}",
+    "Для результатов нужна папка, отличная от входной: {out}",
+)
+_DISK_FULL = Text(
+    "The disk is full, so nothing was published. The last registry stands. Free some space in {out}.",
+    "На диске нет места, поэтому ничего не опубликовано. Прежний реестр на месте. Освободите место в {out}.",
+)
+_IO_FAULT = Text(
+    "A file could not be read or written, so nothing was published. The last registry stands. {cause}",
+    "Ошибка чтения или записи, поэтому ничего не опубликовано. Прежний реестр на месте. {cause}",
+)
+
+
+class Progress:
+    """Hears how far a run is. This one tells nobody."""
+
+    def begin(self, stage: Text, total: int | None = None) -> None:
+        pass
+
+    def advance(self, done: int) -> None:
+        pass
+
+
+class Runner:
+    """Calls the steps. A subclass turns them into tasks."""
+
+    distributes = False
+    """Whether `map` runs on other machines, which then need part files."""
+
+    def call(self, step: Callable[..., T], *arguments: Any) -> T:
+        return step(*arguments)
+
+    def map(self, step: Callable[..., T], partitions: Sequence[Any], *arguments: Any) -> Iterator[T]:
+        return (self.call(step, partition, *arguments) for partition in partitions)
+
+
+def check_call(job: Job) -> None:
+    if not job.inbox.is_dir():
+        raise WrongCallError(_NO_INBOX.fill(inbox=job.inbox))
+    if (job.out.exists() and not job.out.is_dir()) or job.out.resolve() == job.inbox.resolve():
+        raise WrongCallError(_NOT_A_FOLDER.fill(out=job.out))
+
+
+def run_job(job: Job, runner: Runner, progress: Progress) -> RunResult:
+    check_call(job)
+    try:
+        with job.folder.locked():
+            job.folder.recover()
+            for attempt in range(1, _TRIES_ON_CHANGING_FILES):
+                try:
+                    return _attempt(replace(job, token=f"{job.token}-{attempt}"), runner, progress)
+                except FileChangedError:
+                    continue
+            return _attempt(job, runner, progress)
+    except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
+        full = getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT) or "No space left" in str(error)
+        raise EmregError(_DISK_FULL.fill(out=job.out) if full else _IO_FAULT.fill(cause=error)) from error
+
+
+def _attempt(job: Job, runner: Runner, progress: Progress) -> RunResult:
+    try:
+        progress.begin(Text("Looking through the inbox", "Просмотр входной папки"))
+        survey = runner.call(survey_inbox, job)
+        recalculated = [] if survey.unchanged else _recalculate(job, survey, runner, progress)
+        progress.begin(Text("Publishing", "Публикация"))
+        return runner.call(publish, job, survey, runner.call(seal, job, survey, len(recalculated)))
+    finally:
+        shutil.rmtree(job.work, ignore_errors=True)
+
+
+def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -> list[str]:
+    # Imported here so that a night with no change does not pay for them.
+    from transforms.intake import staging
+    from transforms.run import calculate
+    from transforms.run.finish import total_up
+    from transforms.run.plan import plan_run
+
+    def read(stage: Text, files: Sequence[InboxFile]) -> staging.Staged:
+        groups = list(staging.partitions(files))
+        if groups:
+            progress.begin(stage, len(files))
+        parts = []
+        for group, part in zip(groups, runner.map(staging.read_partition, groups, job.work), strict=True):
+            progress.advance(len(group))
+            parts.append(part)
+        return staging.combined(parts)
+
+    staged = read(Text("Reading and validating files", "Чтение и проверка файлов"), survey.changed)
+    progress.begin(Text("Settling master data and submissions", "Сверка справочных данных и корректировок"))
+    plan = runner.call(plan_run, job, survey, staged)
+    affected = read(Text("Reading the files that this affects", "Чтение затронутых файлов"), plan.affected)
+    staged = staging.combined([staged, affected])
+    row_count = sum(batch.row_count for batch in calculate.activity_batches(staged))
+    progress.begin(Text("Calculating rows", "Расчёт строк"), row_count)
+    if runner.distributes:
+        groups, parts = list(calculate.batch_partitions(staged)), []
+        for group, part in zip(groups, runner.map(calculate.calculate_part, groups, plan.rules), strict=True):
+            progress.advance(sum(batch.row_count for batch in group))
+            parts.append(part)
+        runner.call(calculate.merge_parts, job, staged, parts)
+    else:
+        runner.call(calculate.calculate_locally, job, staged, plan.rules, progress.advance)
+    progress.begin(Text("Adding up totals and charges", "Итоги и плата"))
+    recalculated = [file.path for file in (*survey.changed, *plan.affected)]
+    runner.call(total_up, job, plan, recalculated)
+    return recalculated

@@ -1,0 +1,164 @@
+"""Settles the master data and the submissions, and finds every file whose results they change."""
+
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import pyarrow as pa
+
+from methods.catalogue import all_methods
+from reference.spellings import spellings
+from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_context
+from transforms.engine.queries import reads
+from transforms.engine.stored import digest, formulas_digest, table_digest
+from transforms.findings import add_findings
+from transforms.intake.inbox import InboxFile
+from transforms.intake.masters import resolve_masters
+from transforms.intake.own_reference import read_own_reference
+from transforms.intake.register import mark_copies, register, register_sheets, unregister
+from transforms.intake.staging import Staged
+from transforms.intake.submissions import judge_submissions, load_verdicts
+from transforms.run.calculate import forget_results
+from transforms.run.job import Job
+from transforms.run.rules import Rules
+from transforms.run.survey import Survey, contracts_digest
+from transforms.settings import Settings
+from transforms.sql import Database, insert, scalar, text_table
+from transforms.store.connection import building
+from transforms.store.schema import create_registry
+
+
+@dataclass(frozen=True)
+class Plan:
+    affected: list[InboxFile]
+    """Files that are the same, but whose results are not."""
+    rules: Path
+
+
+def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
+    with building(job.database, job.work) as db:
+        if survey.known:
+            fresh = {file.path for file in survey.files if not file.is_reference} - {
+                f.path for f in survey.changed
+            }
+            gone = [path for path in survey.known if path not in fresh]
+            db.execute("DELETE FROM state.scope; DELETE FROM state.findings WHERE stage = 'inbox'")
+            forget_results(db, gone)
+            unregister(db, gone)
+        else:
+            create_registry(db)
+        add_findings(db, "inbox", survey.findings)
+        rules, restated = settle(db, survey.files, staged, survey.settings)
+        paths = _affected_paths(db, survey, rules.context, restated) - {file.path for file in survey.changed}
+        affected = [file for file in survey.files if file.path in paths and not file.is_reference]
+        if affected:
+            forget_results(db, [file.path for file in affected])
+    return Plan(affected, rules.save(job.work))
+
+
+def settle(
+    db: Database, files: list[InboxFile], staged: Staged, settings: Settings, stand_in: Facility | None = None
+) -> tuple[Rules, list[str]]:
+    """Return what calculating needs, and the sheets whose standing among the others has changed."""
+    own = read_own_reference([file for file in files if file.is_reference])
+    register_sheets(db, files, own.sheets)
+    for findings in (own.findings, *own.read_findings):
+        add_findings(db, "inbox", findings)
+    counts = [
+        {"file": s.label, "accepted": own.accepted[s.label], "rejected": s.rows_read - own.accepted[s.label]}
+        for s in own.sheets
+        if not s.refused
+    ]
+    register(db, files, staged)
+    restated = mark_copies(db)
+    resolve_masters(db, own.library, need_facility_list=stand_in is None)
+    insert(db, "state.row_counts", pa.Table.from_pylist(counts), master=True, superseded=0)
+    restated += judge_submissions(db)
+    return Rules(load_context(db, settings, own.library, stand_in), load_verdicts(db)), restated
+
+
+def _affected_paths(db: Database, survey: Survey, context: Context, restated: list[str]) -> set[str]:
+    changed = _update_digests(db, survey, context)
+    _update_facility_digests(db)
+    if changed & {"formulas", "tables", "settings", "own_reference", "tax_rates"}:
+        db.execute("INSERT INTO state.scope SELECT facility_id FROM facilities")
+    if not survey.known:
+        return set()
+    text_table(db, "restated", "file", restated)
+    text_table(db, "changed_activities", "name", [name.removeprefix("activity:") for name in changed])
+    paths = db.execute(f"""
+        SELECT path FROM files
+        WHERE file IN (FROM restated) OR table_name IN (FROM changed_activities) AND file IN (
+            SELECT file FROM state.row_counts WHERE NOT master
+        ) OR file IN (
+            SELECT file FROM state.row_counts WHERE NOT master AND facility_id IN (FROM changed_facilities)
+        ) OR {"facility_ids" in changed} AND file IN (
+            -- Their findings name the nearest facilities.
+            SELECT file FROM state.findings WHERE stage = 'calculate' AND code = 'unknown_facility'
+        )
+    """).fetchall()
+    return {path for (path,) in paths}
+
+
+def _update_digests(db: Database, survey: Survey, context: Context) -> set[str]:
+    """Store the digests of this run, and return the names of those that changed."""
+    before = dict(db.execute("FROM state.digests").fetchall())
+    activities = {name for (name,) in db.execute("SELECT table_name FROM files").fetchall()} & set(
+        all_methods()
+    )
+    now = {
+        **survey.digests,
+        "contracts": contracts_digest(),
+        "own_reference": digest(*map(table_digest, context.library.replaced.values())),
+        "tax_rates": str(scalar(db, "SELECT sum(md5_number_lower(t::VARCHAR)::HUGEINT) FROM tax_rates t")),
+        "facility_ids": digest(
+            *sorted(context.facilities), "", *sorted(filter(None, context.rejected_facilities))
+        ),
+        **{f"activity:{name}": _activity_digest(name, context) for name in activities},
+    }
+    db.execute("DELETE FROM state.digests")
+    insert(db, "state.digests", pa.table({"name": list(now), "digest": list(now.values())}))
+    return {name for name in now if before.get(name) != now[name]}
+
+
+def _activity_digest(activity: str, context: Context) -> str:
+    parts = []
+    for method in all_methods()[activity].values():
+        names = reads(method, context) | ({"setting_split_nitrogen_oxides"} if not method.measured else set())
+        parts += [method.edition, formulas_digest(method)]
+        parts += [table_digest(context.library.table(table_id)) for table_id in method.table_ids]
+        parts += [repr(spellings(column.vocabulary)) for column in method.activity.columns]
+        parts += [
+            repr(value) for name, value in asdict(context.settings).items() if f"setting_{name}" in names
+        ]
+    return digest(*parts)
+
+
+def _update_facility_digests(db: Database) -> None:
+    """Leave in `changed_facilities` those to calculate again, and in the scope those to total again."""
+    calculated_from = {
+        "facilities": "region, latitude, climate_zone",
+        "sources": ", ".join(("source_id", *SOURCE_FIELDS)),
+        "abatement": "source_id, pollutant, stage, year, efficiency_pct, uptime_pct, utilised_pct",
+        "permits": "",
+    }
+    rows = " UNION ALL ".join(
+        f"SELECT facility_id, {f'row({columns})::VARCHAR' if columns else 'NULL'} AS used, t::VARCHAR AS whole FROM {table} t"
+        for table, columns in calculated_from.items()
+    )
+    faulty = (
+        "SELECT facility_id FROM state.row_counts WHERE master AND rejected > 0 AND facility_id IS NOT NULL"
+    )
+    db.execute(f"""
+        CREATE OR REPLACE TEMP TABLE new_digests AS
+        SELECT facility_id, sum(md5_number_lower(used)::HUGEINT) AS calculation,
+            sum(md5_number_lower(whole)::HUGEINT) + (facility_id IN ({faulty}))::INTEGER AS totals
+        FROM ({rows}) GROUP BY facility_id;
+        CREATE OR REPLACE TEMP TABLE compared AS
+        SELECT facility_id, a.calculation IS DISTINCT FROM b.calculation AS recalculate
+        FROM state.facility_digests a FULL JOIN new_digests b USING (facility_id)
+        WHERE a.totals IS DISTINCT FROM b.totals;
+        CREATE OR REPLACE TEMP TABLE changed_facilities AS SELECT facility_id FROM compared WHERE recalculate;
+        INSERT INTO state.scope SELECT facility_id FROM compared;
+        DELETE FROM state.facility_digests;
+        INSERT INTO state.facility_digests FROM new_digests
+    """)

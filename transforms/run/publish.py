@@ -1,0 +1,96 @@
+"""The last steps: decide whether the new registry may be published, and publish it."""
+
+from dataclasses import replace
+from typing import Any
+
+from data_contracts.registry import FORMAT_VERSION, RUNS
+from data_contracts.text import Text
+from transforms.run import summary
+from transforms.run.job import Job, RunResult, now_utc
+from transforms.run.survey import Survey
+from transforms.run.versions import code_version, reference_version
+from transforms.sql import Database, literal, scalar
+from transforms.store.connection import building
+from transforms.store.folder import PARQUET_TABLES, REGISTRY
+
+_GROUPS_SHOWN = 10
+_NO_ROWS = Text(
+    "No activity row could be used, so nothing was published.",
+    "Нет ни одной пригодной строки с данными, поэтому ничего не опубликовано.",
+)
+_STRICT = Text(
+    "There are errors and --strict is set, so nothing was published.",
+    "Найдены ошибки и задан --strict, поэтому ничего не опубликовано.",
+)
+_SHRUNK = Text(
+    "Accepted rows fell by more than half, from {before} to {now}, so nothing was published. "
+    "Is part of the inbox missing? If this is right, run again with --force.",
+    "Принятых строк стало меньше более чем вдвое ({now} вместо {before}), поэтому ничего не опубликовано. "
+    "Не пропала ли часть файлов? Если всё верно, повторите с --force.",
+)
+
+
+def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
+    """Record the run and write the Parquet files, so that the built folder is complete."""
+    with building(job.database, job.work) as db:
+        counts = summary.counts(db)
+        accepted = scalar(db, "SELECT coalesce(sum(accepted), 0) FROM state.row_counts WHERE NOT master")
+        tally = {**counts, "files": len(survey.files), "files_recalculated": files_recalculated}
+        run = {
+            **tally,
+            "run_id": survey.run_id,
+            "started_at": job.started_at,
+            "finished_at": now_utc(),
+            "code_version": code_version(),
+            "reference_version": reference_version(),
+            "format_version": FORMAT_VERSION,
+            "activity_rows_accepted": accepted,
+            "language": job.language,
+            "settings": survey.settings.to_json(),
+        }
+        _record_runs(db, [*survey.earlier_runs, run])
+        db.execute("SET preserve_insertion_order = true")
+        for table in PARQUET_TABLES:
+            order = "region, facility_id" if table == "facility_registry" else "region"
+            target = literal(job.built / f"{table}.parquet")
+            db.execute(
+                f"COPY (FROM {table} ORDER BY {order}, year, pollutant_code) TO {target} (FORMAT parquet)"
+            )
+        return RunResult(
+            job.folder.registry,
+            survey.run_id,
+            _refusal(job, survey, accepted, counts["errors"]),
+            **tally,
+            largest=summary.largest(db),
+            finding_groups=summary.finding_groups(db, _GROUPS_SHOWN),
+        )
+
+
+def _record_runs(db: Database, runs: list[dict[str, Any]]) -> None:
+    recorded = scalar(db, "SELECT coalesce(max(run_id), 0) FROM runs")
+    rows = (
+        ", ".join(literal(run.get(f.name)) for f in RUNS.fields) for run in runs if run["run_id"] > recorded
+    )
+    db.execute(f"INSERT INTO runs VALUES {', '.join(f'({row})' for row in rows)}")
+
+
+def _refusal(job: Job, survey: Survey, accepted: int, errors: int) -> Text | None:
+    before = survey.earlier_runs[-1]["activity_rows_accepted"] if survey.earlier_runs else 0
+    if not accepted:
+        return _NO_ROWS
+    if job.strict and errors:
+        return _STRICT
+    if 2 * accepted < before and not job.force:
+        return _SHRUNK.fill(before=before, now=accepted)
+    return None
+
+
+def publish(job: Job, survey: Survey, result: RunResult) -> RunResult:
+    if not result.published:
+        job.folder.keep_unpublished(job.built)
+        return replace(result, registry=job.folder.unpublished / REGISTRY)
+    if survey.earlier_runs:
+        job.folder.adopt(survey.earlier_runs[-1]["run_id"])
+    job.folder.publish(job.built, survey.run_id)
+    job.folder.prune(survey.settings.keep_runs)
+    return result

@@ -1,0 +1,57 @@
+"""What a run tells its user at the end."""
+
+from data_contracts.text import Text
+from transforms.run.job import FindingGroup, RegionalTotal
+from transforms.sql import Database, records
+
+_REGIONS_SHOWN, _POLLUTANTS_SHOWN, _EXAMPLES_SHOWN = 8, 3, 5
+
+
+def counts(db: Database) -> dict[str, int]:
+    rows = ("rows_read", "rows_accepted", "rows_rejected", "rows_superseded")
+    return records(
+        db,
+        f"""FROM (SELECT {", ".join(f"coalesce(sum({name}), 0) AS {name}" for name in rows)} FROM files), (
+            SELECT count(*) FILTER (severity = 'error') AS errors, count(*) FILTER (severity = 'warning') AS warnings
+            FROM state.findings
+        )""",
+    )[0]
+
+
+def largest(db: Database) -> list[RegionalTotal]:
+    rows = db.execute(f"""
+        WITH latest AS (FROM regional_registry QUALIFY year = max(year) OVER (PARTITION BY region)),
+        shown AS (
+            SELECT region, sum(emitted_t) AS total FROM latest GROUP BY region
+            ORDER BY total DESC, region LIMIT {_REGIONS_SHOWN}
+        )
+        SELECT region, year, pollutant_code, coalesce(name_en, pollutant), pollutant, emitted_t
+        FROM latest JOIN shown USING (region) LEFT JOIN pollutants USING (pollutant_code)
+        QUALIFY row_number() OVER (PARTITION BY region ORDER BY emitted_t DESC, pollutant_code) <= {_POLLUTANTS_SHOWN}
+        ORDER BY total DESC, region, emitted_t DESC, pollutant_code
+    """).fetchall()
+    return [
+        RegionalTotal(region, year, code, Text(en, ru), mass) for region, year, code, en, ru, mass in rows
+    ]
+
+
+def finding_groups(db: Database, limit: int) -> list[FindingGroup]:
+    """Errors first, then by file and line."""
+    rows = db.execute(f"""
+        SELECT severity, code, file, field, message_en, message_ru, count(*),
+            min(line, {_EXAMPLES_SHOWN}), arg_min(value, coalesce(line, 0), {_EXAMPLES_SHOWN})
+        FROM state.findings GROUP BY ALL ORDER BY severity, file, min(line), code, field, message_en LIMIT {limit}
+    """).fetchall()
+    return [
+        FindingGroup(
+            severity,
+            code,
+            file,
+            field,
+            Text(en, ru),
+            count,
+            lines or [],
+            list(dict.fromkeys(filter(None, values or []))),
+        )
+        for severity, code, file, field, en, ru, count, lines, values in rows
+    ]

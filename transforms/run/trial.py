@@ -1,0 +1,50 @@
+"""The steps of a run up to the results, in memory and with nothing published."""
+
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from data_contracts.findings import Finding
+from transforms.engine.context import STAND_IN_FACILITY
+from transforms.findings import add_findings
+from transforms.intake.inbox import identify
+from transforms.intake.staging import Staged, read_partition
+from transforms.run.calculate import calculate_staged
+from transforms.run.finish import account_for_rows, set_scope
+from transforms.run.plan import settle
+from transforms.run.rules import Rules
+from transforms.settings import Settings
+from transforms.sql import Database
+from transforms.store.connection import building
+from transforms.store.schema import create_registry
+from transforms.totals.derive import warn_of_loose_ends
+
+
+@dataclass(frozen=True)
+class Trial:
+    db: Database
+    staged: Staged
+    rules: Rules
+
+    @property
+    def has_facility_list(self) -> bool:
+        return self.rules.context.stand_in is None
+
+
+@contextmanager
+def trial(entries: Sequence[tuple[Path, str] | Finding], settings: Settings) -> Iterator[Trial]:
+    """Take files as `walk` lists them. With no facility list among them, every facility is taken as known."""
+    files, findings = identify(entries)
+    with tempfile.TemporaryDirectory(prefix="emreg-") as work, building(None, Path(work)) as db:
+        create_registry(db, for_publishing=False)
+        add_findings(db, "inbox", findings)
+        staged = read_partition([file for file in files if not file.is_reference], Path(work))
+        listed = any(sheet.table == "facilities" and sheet.rows_read for sheet in staged.sheets)
+        rules, _ = settle(db, files, staged, settings, None if listed else STAND_IN_FACILITY)
+        calculate_staged(db, staged, rules)
+        account_for_rows(db)
+        set_scope(db, [file.path for file in files])
+        warn_of_loose_ends(db)
+        yield Trial(db, staged, rules)

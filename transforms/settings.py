@@ -1,0 +1,58 @@
+"""The regulator's choices, from `emreg.toml` at the top of the inbox."""
+
+import json
+import math
+import tomllib
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+
+from data_contracts.text import Text
+from transforms.errors import EmregError
+
+SETTINGS_FILE = "emreg.toml"
+
+
+@dataclass(frozen=True)
+class Settings:
+    split_nitrogen_oxides: bool = False
+    """Give calculated nitrogen oxides as 0.8 of 0301 and 0.13 of 0304."""
+    convert_all_organics: bool = False
+    """In wastewater, convert every organic substance and not only mercaptans."""
+    keep_runs: int = 30
+    """How many published runs stay in the history, besides the pinned ones."""
+
+    def to_json(self) -> str:
+        return json.dumps(asdict(self))
+
+
+def load_settings(inbox: Path) -> Settings:
+    path = inbox / SETTINGS_FILE
+    if not path.is_file():
+        return Settings()
+    try:
+        given = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+    except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
+        unreadable = Text("{path} cannot be read: {error}", "Не удалось прочитать {path}: {error}")
+        raise EmregError(unreadable.fill(path=path, error=error)) from error
+    defaults = {field.name: field.default for field in fields(Settings)}
+    for name, value in given.items():
+        if name not in defaults:
+            unknown = Text(
+                "{path}: there is no setting {name}. The settings are: {names}.",
+                "{path}: нет настройки {name}. Допустимы: {names}.",
+            )
+            raise EmregError(unknown.fill(path=path, name=name, names=", ".join(defaults)))
+        if not _is_like(value, defaults[name]):
+            wrong = Text(
+                "{path}: {name} cannot be {value}. Write it like its default, {default}.",
+                "{path}: {name} не может быть {value}. Образец: значение по умолчанию {default}.",
+            )
+            default = json.dumps(defaults[name])
+            raise EmregError(wrong.fill(path=path, name=name, value=repr(value), default=default))
+    return Settings(**given)
+
+
+def _is_like(value: object, default: object) -> bool:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return type(default) in (type(value), float) and math.isfinite(value) and value >= 0
+    return type(value) is type(default)

@@ -1,0 +1,85 @@
+"""Small helpers for writing SQL and handing Arrow data to DuckDB."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+
+Database = duckdb.DuckDBPyConnection
+
+FIXED_POINT = "DECIMAL(38, 15)"
+_ROWS_PER_SCAN_TASK = 61_440
+TOKEN = re.compile(r"'(?:[^']|'')*'|\"(\w+)\"|\d[\w.]*|([^\W\d]\w*)")
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def literal(value: object) -> str:
+    if value is None:
+        return "NULL"
+    if isinstance(value, bool | int):
+        return str(value)
+    if isinstance(value, float):
+        return f"'{value!r}'::DOUBLE"
+    return "'" + str(value).replace("'", "''") + "'"
+
+
+def identifiers(*expressions: str | None) -> set[str]:
+    return {a or b for text in expressions for a, b in TOKEN.findall(text or "")} - {""}
+
+
+def exact_sum(expression: str) -> str:
+    """A sum that is the same in any order of rows."""
+    return f"sum(({expression})::{FIXED_POINT})"
+
+
+def scalar(db: Database, query: str, parameters: Sequence[object] = ()) -> Any:
+    row = db.execute(query, parameters).fetchone()
+    return row[0] if row else None
+
+
+def records(db: Database, query: str, parameters: Sequence[object] = ()) -> list[dict[str, Any]]:
+    result = db.execute(query, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+class _Stream:
+    """Offers a table as a plain Arrow stream, in pieces that DuckDB's threads can share."""
+
+    def __init__(self, table: pa.Table) -> None:
+        self._table = table
+
+    def __arrow_c_stream__(self, requested_schema: object = None) -> object:
+        return self._table.to_reader(_ROWS_PER_SCAN_TASK).__arrow_c_stream__(requested_schema)
+
+    def __arrow_c_schema__(self) -> object:
+        return self._table.schema.__arrow_c_schema__()
+
+
+@contextmanager
+def registered(db: Database, **tables: pa.Table) -> Iterator[None]:
+    for name, table in tables.items():
+        db.register(name, _Stream(table))
+    yield
+    # Not in `finally`: after a failure the connection may refuse, and hide the cause.
+    for name in tables:
+        db.unregister(name)
+
+
+def insert(db: Database, table: str, rows: pa.Table, **constants: object) -> None:
+    if rows.num_rows:
+        extra = "".join(f", {literal(value)} AS {quoted(name)}" for name, value in constants.items())
+        with registered(db, _inserted=rows):
+            db.execute(f"INSERT INTO {table} BY NAME SELECT *{extra} FROM _inserted")
+
+
+def text_table(db: Database, name: str, column: str, values: Sequence[str]) -> None:
+    """A temporary table of one column, to join on."""
+    db.execute(f"CREATE OR REPLACE TEMP TABLE {name} ({column} VARCHAR)")
+    insert(db, name, pa.table({column: pa.array(values, pa.string())}))

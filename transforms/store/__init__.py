@@ -1,0 +1,1 @@
+"""The registry on disk: its schema, its history and how it is published."""

@@ -1,0 +1,66 @@
+"""Opening registry files. Nothing here may reach the network."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+
+from data_contracts.registry import FORMAT_VERSION
+from data_contracts.text import Text
+from transforms.errors import EmregError
+from transforms.sql import Database, literal, scalar
+
+_OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+# DuckDB spills to disk beyond this, which keeps a run of any size under 2 GB.
+_MEMORY_LIMIT = "1GB"
+# The oldest layout that writes as fast as the newest, so that older DuckDB clients open the registry.
+_STORAGE_VERSION = "v1.4.0"
+_NEWER = Text(
+    "{path} has format {found}, and this release knows formats up to {known}. Upgrade emreg.",
+    "Формат {path} — {found}, а эта версия знает форматы до {known}. Обновите emreg.",
+)
+_UNREADABLE = Text(
+    "{path} cannot be opened as a registry: {cause}", "Не удаётся открыть {path} как реестр: {cause}"
+)
+
+
+class NewerFormatError(EmregError):
+    """The registry was written by a later release."""
+
+
+def _instance(**settings: str) -> Database:
+    # An instance of its own: DuckDB's cache by path would hand back a registry that has been replaced.
+    db = duckdb.connect(config={**_OFFLINE, **settings})
+    db.execute("SET enable_progress_bar = false")
+    return db
+
+
+@contextmanager
+def building(location: Path | None, work: Path) -> Iterator[Database]:
+    """A registry under construction, or one in memory. A failed one is thrown away, so it keeps no log."""
+    spill = work / f"spill-{location.stem if location else 'memory'}"
+    with _instance(
+        memory_limit=_MEMORY_LIMIT, preserve_insertion_order="false", temp_directory=str(spill)
+    ) as db:
+        if location:
+            options = f"STORAGE_VERSION '{_STORAGE_VERSION}', RECOVERY_MODE 'no_wal_writes'"
+            db.execute(f"ATTACH {literal(location)} AS registry ({options}); USE registry")
+        yield db
+        db.execute("CHECKPOINT")
+
+
+def open_published(location: Path) -> Database:
+    """A registry to read. Its SQL can reach no other file."""
+    db = _instance(temp_directory="")
+    try:
+        db.execute(f"ATTACH {literal(location.resolve())} AS registry (READ_ONLY); USE registry")
+        db.execute("SET enable_external_access = false; SET lock_configuration = true")
+        found = scalar(db, "SELECT max(format_version) FROM runs")
+    except duckdb.Error as error:
+        db.close()
+        raise EmregError(_UNREADABLE.fill(path=location, cause=str(error).splitlines()[0])) from error
+    if found and found > FORMAT_VERSION:
+        db.close()
+        raise NewerFormatError(_NEWER.fill(path=location, found=found, known=FORMAT_VERSION))
+    return db

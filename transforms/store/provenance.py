@@ -1,0 +1,94 @@
+"""Keeps in the registry the formulas and the coefficient tables that its results came from."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import pyarrow as pa
+
+from methods.catalogue import all_methods, contracts
+from methods.declaration import Method
+from reference.editions import EDITIONS
+from reference.tables import PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, ReferenceTable
+from transforms.engine.library import Library
+from transforms.engine.stored import digest, formulas_digest, from_json, table_digest, to_json
+from transforms.intake.devices import device_table_ids
+from transforms.sql import Database, insert, literal, quoted, records, registered, scalar
+from transforms.store.schema import input_tables
+
+
+def store_provenance(db: Database, library: Library) -> None:
+    used: list[Method] = []
+    for activity in input_tables(db):
+        editions = db.execute(f"SELECT DISTINCT method FROM inputs.{quoted(activity)} ORDER BY 1").fetchall()
+        used += [all_methods()[activity][edition] for (edition,) in editions]
+        if not editions:
+            db.execute(f"DROP TABLE inputs.{quoted(activity)}")
+    table_ids = {table_id for method in used for table_id in method.table_ids} | set(library.replaced)
+    if scalar(db, "SELECT count(efficiency_source) FROM abatement"):
+        table_ids |= set(device_table_ids())
+    digests = {table_id: table_digest(library.table(table_id)) for table_id in sorted(table_ids)}
+    db.execute("BEGIN; DELETE FROM methods")
+    described = [
+        {
+            "activity": method.activity.name,
+            "method": method.edition,
+            "status": method.status,
+            "document": EDITIONS[method.edition].title.en,
+            "declaration": to_json(replace(method, activity=contracts()[method.activity.name])),
+            "formulas_digest": formulas_digest(method),
+            "tables_digest": digest(*(digests[table_id] for table_id in method.table_ids)),
+        }
+        for method in used
+    ]
+    insert(db, "methods", pa.Table.from_pylist(described))
+    for table_id, stored_as, stored in db.execute(
+        "SELECT table_id, stored_as, digest FROM reference_tables"
+    ).fetchall():
+        if digests.get(table_id) == stored:
+            del digests[table_id]
+        else:
+            db.execute(f"DROP TABLE reference.{quoted(stored_as)}")
+            db.execute(f"DELETE FROM reference_tables WHERE table_id = {literal(table_id)}")
+    listed = [
+        _store_table(db, library.table(table_id)) | {"digest": new} for table_id, new in digests.items()
+    ]
+    insert(db, "reference_tables", pa.Table.from_pylist(listed))
+    db.execute("COMMIT")
+
+
+def _store_table(db: Database, table: ReferenceTable) -> dict[str, str]:
+    stored_as = table.id.replace("/", "_")
+    names = dict.fromkeys([*table.columns, *table.rows[0], PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN])
+    schema = pa.schema(
+        (name, pa.float64() if name in table.numeric_columns else pa.string()) for name in names
+    )
+    rows = pa.Table.from_pylist(list(table.rows), schema=schema)
+    with registered(db, _stored=rows.add_column(0, "position", pa.array(range(len(rows)), pa.int32()))):
+        db.execute(f"CREATE TABLE reference.{quoted(stored_as)} AS FROM _stored")
+    db.execute(
+        f"COMMENT ON TABLE reference.{quoted(stored_as)} IS {literal(f'{table.title.en} ({table.printed_in})')}"
+    )
+    description = to_json(replace(table, rows=()))
+    return {
+        "table_id": table.id,
+        "stored_as": stored_as,
+        "printed_in": table.printed_in,
+        "description": description,
+    }
+
+
+def stored_method(db: Database, activity: str, edition: str) -> Method:
+    """The method as it was in the run. Its contract includes the override columns."""
+    where = f"activity = {literal(activity)} AND method = {literal(edition)}"
+    return from_json(scalar(db, f"SELECT declaration FROM methods WHERE {where}"))
+
+
+def stored_library(db: Database, table_ids: Iterable[str]) -> Library:
+    tables = {}
+    for table_id in table_ids:
+        [listed] = records(db, f"FROM reference_tables WHERE table_id = {literal(table_id)}")
+        rows = records(
+            db, f"SELECT * EXCLUDE position FROM reference.{quoted(listed['stored_as'])} ORDER BY position"
+        )
+        tables[table_id] = replace(from_json(listed["description"]), rows=rows)
+    return Library(tables)

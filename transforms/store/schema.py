@@ -1,0 +1,158 @@
+"""Creates the registry's tables, with their comments."""
+
+import pyarrow as pa
+
+from data_contracts import registry
+from data_contracts.columns import Column, Table
+from data_contracts.master import ABATEMENT, MASTER_TABLES
+from data_contracts.registry import FILE, LINE, Field, Published
+from reference.pollutants import pollutants
+from reference.regions import regions
+from transforms.sql import Database, insert, literal, quoted
+from transforms.totals.derive import DERIVED
+
+
+def _field(column: Column, *, whole_numbers: bool = False) -> Field:
+    sql_type = "INTEGER" if whole_numbers and column.kind == "integer" else column.sql_type
+    return Field(column.name, sql_type, ", ".join(filter(None, (column.title.en, column.unit))))
+
+
+def _master(table: Table) -> Published:
+    fields = [*(_field(column, whole_numbers=True) for column in table.columns), FILE, LINE]
+    if table is ABATEMENT:
+        fields.append(
+            Field("efficiency_source", "VARCHAR", "The table that gave the efficiency, if the row did not")
+        )
+    return Published(
+        table.name, f"{table.title.en}: the accepted rows, with defaults filled in", fields, table.key
+    )
+
+
+def inputs_of(contract: Table) -> Published:
+    comment = f"{contract.title.en}: the accepted rows, with names as keys and the edition used"
+    return Published(f"inputs.{quoted(contract.name)}", comment, [FILE, LINE, *map(_field, contract.columns)])
+
+
+def _state(name: str, comment: str, columns: str) -> Published:
+    fields = [
+        Field(name, sql_type, "") for name, sql_type in (column.split() for column in columns.split(","))
+    ]
+    return Published(f"state.{name}", comment, fields)
+
+
+# What the next run needs in order to recalculate only what changed. It is no part of the interface.
+_FINDINGS = _state(
+    "findings",
+    "The findings, with the step that found each",
+    "severity VARCHAR, code VARCHAR, file VARCHAR, line INTEGER, field VARCHAR, value VARCHAR, "
+    "facility_id VARCHAR, message_en VARCHAR, message_ru VARCHAR, stage VARCHAR",
+)
+_ROW_COUNTS = _state(
+    "row_counts",
+    "What became of the rows of each file and facility",
+    "file VARCHAR, master BOOLEAN, facility_id VARCHAR, accepted BIGINT, rejected BIGINT, superseded BIGINT",
+)
+_SUPERSEDED_FAULTS = _state(
+    "superseded_faults", "Faulty rows that a higher revision has replaced", "file VARCHAR, line INTEGER"
+)
+CALCULATED = (registry.EMISSIONS, registry.MICROORGANISMS, _FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS)
+"""What calculating a batch writes, besides its inputs. Each has the column `file`."""
+_STATE = (
+    _state(
+        "submissions",
+        "The periods, one bit each, that a file reports for a source",
+        "file VARCHAR, activity VARCHAR, facility_id VARCHAR, source_id VARCHAR, year INTEGER, "
+        "revision BIGINT, periods INTEGER, line INTEGER",
+    ),
+    _state(
+        "verdicts",
+        "Submissions that are superseded or in conflict",
+        "file VARCHAR, activity VARCHAR, facility_id VARCHAR, source_id VARCHAR, period VARCHAR, "
+        "verdict VARCHAR, other_file VARCHAR, other_period VARCHAR",
+    ),
+    _state(
+        "facility_digests",
+        "Of the master data that a facility's results and totals depend on",
+        "facility_id VARCHAR, calculation HUGEINT, totals HUGEINT",
+    ),
+    _state("digests", "Of everything else that results depend on", "name VARCHAR, digest VARCHAR"),
+    _state("scope", "Facilities whose totals this run must work out again", "facility_id VARCHAR"),
+    *(
+        Published(
+            f"state.submitted_{table.name}",
+            f"{table.title.en}: every row as it was read",
+            [
+                FILE,
+                LINE,
+                Field("rejected", "BOOLEAN", ""),
+                *(Field(c.name, c.sql_type, "") for c in table.columns),
+            ],
+        )
+        for table in MASTER_TABLES
+    ),
+)
+PUBLISHED = (
+    registry.EMISSIONS,
+    registry.MICROORGANISMS,
+    registry.FACILITY_REGISTRY,
+    registry.REGIONAL_REGISTRY,
+    registry.FILES,
+    registry.RUNS,
+    registry.FINDINGS,
+    *map(_master, MASTER_TABLES),
+    registry.POLLUTANTS,
+    registry.REGIONS,
+    registry.METHODS,
+    registry.REFERENCE_TABLES,
+    *DERIVED,
+)
+
+
+def create(db: Database, table: Published, *, comments: bool = True) -> None:
+    if table.query:
+        names = ", ".join(quoted(field.name) for field in table.fields)
+        statements = [f"CREATE OR REPLACE VIEW {table.name} ({names}) AS {table.query}"]
+    else:
+        columns = ", ".join(f"{quoted(field.name)} {field.sql_type}" for field in table.fields)
+        statements = [f"CREATE TABLE IF NOT EXISTS {table.name} ({columns})"]
+    if comments:
+        statements.append(
+            f"COMMENT ON {'VIEW' if table.query else 'TABLE'} {table.name} IS {literal(table.comment)}"
+        )
+        statements += [
+            f"COMMENT ON COLUMN {table.name}.{quoted(field.name)} IS {literal(field.comment)}"
+            for field in table.fields
+            if field.comment
+        ]
+    db.execute(";".join(statements))
+
+
+def create_part(db: Database) -> None:
+    """Just enough for a worker to calculate into."""
+    db.execute("CREATE SCHEMA state; CREATE SCHEMA inputs")
+    for table in CALCULATED:
+        create(db, table, comments=False)
+
+
+def create_registry(db: Database, *, for_publishing: bool = True) -> None:
+    db.execute("BEGIN; CREATE SCHEMA state; CREATE SCHEMA inputs; CREATE SCHEMA reference")
+    for table in (_FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS, *_STATE, *PUBLISHED):
+        if for_publishing or table not in DERIVED:
+            create(db, table, comments=for_publishing)
+    named = [
+        {"pollutant_code": p.code, "name_ru": p.name.ru, "name_en": p.name.en, "state": p.state}
+        for p in pollutants().values()
+    ]
+    insert(db, "pollutants", pa.Table.from_pylist(named))
+    placed = [
+        {"region": r.code, "name": r.name, "country": r.country, "climate_zone": r.climate_zone}
+        for r in regions().values()
+    ]
+    insert(db, "regions", pa.Table.from_pylist(placed))
+    db.execute("COMMIT")
+
+
+def input_tables(db: Database) -> list[str]:
+    """The activities that have a table of accepted rows."""
+    listed = "SELECT table_name FROM duckdb_tables() WHERE schema_name = 'inputs' AND database_name = current_database()"
+    return sorted(name for (name,) in db.execute(listed).fetchall())
