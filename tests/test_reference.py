@@ -11,7 +11,7 @@ from reference.pollutants import pollutants
 from reference.spellings import spellings
 from reference.tables import EDGES, PRINTED_ROW, ROOT, load_table, read_csv, table_ids
 
-every_table = pytest.mark.parametrize("table", map(load_table, table_ids()), ids=table_ids())
+every_table = pytest.mark.parametrize("table", [load_table(name) for name in table_ids()], ids=table_ids())
 
 
 @every_table
