@@ -6,15 +6,13 @@ from methods.declaration import Default, Emission, Method, Reject, Step, Term
 from methods.transport.railway_diesels import (
     AGE_LIMIT,
     CLIMATE_LIMIT,
-    GENERATED,
     LOAD_RATES,
-    NO_PEAK_LIMIT,
-    ONE_UNIT,
     climate,
     condition,
     load_shares,
     mean_rate,
 )
+from methods.transport.shared import GENERATED, NO_PEAK_LIMIT, ONE_UNIT, PEAK
 
 
 def _fleet(clause: str) -> list[Step]:
@@ -53,7 +51,7 @@ METHODS = [
                         f"greatest({', '.join(LOAD_RATES)}) * simultaneous / 3.6",
                         "g/s",
                         "3.3.2",
-                        Text("Peak emission", "Максимальный разовый выброс"),
+                        PEAK,
                     ),
                 ]
             )

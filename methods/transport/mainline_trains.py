@@ -4,6 +4,7 @@ from data_contracts.activities.railway import MAINLINE_TRAINS
 from data_contracts.text import Text
 from methods.declaration import Default, Emission, Interpolate, Method, PerPollutant, Reject, Require, Term
 from methods.transport import railway_diesels as diesels
+from methods.transport.shared import GENERATED, NO_PEAK_LIMIT
 
 _CLAUSE = "L4 (1)"
 _PASSENGER = "passenger_1000km IS NOT NULL"
@@ -13,7 +14,7 @@ _FREIGHT_RATES = {"0337": "co_kg_1000tkm", "0301": "nox_kg_1000tkm", "0328": "so
 
 def _gross(rate: str, traffic: str) -> Term:
     mass = f"{rate} * sections * {traffic} * speed_factor * condition_factor * climate_factor * 1e-3"
-    return Term("generated_t", mass, "t", _CLAUSE, diesels.GENERATED)
+    return Term("generated_t", mass, "t", _CLAUSE, GENERATED)
 
 
 METHODS = [
@@ -81,7 +82,7 @@ METHODS = [
             "interpolated between them.",
             diesels.AGE_LIMIT,
             diesels.CLIMATE_LIMIT,
-            diesels.NO_PEAK_LIMIT,
+            NO_PEAK_LIMIT,
         ],
     )
 ]

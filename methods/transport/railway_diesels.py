@@ -7,9 +7,6 @@ _LOADS = ("idle", "load_25", "load_50", "load_75", "full_load")
 LOAD_RATES = [f"{load}_kg_h" for load in _LOADS]
 _LOAD_SHARES = [f"{load}_pct" for load in _LOADS]
 
-GENERATED = Text("Gross emission", "Валовый выброс")
-ONE_UNIT = Default("count", "1", title=Text("Number of units", "Количество единиц"))
-
 AGE_LIMIT = (
     "The condition factor is printed for under and over 2 years in service. Exactly 2 takes the larger, 1.2."
 )
@@ -17,7 +14,6 @@ CLIMATE_LIMIT = (
     "The climate factor is 1.2 south of 44° N, 0.8 north of 60° N, and 1 from 44° to 60° inclusive. A "
     "facility with no latitude takes 1 with a warning, unless the row gives `climate_factor`."
 )
-NO_PEAK_LIMIT = "The document gives no peak, so it is NULL."
 
 
 def condition(clause: str) -> list[Step]:

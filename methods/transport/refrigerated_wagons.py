@@ -3,6 +3,7 @@
 from data_contracts.activities.railway import REFRIGERATED_WAGONS
 from methods.declaration import Emission, Method, Term
 from methods.transport import railway_diesels as diesels
+from methods.transport.shared import GENERATED, NO_PEAK_LIMIT, ONE_UNIT
 
 METHODS = [
     Method(
@@ -10,7 +11,7 @@ METHODS = [
         edition="ru_practicum",
         section="L4.4",
         status="reconstructed",
-        steps=[diesels.ONE_UNIT, *diesels.load_shares("refrigerator_modes"), *diesels.condition("L4.4")],
+        steps=[ONE_UNIT, *diesels.load_shares("refrigerator_modes"), *diesels.condition("L4.4")],
         emissions=[
             Emission(
                 [
@@ -20,7 +21,7 @@ METHODS = [
                         "mean_kg_h * hours * count * condition_factor * 1e-3",
                         "t",
                         "L4.4",
-                        diesels.GENERATED,
+                        GENERATED,
                     ),
                 ]
             )
@@ -32,7 +33,7 @@ METHODS = [
             "The figures are for one diesel, so `count` and `hours` are those of diesels, not of wagons.",
             "The text swaps tables 6 and 7; the captions decide. БЗМ of table 7 is 5БМЗ of table 6.",
             diesels.AGE_LIMIT,
-            diesels.NO_PEAK_LIMIT,
+            NO_PEAK_LIMIT,
         ],
     )
 ]

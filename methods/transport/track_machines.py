@@ -8,12 +8,10 @@ from methods.declaration import Default, Emission, Exact, Method, PerPollutant, 
 from methods.transport.railway_diesels import (
     AGE_LIMIT,
     CLIMATE_LIMIT,
-    GENERATED,
-    NO_PEAK_LIMIT,
-    ONE_UNIT,
     climate,
     condition,
 )
+from methods.transport.shared import GENERATED, NO_PEAK_LIMIT, ONE_UNIT
 
 
 def _method(edition: str, section: str, clause: str, machine: str, limits: Sequence[str]) -> Method:
@@ -74,6 +72,7 @@ METHODS = [
             "Formula 5.1 gives kilograms, which the worked examples call tonnes.",
             "Machines that only the examples name are included. Д-687, Д-601, ДЗ-31-1, ДУ-16В and ЭШП-8 take "
             "the row of А.25 whose figures the examples use for them.",
+            "The second example prints 2638.8 kg of CO, but its own terms sum to 2972.4.",
             "УК-25/9-18 takes the 121 kW of А.25, though the third example gives it 110.3 kW.",
         ],
     ),
