@@ -6,6 +6,7 @@ from methods.declaration import Default, Exact, Method, Reject, Require, Step, T
 from methods.water import surface, vapours
 
 _FACTORS = ["filling_factor", "resting_factor"]
+_STREAM_OF_BEDS = "CASE WHEN effluent IN ('domestic', 'combined') THEN effluent ELSE 'industrial' END"
 _AREA = "cover_factor * (filling_factor * fresh_m2 + resting_factor * (area_m2 - fresh_m2))"
 _AREA_HOURS = (
     "cover_factor * (filling_factor * fresh_m2_h + resting_factor * (area_m2 * open_hours - fresh_m2_h))"
@@ -122,13 +123,7 @@ METHODS = [
             *vapours.SOURCE_CONSTRUCTION,
             *surface.open_time("6.5"),
             *surface.COVER_CONSTRUCTION,
-            Term(
-                "stream",
-                "CASE WHEN effluent IN ('domestic', 'combined') THEN effluent ELSE 'industrial' END",
-                title=surface.STREAM_TITLE,
-                kind="text",
-            ),
-            Exact("bed_stages", _FACTORS),
+            Exact("bed_stages", _FACTORS, on={"stream": _STREAM_OF_BEDS}),
             *_fresh_sludge("6.4", "6.5"),
             *surface.WEATHER_CONSTRUCTION,
         ],

@@ -110,8 +110,6 @@ COVER_CONSTRUCTION: list[Step] = [
     _uncovered(0.8, "А.26"),
 ]
 
-STREAM_TITLE = Text("Kind of effluent for the stage factor", "Вид стоков для коэффициента стадии очистки")
-
 
 def stream(unless_given: str) -> list[Step]:
     """Which part of the table of stages applies. A row that gives the factor itself need not say."""
@@ -128,7 +126,7 @@ def stream(unless_given: str) -> list[Step]:
             "stream",
             "CASE WHEN effluent IN ('domestic', 'combined') THEN effluent"
             " WHEN film_removed THEN 'industrial_skimmed' ELSE 'industrial_with_film' END",
-            title=STREAM_TITLE,
+            title=Text("Kind of effluent for the stage factor", "Вид стоков для коэффициента стадии очистки"),
             kind="text",
         ),
     ]
