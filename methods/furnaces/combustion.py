@@ -168,6 +168,14 @@ RU_POWER_2003 = Method(
                 "Эта методика охватывает только горны на твёрдом и жидком топливе.",
             ),
         ),
+        Unsupported(
+            "method IS NULL AND capacity_t_h IS NOT NULL",
+            "capacity_t_h",
+            Text(
+                "This edition is for forges, which have no rated output. Name it to use it all the same.",
+                "Эта методика — для горнов, у которых нет производительности. Иначе выберите её явно.",
+            ),
+        ),
         burning.ASH_AND_SULPHUR,
         *burning.furnace("carryover_reduced"),
         burning.FUEL_BURNT_IN_NO_TIME,
@@ -203,7 +211,7 @@ RU_POWER_2003 = Method(
     example={"fuel": "Кузнецкий уголь", "furnace": "fixed_grate_manual", "fuel_amount": 10, "hours": 500},
     limits=[
         "For forges and heating furnaces. A coal forge is read as a hand-fired fixed grate. The peak is the "
-        "mean over `hours`.",
+        "mean over `hours`. A row with a rated output and no edition is a boiler or mixer, and goes to another.",
         _CLASSES,
         _LOSSES,
         "Here `q4_pct` is only the part lost with the fly ash. Table 45 has no fuel oil, and no share of "

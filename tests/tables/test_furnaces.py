@@ -57,8 +57,10 @@ def test_reducing_carryover_never_raises_the_loss(edition):
 
 
 def test_the_losses_of_table_45_add_up():
-    for row in load_table("ru_power_2003/furnace_losses").rows:
-        if row["q4_pct"] is not None:
+    table = load_table("ru_power_2003/furnace_losses")
+    doubts = [e for e in table.errata if e.status == "suspect" and e.column == "q4_pct"]
+    for row in table.rows:
+        if row["q4_pct"] is not None and not any(doubt.covers(row) for doubt in doubts):
             rest = float(row["q4_total_pct"]) - float(row["q4_slag_pct"] or 0) - row["q4_pct"]
             # The totals for hand firing hold up to half a per cent that the table does not itemise.
             allowed = 0.5 if row["furnace"] in ("fixed_grate_manual", "rabbling_bar") else 0
