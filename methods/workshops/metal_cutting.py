@@ -214,7 +214,6 @@ RU_POWER_2003 = Method(
     edition="ru_power_2003",
     section="6",
     steps=[
-        *own_coefficients_name_a_pollutant(["factor_g_kg"]),
         Require(["electrode_kg"], when=GOUGING),
         *_row_steps(RU, f"CASE WHEN {BY_LENGTH} THEN {mean_per_hour('length_m / count * simultaneous')} END"),
     ],

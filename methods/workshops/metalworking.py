@@ -163,7 +163,7 @@ def _machine_hours(rate_g_s: str, mass_clause: str, peak_clause: str) -> list[St
     ]
 
 
-def _dust(totals: Sequence[Step], coolant_table: str) -> list[Emission]:
+def _dust(totals: Sequence[Step], coolant_table: str, factors: Sequence[Step] = ()) -> list[Emission]:
     """Dust by each kind of table. `totals` turn `rate_g_s * wet_factor` into the mass and the peak."""
     wet = Default(
         "wet_factor",
@@ -187,7 +187,7 @@ def _dust(totals: Sequence[Step], coolant_table: str) -> list[Emission]:
         "rated_by = 'sharpening'": [PerPollutant("sharpening_dust", ["rate_g_s"])],
     }
     return [
-        Emission([*steps, NON_FERROUS_DUST, wet, *totals], when=f"{DUSTY} AND {kind}")
+        Emission([wet, *factors, *steps, NON_FERROUS_DUST, *totals], when=f"{DUSTY} AND {kind}")
         for kind, steps in rates.items()
     ]
 
@@ -251,11 +251,9 @@ RU_POWER_2003 = Method(
     ],
     emissions=[
         *_dust(
-            [
-                *room_factor("5.1.4"),
-                *_machine_hours("room_factor * wet_factor * rate_g_s", "5.1.6–5.1.7", "5.1.3–5.1.4"),
-            ],
+            _machine_hours("room_factor * wet_factor * rate_g_s", "5.1.6–5.1.7", "5.1.3–5.1.4"),
             "table 36",
+            room_factor("5.1.4"),
         ),
         Emission(
             [
@@ -289,7 +287,7 @@ RU_PRACTICUM = Method(
     edition="ru_practicum",
     section="L2",
     steps=[
-        *own_coefficients_name_a_pollutant(["rate_g_s", "rate_g_s_m2"]),
+        *own_coefficients_name_a_pollutant(["rate_g_s"]),
         *MACHINE_STEPS,
         time_was_worked("parts_kg"),
     ],

@@ -22,7 +22,6 @@ from methods.workshops.shared import (
     generated,
     mean_per_hour,
     one_peak_input,
-    own_coefficients_name_a_pollutant,
     peak,
     time_was_worked,
 )
@@ -75,7 +74,6 @@ BY_CONSTRUCTION = Method(
     edition="by_construction",
     section="4.3–4.4",
     steps=[
-        *own_coefficients_name_a_pollutant(["factor_g_kg"]),
         *one_peak_input("peak_20min_kg", "peak_kg_h"),
         *CHOOSE_PROCESS,
         Unsupported(
@@ -154,7 +152,6 @@ RU_POWER_2003 = Method(
     section="6",
     sums_pollutants=True,
     steps=[
-        *own_coefficients_name_a_pollutant(["factor_g_kg", "factor_g_h"]),
         *one_peak_input("peak_20min_kg", "peak_kg_h"),
         *CHOOSE_PROCESS,
         Require(["material_kg"], when=BY_MATERIAL),
