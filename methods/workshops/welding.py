@@ -60,6 +60,15 @@ CHOOSE_PROCESS: list[Step] = [
         title=Text("Process", "Способ сварки"),
         kind="text",
     ),
+    Warn(
+        f"count > 1 AND {BY_MATERIAL}",
+        "count",
+        Text(
+            "The amount used is taken as that of the whole row, and is not multiplied by the number of units.",
+            "Расход принят за всю строку и на количество единиц не умножается.",
+        ),
+        code="unused_input",
+    ),
 ]
 FACTORS = PerPollutant("welding_factors", ["factor_g_kg"])
 OWN_FACTOR: list[Step] = [Require(["factor_g_kg"]), OWN_CODE]
