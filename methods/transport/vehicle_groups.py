@@ -42,11 +42,11 @@ SIZE_IN_RIGHT_UNIT = Reject(
     code="wrong_unit",
 )
 
-PRACTICUM_ROW = {"vehicle": "table_vehicle", "engine": "table_engine"}
+PRACTICUM_ROW = {"engine": "CASE WHEN engine = 'gas' THEN 'carburettor' ELSE engine END"}
 """The keys of a row in the practicum's tables, where gas takes the figures of a carburettor."""
 
 
-def practicum_group(table_vehicle: str = "vehicle", when: str = "true") -> list[Step]:
+def practicum_group(when: str = "true") -> list[Step]:
     sized = f"{when} AND vehicle IN ('truck', 'bus')"
     return [
         Unsupported(
@@ -71,15 +71,6 @@ def practicum_group(table_vehicle: str = "vehicle", when: str = "true") -> list[
         Band("truck_sizes", ["size_class"], at="size", when=f"{when} AND vehicle = 'truck'"),
         Band("ru_power_2003/vehicle_sizes", ["size_class"], at="size", when=f"{when} AND vehicle = 'bus'"),
         Term("size_class", "1", title=SIZE_CLASS.title, when="vehicle IN ('car', 'road_train')"),
-        Term(
-            "table_vehicle", table_vehicle, title=Text("Vehicle in the tables", "Вид в таблицах"), kind="text"
-        ),
-        Term(
-            "table_engine",
-            "CASE WHEN engine = 'gas' THEN 'carburettor' ELSE engine END",
-            title=Text("Engine in the tables", "Двигатель в таблицах"),
-            kind="text",
-        ),
     ]
 
 

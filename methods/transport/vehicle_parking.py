@@ -20,10 +20,11 @@ from methods.declaration import (
 )
 from methods.transport import daily_trips as daily
 from methods.transport import vehicle_groups as groups
-from methods.transport.shared import blank_is
+from methods.transport.shared import blank_is, by_pollutant
 
 _CONTROL = Text("Factor for emission control", "Коэффициент экологического контроля")
 _CATALYSED = ("co", "ch", "nox")
+_DIESEL_CHECKED_ON_DEPARTURE = "emission_control = 'departure' AND engine = 'diesel'"
 _EXAMPLE = {
     "vehicle": "truck", "engine": "diesel", "size": 10, "count": 5, "release_share": 0.8, "distance_km": 0.2,
     "warm_days": 150, "transitional_days": 40, "cold_days": 60, "cold_season_c": -9,
@@ -33,6 +34,7 @@ _EXAMPLE = {
 def _parking(indoors: str, clause: str) -> list[Step]:
     return [
         *groups.ENGINE_AND_FUEL,
+        *by_pollutant("idle_g_min", "warm_g_min", "cold_g_min", "warm_g_km", "cold_g_km"),
         *daily.working_days(VEHICLE_PARKING, indoors, clause),
         *daily.trip_inputs(VEHICLE_PARKING),
         blank_is(VEHICLE_PARKING, "preheating", "false"),
@@ -123,12 +125,14 @@ def _power_exhaust() -> Emission:
 
 def _practicum_exhaust() -> Emission:
     leaving, returning = _ramp("ramp_up_g_km", "ramp_down_g_km")
-    on_ramp = "ramp_km > 0 AND substance <> 'so2'"
+    on_ramp = "ramp_km > 0 AND substance IN ('co', 'ch', 'nox')"
+    table_vehicle = "CASE WHEN vehicle = 'car' AND storage <> 'open' THEN 'car_indoors' ELSE vehicle END"
+    controlled = f"emission_control <> 'none' AND substance <> 'nox' AND NOT ({_DIESEL_CHECKED_ON_DEPARTURE})"
     return Emission(
         [
             PerPollutant("exhaust_pollutants", ["substance"]),
-            *_rates(groups.PRACTICUM_ROW),
-            *_control("exhaust_control", "emission_control <> 'none' AND substance <> 'nox'", "L3", {}),
+            *_rates({"vehicle": table_vehicle, **groups.PRACTICUM_ROW}),
+            *_control("exhaust_control", controlled, "L3", {}),
             *groups.PRACTICUM_GAS,
             Exact("car_ramps", ["ramp_up_g_km", "ramp_down_g_km"], when=on_ramp),
             Term(
@@ -183,7 +187,7 @@ def _practicum_lead() -> Emission:
             ),
         ],
         pollutant="0184",
-        when=groups.LEADED,
+        when=f"{groups.LEADED} OR (fuel = 'unleaded' AND lead_g_l > 0)",
     )
 
 
@@ -244,9 +248,8 @@ _PRACTICUM = Method(
     status="reconstructed",
     steps=[
         *_parking("storage <> 'open'", "L3"),
-        *groups.practicum_group(
-            "CASE WHEN vehicle = 'car' AND storage <> 'open' THEN 'car_indoors' ELSE vehicle END"
-        ),
+        *groups.practicum_group(),
+        *by_pollutant("ramp_up_g_km", "ramp_down_g_km"),
         Unsupported(
             "ramp_km > 0 AND vehicle <> 'car'",
             "ramp_km",
@@ -257,7 +260,7 @@ _PRACTICUM = Method(
             ),
         ),
         Unsupported(
-            "emission_control = 'departure' AND engine = 'diesel'",
+            _DIESEL_CHECKED_ON_DEPARTURE,
             "emission_control",
             Text(
                 "Table 8 has no factors for checking diesels on departure. Give maintenance instead.",
