@@ -39,8 +39,8 @@ def exact_sum(expression: str) -> str:
 
 
 def scalar(db: Database, query: str, parameters: Sequence[object] = ()) -> Any:
-    row = db.execute(query, parameters).fetchone()
-    return row[0] if row else None
+    rows = db.execute(query, parameters).fetchall()  # an unfinished result would block the connection
+    return rows[0][0] if rows else None
 
 
 def records(db: Database, query: str, parameters: Sequence[object] = ()) -> list[dict[str, Any]]:
