@@ -36,6 +36,20 @@ FACILITIES = Table(
         ),
         Column("protected_area", "flag", Text("Protected area", "Особо охраняемая территория"),
                aliases=("ООПТ",)),
+        Column("certified_management", "flag", Text("Certified management system", "Сертификат СУОС"),
+               hint=Text("A Belarusian tax relief.", "Льгота по экологическому налогу в Беларуси.")),
+        Column("household_heat_pct", "number",
+               Text("Share of emissions from heat for households", "Доля выбросов на тепло для населения"),
+               "%", maximum=100, plausible=(1.001, 100),
+               hint=Text("A Belarusian tax relief.", "Льгота по экологическому налогу в Беларуси.")),
+        Column("stratification_a", "number", Text("Stratification A", "Коэффициент стратификации"),
+               positive=True, plausible=(140, 250),
+               hint=Text("For screening. Blank takes the setting.", "Если пусто, берётся из настроек.")),
+        Column("terrain_factor", "number", Text("Terrain factor", "Коэффициент рельефа"), minimum=1,
+               plausible=(1, 4), hint=Text("For screening. Blank is 1.", "Пусто означает 1.")),
+        Column("air_temperature_c", "number", Text("Air temperature", "Температура воздуха"), "°C",
+               minimum=-273, plausible=(-50, 45),
+               hint=Text("For screening. Blank takes the setting.", "Если пусто, берётся из настроек.")),
     ],
     role="master",
     key=("facility_id",),
@@ -142,4 +156,18 @@ TAX_RATES = Table(
     example={"country": "BY", "year": 2026, "hazard_class": 3, "rate_per_t": 1},
 )  # fmt: skip
 
-MASTER_TABLES = (FACILITIES, SOURCES, ABATEMENT, PERMITS, TAX_RATES)
+BACKGROUNDS = Table(
+    "backgrounds",
+    Text("Background concentrations", "Фоновые концентрации"),
+    [
+        FACILITY_ID,
+        replace(POLLUTANT, required=True),
+        Column("background_mg_m3", "number", Text("Background", "Фоновая концентрация"), "mg/m3",
+               required=True, plausible=(1e-9, 50), aliases=("Фон",)),
+    ],
+    role="master",
+    key=("facility_id", "pollutant"),
+    example={"facility_id": "F1", "pollutant": "0301", "background_mg_m3": 0.05},
+)  # fmt: skip
+
+MASTER_TABLES = (FACILITIES, SOURCES, ABATEMENT, PERMITS, TAX_RATES, BACKGROUNDS)

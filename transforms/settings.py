@@ -18,6 +18,16 @@ class Settings:
     """Give calculated nitrogen oxides as 0.8 of 0301 and 0.13 of 0304."""
     convert_all_organics: bool = False
     """In wastewater, convert every organic substance and not only mercaptans."""
+    belarus_exempt_small: bool = False
+    """No Belarusian tax on a facility that emits under 3 t a year."""
+    belarus_household_heat: bool = False
+    """Apply the Belarusian relief to each facility's household_heat_pct."""
+    stratification_a: float = 200.0
+    """A of screening, for a facility that gives none."""
+    air_temperature_c: float = 25.0
+    """The outside air of screening, for a facility that gives none."""
+    dispersion_threshold: float = 1.0
+    """ε: the share of an air quality limit from which dispersion must be modelled."""
     keep_runs: int = 30
     """How many published runs stay in the history, besides the pinned ones."""
 

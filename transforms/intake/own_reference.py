@@ -94,7 +94,9 @@ def _read(files: Sequence[InboxFile], table: ReferenceTable, contract: Table, ow
 
 def _extended(table: ReferenceTable, files: Sequence[InboxFile], own: OwnReference) -> ReferenceTable:
     rows = _read(files, table, reference_contract(table), own)
-    group_keys = [key for key in table.keys if key != POLLUTANT_CODE] or list(table.keys)
+    group_keys = [key for key in table.keys if key != POLLUTANT_CODE]
+    if group_keys in ([], ["from_year"]):  # the table is about pollutants, and each stands alone
+        group_keys = list(table.keys)
     for key in set(group_keys) - {POLLUTANT_CODE, *table.numeric_keys}:
         _respell(rows, table, key)
     groups: dict[tuple[object, ...], list[Row]] = defaultdict(list)

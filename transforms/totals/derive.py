@@ -4,6 +4,7 @@ from data_contracts.registry import FACILITY_ID, Published
 from data_contracts.text import Text
 from transforms.engine.library import Library
 from transforms.findings import add_findings_from
+from transforms.law.apply import LAW_PUBLISHED, apply_law
 from transforms.settings import Settings
 from transforms.sql import Database
 from transforms.totals.registries import SOURCE_REGISTRY, total_facilities, total_regions
@@ -18,7 +19,7 @@ INCOMPLETE_FACILITIES = Published(
         WHERE severity = 'error' AND facility_id IS NOT NULL AND stage <> 'totals'
     """,
 )
-DERIVED = (SOURCE_REGISTRY, INCOMPLETE_FACILITIES)
+DERIVED = (SOURCE_REGISTRY, INCOMPLETE_FACILITIES, *LAW_PUBLISHED)
 """Tables and views to create, each after those that it reads."""
 _UNLISTED_SOURCE = Text(
     "The facility's sources do not include this one. Add it to sources, or correct the id.",
@@ -39,7 +40,7 @@ def derive(db: Database, settings: Settings, library: Library) -> None:
     total_facilities(db)
     total_regions(db)
     warn_of_loose_ends(db)
-    # Charges and screening are called here.
+    apply_law(db, settings, library)
 
 
 def warn_of_loose_ends(db: Database) -> None:

@@ -1,0 +1,56 @@
+import random
+from collections import defaultdict
+from decimal import ROUND_HALF_UP, Decimal, localcontext
+
+import duckdb
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from transforms.law.charges import amount_sql
+
+KOPECK = Decimal("0.01")
+DB = duckdb.connect()
+
+
+@settings(max_examples=200, derandomize=True, deadline=None)
+@given(st.decimals(0, 10**7, places=12), st.decimals(0, 10**12, places=18))
+@example(Decimal("0.5"), Decimal("0.01"))
+@example(Decimal("0.999999999999"), Decimal("0.005000000000005"))
+def test_an_amount_is_the_exact_product_rounded_half_up(mass, price):
+    query = f"SELECT {amount_sql('m', 'p')} FROM (SELECT ?::DECIMAL(38, 12) AS m, ?::DECIMAL(38, 18) AS p)"
+    with localcontext(prec=80):
+        expected = (mass * price).quantize(KOPECK, ROUND_HALF_UP)
+    assert DB.execute(query, [f"{mass:f}", f"{price:f}"]).fetchone() == (expected,)
+
+
+def test_random_permits_agree_with_a_plain_calculation(registry):
+    chance = random.Random(7)
+    facilities, declared, permits, expected = [], [], [], defaultdict(Decimal)
+    for name in (f"F{number}" for number in range(150)):
+        category = chance.choice(["I", "II", "III"])
+        facilities.append(f"{name},Завод,RU-TUL,{category}")
+        limits, masses = {}, defaultdict(Decimal)
+        for source in chance.sample(["", "1", "2", "3"], chance.randint(0, 4)):
+            limit = Decimal(chance.randint(0, 30)) / 10
+            limits[source] = (limit, limit + Decimal(chance.randint(0, 10)) / 10)
+            permits.append(f"{name},2025,0301,{source},{limit},{limits[source][1]}")
+        for source in chance.choices("1234", k=5):
+            mass = Decimal(chance.randint(0, 20)) / 10
+            declared.append(f"{name},{source},2025,0301,{mass}")
+            masses[source if source in limits else ""] += mass
+        for source, mass in masses.items():
+            limit, ceiling = limits.get(source, (mass, mass) if category == "III" else (0, 0))
+            expected[name, "within", 1] += min(mass, limit)
+            expected[name, "temporary", 25] += min(mass, ceiling) - min(mass, limit)
+            expected[name, "above", 25 if category == "III" else 100] += mass - min(mass, ceiling)
+    ask = registry(
+        facilities="\n".join(["facility_id,name,region,category", *facilities]),
+        declared="\n".join(["facility_id,source_id,period,pollutant,mass_t", *declared]),
+        permits="\n".join(["facility_id,year,pollutant,source_id,limit_t,temporary_limit_t", *permits]),
+    )
+    rate = Decimal("209.59") * Decimal("1.045")
+    assert sorted(ask("SELECT facility_id, band, mass_t, amount FROM charges")) == sorted(
+        (name, band, mass, (mass * rate * multiplier).quantize(KOPECK, ROUND_HALF_UP))
+        for (name, band, multiplier), mass in expected.items()
+        if mass
+    )

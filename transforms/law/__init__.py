@@ -1,0 +1,1 @@
+"""What a regulator derives from the emissions: charges, the use of permits, and screening."""

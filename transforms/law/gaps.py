@@ -1,0 +1,166 @@
+"""Says which charges have no amount, and why: once for each cause, however many facilities it touches."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from data_contracts.findings import Finding
+from data_contracts.text import Text
+from reference.tables import USER_ORIGIN, load_table
+from transforms.engine.library import Library
+from transforms.findings import add_findings, add_findings_from
+from transforms.sql import Database
+
+_NAMED = 10
+_WHO = Text("Facilities ({count}): {facilities}.", "Объекты ({count}): {facilities}.")
+
+
+@dataclass(frozen=True)
+class _Cause:
+    code: str
+    where: str
+    """Which rows of charges it covers."""
+    message: Text
+    field: str = "pollutant"
+
+
+_CAUSES = (
+    _Cause(
+        "no_category",
+        "status = 'no_category'",
+        Text(
+            "No charge is worked out for a Russian facility without its category. Put I to IV in facilities.",
+            "Без категории объекта плата в России не рассчитывается. Укажите I–IV в таблице объектов.",
+        ),
+        field="category",
+    ),
+    _Cause(
+        "no_rate",
+        "status = 'no_rate' OR (status = 'no_category' AND rate_per_t IS NULL AND rate_basis <> 'no_line')",
+        Text(
+            "{country} has no rate in {year} for {pollutants}, so there is no amount. Add rates to tax_rates:"
+            " by pollutant or, in Belarus, by hazard class where the substance has one.",
+            "{country}: на {year} год нет ставки для {pollutants}, сумма не рассчитана. Добавьте ставки в"
+            " tax_rates: по веществу или, для Беларуси, по классу опасности, если он установлен.",
+        ),
+    ),
+    _Cause(
+        "no_multiplier",
+        "status = 'no_multiplier'",
+        Text(
+            "{country} has no multiplier in force in {year}, so there is no amount. Add rows to"
+            " band_multipliers or charge_rules in the inbox's reference folder.",
+            "{country}: на {year} год нет действующего коэффициента, сумма не рассчитана. Добавьте строки в"
+            " band_multipliers или charge_rules в папке reference.",
+        ),
+    ),
+    _Cause(
+        "not_charged",
+        "status = 'not_charged' AND rate_basis = 'no_line'",
+        Text(
+            "Not charged in {year}, as the Russian list of rates has no line for them: {pollutants}."
+            " To charge one, give its rate in tax_rates.",
+            "В {year} году плата не начислена за вещества, которых нет в перечне ставок: {pollutants}."
+            " Чтобы начислить её, укажите ставку в tax_rates.",
+        ),
+    ),
+    _Cause(
+        "not_in_permit",
+        "status = 'not_charged' AND rate_basis = 'not_in_permit'",
+        Text(
+            "Belarus taxes only what a permit names. Emitted in {year} with no permit: {pollutants}.",
+            "В Беларуси облагаются только вещества из разрешения. В {year} году без разрешения выброшены:"
+            " {pollutants}.",
+        ),
+    ),
+    _Cause(
+        "above_limit",
+        "country = 'BY' AND band = 'above' AND rate_basis <> 'not_in_permit'",
+        Text(
+            "Emitted above the limit in Belarus in {year}: {pollutants}. No penalty is included in the tax.",
+            "В Беларуси в {year} году превышен норматив: {pollutants}. Санкции в сумму налога не включены.",
+        ),
+    ),
+    _Cause(
+        "suspect_rate",
+        "status = 'charged' AND rate_suspect",
+        Text(
+            "The rate of {year} for {pollutants} may be misprinted. Check it against the act.",
+            "В ставке {year} года для {pollutants} возможна опечатка. Сверьте её с нормативным актом.",
+        ),
+    ),
+    _Cause(
+        "charge_too_large",
+        "status = 'too_large'",
+        Text(
+            "The charge of {year} for {pollutants} is too large to be real. Check the mass and the rate.",
+            "Плата за {year} год по {pollutants} неправдоподобно велика. Проверьте массу и ставку.",
+        ),
+    ),
+)
+_IDLE_RATE = Text(
+    "This rate is not used: Russian rates are by pollutant, not by hazard class.",
+    "Эта ставка не применяется: в России ставки установлены по веществам, а не по классам опасности.",
+)
+_IDLE_RULE = Text(
+    "This row is not used: {field} must be one of {known}.",
+    "Эта строка не применяется: в столбце {field} допустимы только {known}.",
+)
+_IDLE_PERMIT = Text(
+    "Source {value} has no stationary emission of {pollutant_code} in {year}, while other sources emit it"
+    " with no permit. Check the source's number.",
+    "У источника {value} нет стационарного выброса {pollutant_code} в {year} году, а другие источники"
+    " выбрасывают это вещество без норматива. Проверьте номер источника.",
+)
+
+
+def _first_few(column: str) -> str:
+    named = f"list_sort(list(DISTINCT {column}))[:{_NAMED}]"
+    return f"array_to_string({named}, ', ') || if(count(DISTINCT {column}) > {_NAMED}, ', …', '')"
+
+
+def _mistyped_rules(library: Library) -> Iterator[Finding]:
+    for table_id in ("law/band_multipliers", "law/charge_rules"):
+        shipped = load_table(table_id)
+        for row in (row for row in library.table(table_id).rows if row.get(USER_ORIGIN)):
+            file, line = row[USER_ORIGIN].rsplit(":", 1)
+            of_country = [other for other in shipped.rows if other["country"] == row["country"]]
+            for field in (key for key in shipped.keys if key not in shipped.numeric_keys):
+                known = sorted({other[field] for other in of_country or shipped.rows})
+                if row[field] not in known:
+                    message = _IDLE_RULE.fill(field=field, known=", ".join(known))
+                    yield Finding("warning", "idle_rate", message, file, int(line), field, row[field])
+
+
+def warn_of_charges(db: Database, library: Library) -> None:
+    """These findings span facilities, so all of them are found again whatever the scope."""
+    codes = [*(cause.code for cause in _CAUSES), "idle_rate", "idle_permit"]
+    db.execute("DELETE FROM state.findings WHERE stage = 'totals' AND list_contains(?, code)", [codes])
+    for cause in _CAUSES:
+        of_facility = cause.field == "category"
+        grouped = f"""
+            SELECT * EXCLUDE (first_id), '{cause.field}' AS field, if(count = 1, first_id, NULL) AS facility_id,
+                {"facilities" if of_facility else "pollutants"} AS value
+            FROM (
+                SELECT country, {"NULL" if of_facility else "year"} AS year, min(facility_id) AS first_id,
+                    count(DISTINCT facility_id) AS count, {_first_few("facility_id")} AS facilities,
+                    {_first_few("pollutant_code")} AS pollutants
+                FROM charges WHERE {cause.where} GROUP BY 1, 2
+            ) LEFT JOIN (SELECT facility_id AS first_id, file, line FROM facilities WHERE {of_facility})
+                USING (first_id)
+            ORDER BY country, year
+        """
+        fields = ("country", "year", "count", "facilities", "pollutants")
+        add_findings_from(db, "totals", "warning", cause.code, cause.message.then(_WHO), grouped, *fields)
+    idle_rates = """
+        SELECT file, line, 'hazard_class' AS field, hazard_class::VARCHAR AS value, NULL AS facility_id
+        FROM tax_rates WHERE pollutant IS NULL AND country = 'RU' ORDER BY ALL
+    """
+    add_findings_from(db, "totals", "warning", "idle_rate", _IDLE_RATE, idle_rates)
+    add_findings(db, "totals", list(_mistyped_rules(library)))
+    idle_permits = """
+        SELECT file, line, 'source_id' AS field, source_id AS value, facility_id, year, pollutant_code
+        FROM permit_use SEMI JOIN (FROM charges WHERE unlimited_t > 0) USING (facility_id, year, pollutant_code)
+        WHERE source_id IS NOT NULL AND emitted_t IS NULL ORDER BY ALL
+    """
+    fields_of_permit = ("value", "year", "pollutant_code")
+    add_findings_from(db, "totals", "warning", "idle_permit", _IDLE_PERMIT, idle_permits, *fields_of_permit)
