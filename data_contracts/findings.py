@@ -6,6 +6,7 @@ from typing import Literal
 from data_contracts.text import Text
 
 Severity = Literal["error", "warning"]
+SEVERITIES = {"error": Text("error", "ошибка"), "warning": Text("warning", "предупреждение")}
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,31 @@
-"""Air emissions from what enterprises report."""
+"""Air emissions from what enterprises report. The names here are the public API."""
+
+from typing import TYPE_CHECKING, Any
+
+from emreg.api import NotPublishedError, check, open_registry, run
+from transforms.errors import EmregError, WrongCallError
+from transforms.run.job import Progress, RunResult
+
+if TYPE_CHECKING:
+    from emreg.registry import Registry
+
+__all__ = [
+    "EmregError",
+    "NotPublishedError",
+    "Progress",
+    "Registry",
+    "RunResult",
+    "WrongCallError",
+    "check",
+    "open_registry",
+    "run",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # On demand, so that `emreg --help` does not load DuckDB.
+    if name == "Registry":
+        from emreg.registry import Registry
+
+        return Registry
+    raise AttributeError(f"module 'emreg' has no attribute {name!r}")

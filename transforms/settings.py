@@ -34,6 +34,10 @@ class Settings:
     def to_json(self) -> str:
         return json.dumps(asdict(self))
 
+    @classmethod
+    def from_json(cls, text: str) -> "Settings":
+        return cls(**json.loads(text))
+
 
 def load_settings(inbox: Path) -> Settings:
     path = inbox / SETTINGS_FILE

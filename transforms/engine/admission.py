@@ -36,16 +36,16 @@ _MOST_FACILITIES_SUGGESTED = 50
 def admit(rows: pa.Table, contract: Table, context: Context, findings: RowFindings) -> None:
     _check_facility(rows, context, findings)
     for column in contract.columns:
-        if (unit := column.within_period) and column.name in rows.column_names:
-            most = per_value(
-                rows["period"], lambda text, unit=unit: getattr(parse_period(text), unit), np.inf
-            )  # type: ignore[misc]
-            beyond = rows[column.name].to_numpy() > most
-            for limit in np.unique(most[beyond]):
-                message = _TOO_LONG[unit].fill(most=int(limit))
-                findings.add(
-                    np.flatnonzero(beyond & (most == limit)), "error", "beyond_period", column.name, message
-                )
+        if column.within_period and column.name in rows.column_names:
+            _check_within_period(rows, column.name, column.within_period, findings)
+
+
+def _check_within_period(rows: pa.Table, field: str, unit: str, findings: RowFindings) -> None:
+    most = per_value(rows["period"], lambda text: getattr(parse_period(text), unit), np.inf)
+    beyond = rows[field].to_numpy() > most
+    for limit in np.unique(most[beyond]):
+        message = _TOO_LONG[unit].fill(most=int(limit))
+        findings.add(np.flatnonzero(beyond & (most == limit)), "error", "beyond_period", field, message)
 
 
 def _check_facility(rows: pa.Table, context: Context, findings: RowFindings) -> None:

@@ -86,6 +86,8 @@ class Chain:
         looked_up = {name for step in method.all_steps if isinstance(step, Lookup) for name in step.given}
         self._overrides = {name for name in looked_up if name in contract.by_name and name in self.names}
         self.select({override_name(name): quoted(name) for name in sorted(self._overrides)})
+        if mode == "trace":
+            self.select({f"_input_{name}": quoted(name) for name in self.names})
 
     def branch(self, emission: Emission, source: str, names: Iterable[str]) -> "Chain":
         """An emission's steps, on top of a source that holds what the shared steps gave."""

@@ -49,19 +49,28 @@ class Context:
 
 
 def load_context(
-    db: Database, settings: Settings, library: Library, stand_in: Facility | None = None
+    db: Database,
+    settings: Settings,
+    library: Library,
+    stand_in: Facility | None = None,
+    *,
+    only: str | None = None,
 ) -> Context:
-    facilities = db.execute("SELECT facility_id, region, region[:2], latitude, climate_zone FROM facilities")
+    """Of every facility, or `only` of one."""
+    where = f"WHERE facility_id = {literal(only)}" if only else ""
+    facilities = db.execute(
+        f"SELECT facility_id, region, region[:2], latitude, climate_zone FROM facilities {where}"
+    )
     known = {facility_id: Facility(*fields) for facility_id, *fields in facilities.fetchall()}
-    submitted = db.execute("SELECT DISTINCT facility_id FROM state.submitted_facilities").fetchall()
+    submitted = db.execute(f"SELECT DISTINCT facility_id FROM state.submitted_facilities {where}").fetchall()
     source_fields = ", ".join(f"{name} AS source_{name}" for name in SOURCE_FIELDS)
-    sources = f"SELECT facility_id AS _facility, source_id AS _source, {source_fields} FROM sources"
+    sources = f"SELECT facility_id AS _facility, source_id AS _source, {source_fields} FROM sources {where}"
     states = dict(db.execute("SELECT pollutant_code, state FROM pollutants").fetchall())
     return Context(
         known,
         frozenset(facility_id for (facility_id,) in submitted) - set(known),
         db.sql(sources).to_arrow_table(),
-        plan_cleaning(records(db, "FROM abatement"), states),
+        plan_cleaning(records(db, f"FROM abatement {where}"), states),
         settings,
         library,
         stand_in,

@@ -42,7 +42,8 @@ def joinable(lookup: Lookup, table: ReferenceTable) -> pa.Table:
     """Columns `_key<i>`, `_value<j>`, `_next<j>` (interpolation), `_at_row`, `_suspect` and the segment."""
     smaller_emits_more = isinstance(lookup, Band) and lookup.smaller_emits_more
     keys, gives = tuple(key_columns(lookup, table)), tuple(lookup.given.values())
-    return _joinable(table, type(lookup), keys, gives, smaller_emits_more)
+    kind: type = type(lookup)
+    return _joinable(table, kind, keys, gives, smaller_emits_more)
 
 
 def per_key(fanned: pa.Table) -> pa.Table:

@@ -133,7 +133,7 @@ class NoMatch:
         known = self._under(matched)
         others = spellings(self._vocabularies.get(self._fields[key], ""))
         if len(known) <= _ALL_NAMED_UP_TO:
-            russian = [(others.get(str(name)) or [name])[0] for name in known]
+            russian = [(others.get(str(name)) or [_shown(name)])[0] for name in known]
             return _KNOWN.fill(names=Text(_listed(known), _listed(russian)))
         if isinstance(value, float):
             closest = sorted(known, key=lambda number: abs(float(str(number)) - value))[:3]

@@ -102,6 +102,19 @@ class Queries:
         ]
         return f"{clause} {' UNION ALL BY NAME '.join(selects)}" if selects else None
 
+    def traces(self) -> list[str]:
+        """The shared steps, and then each emission, with every value that a step gave."""
+        shared, emissions = self.shared, self._method.branches
+        branches = [shared.branch(emission, shared.sql, shared.names) for emission in emissions]
+        return [
+            f"FROM {shared.sql}",
+            *(
+                f"SELECT *, coalesce({emission.after_cleaning or 'false'}, false) AS _after "
+                f"FROM {branch.sql} WHERE {emission.keep or 'true'}"
+                for emission, branch in zip(emissions, branches, strict=True)
+            ),
+        ]
+
     def _union(self, emissions: list[Emission], carried: list[str], results: list[str]) -> str:
         clause, branches = self._branches(emissions, carried)
         selects = []

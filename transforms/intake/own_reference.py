@@ -97,8 +97,8 @@ def _extended(table: ReferenceTable, files: Sequence[InboxFile], own: OwnReferen
     group_keys = [key for key in table.keys if key != POLLUTANT_CODE]
     if group_keys in ([], ["from_year"]):  # the table is about pollutants, and each stands alone
         group_keys = list(table.keys)
-    for key in set(group_keys) - {POLLUTANT_CODE, *table.numeric_keys}:
-        _respell(rows, table, key)
+    for column in set(group_keys) - {POLLUTANT_CODE, *table.numeric_keys}:
+        _respell(rows, table, column)
     groups: dict[tuple[object, ...], list[Row]] = defaultdict(list)
     for row in rows:
         groups[tuple(row[key] for key in group_keys)].append(row)

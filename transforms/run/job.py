@@ -44,6 +44,16 @@ class Job:
         return self.built / REGISTRY
 
 
+class Progress:
+    """Hears how far a run is. This one tells nobody."""
+
+    def begin(self, stage: Text, total: int | None = None) -> None:
+        pass
+
+    def advance(self, done: int) -> None:
+        pass
+
+
 class RegionalTotal(NamedTuple):
     region: str
     year: int

@@ -11,7 +11,7 @@ import duckdb
 from data_contracts.text import Text
 from transforms.errors import EmregError, FileChangedError, WrongCallError
 from transforms.intake.inbox import InboxFile
-from transforms.run.job import Job, RunResult
+from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
 from transforms.run.survey import Survey, survey_inbox
 
@@ -31,16 +31,6 @@ _IO_FAULT = Text(
     "A file could not be read or written, so nothing was published. The last registry stands. {cause}",
     "Ошибка чтения или записи, поэтому ничего не опубликовано. Прежний реестр на месте. {cause}",
 )
-
-
-class Progress:
-    """Hears how far a run is. This one tells nobody."""
-
-    def begin(self, stage: Text, total: int | None = None) -> None:
-        pass
-
-    def advance(self, done: int) -> None:
-        pass
 
 
 class Runner:

@@ -142,7 +142,8 @@ def _update_facility_digests(db: Database) -> None:
         "permits": "",
     }
     rows = " UNION ALL ".join(
-        f"SELECT facility_id, {f'row({columns})::VARCHAR' if columns else 'NULL'} AS used, t::VARCHAR AS whole FROM {table} t"
+        f"SELECT facility_id, {f'row({columns})::VARCHAR' if columns else 'NULL'} AS used, "
+        f"t::VARCHAR AS whole FROM {table} t"
         for table, columns in calculated_from.items()
     )
     faulty = (

@@ -55,7 +55,7 @@ def open_published(location: Path) -> Database:
     db = _instance(temp_directory="")
     try:
         db.execute(f"ATTACH {literal(location.resolve())} AS registry (READ_ONLY); USE registry")
-        db.execute("SET enable_external_access = false; SET lock_configuration = true")
+        db.execute("SET enable_external_access = false")
         found = scalar(db, "SELECT max(format_version) FROM runs")
     except duckdb.Error as error:
         db.close()

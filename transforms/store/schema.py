@@ -154,5 +154,7 @@ def create_registry(db: Database, *, for_publishing: bool = True) -> None:
 
 def input_tables(db: Database) -> list[str]:
     """The activities that have a table of accepted rows."""
-    listed = "SELECT table_name FROM duckdb_tables() WHERE schema_name = 'inputs' AND database_name = current_database()"
+    listed = """
+        SELECT table_name FROM duckdb_tables() WHERE schema_name = 'inputs' AND database_name = current_database()
+    """
     return sorted(name for (name,) in db.execute(listed).fetchall())

@@ -1,0 +1,68 @@
+"""The closing summary of a run or a check."""
+
+from collections.abc import Mapping, Sequence
+
+from data_contracts.findings import SEVERITIES
+from data_contracts.text import Text
+from emreg.terminal.console import one_line, say, show, show_table
+from transforms.run.job import FindingGroup, RunResult
+
+_COUNTS = Text(
+    "Rows: {rows_read} read, {rows_accepted} accepted, {rows_rejected} rejected, {rows_superseded} superseded. "
+    "Errors: {errors}. Warnings: {warnings}.",
+    "Строк: прочитано {rows_read}, принято {rows_accepted}, отклонено {rows_rejected}, заменено {rows_superseded}. "
+    "Ошибок: {errors}. Предупреждений: {warnings}.",
+)
+_LARGEST = (
+    Text("Region", "Регион"),
+    Text("Year", "Год"),
+    Text("Code", "Код"),
+    Text("Top pollutants", "Основные вещества"),
+    Text("Emitted, t", "Выброс, т"),
+)
+_LINE, _LINES = Text("line {lines}", "строка {lines}"), Text("lines {lines}", "строки {lines}")
+_IN_ALL = Text(" ({count} in all)", " (всего {count})")
+_MORE = Text(
+    '{count} more findings: emreg query {out} "FROM findings"',
+    'Ещё замечаний: {count}. emreg query {out} "FROM findings"',
+)
+_PUBLISHED = Text(
+    "Published run {run_id}: {registry} ({recalculated} of {files} files calculated)",
+    "Опубликован запуск {run_id}: {registry} (рассчитано файлов: {recalculated} из {files})",
+)
+_LONGEST_VALUE = 60
+
+
+def show_counts(counts: Mapping[str, object]) -> None:
+    show(_COUNTS.fill(**counts))
+
+
+def show_findings(groups: Sequence[FindingGroup]) -> None:
+    for group in groups:
+        place = [one_line(group.file)] if group.file else []
+        if group.first_lines:
+            more = ", …" if group.occurrences > len(group.first_lines) else ""
+            lines = ", ".join(map(str, dict.fromkeys(group.first_lines))) + more
+            in_all = say(_IN_ALL.fill(count=group.occurrences)) if more else ""
+            place.append(say((_LINE if lines.isdigit() else _LINES).fill(lines=lines)) + in_all)
+        values = "; ".join(
+            one_line(v[:_LONGEST_VALUE]) + "…" * (len(v) > _LONGEST_VALUE) for v in group.first_values
+        )
+        place += filter(None, [" = ".join(filter(None, (one_line(group.field), values)))])
+        show(f"{say(SEVERITIES[group.severity])}: {', '.join(place)}")
+        show(f"  {one_line(say(group.message))}")
+
+
+def show_run(result: RunResult) -> None:
+    show_findings(result.finding_groups)
+    if hidden := result.errors + result.warnings - sum(group.occurrences for group in result.finding_groups):
+        show(_MORE.fill(count=hidden, out=result.registry.parent))
+    if result.published:
+        show()
+        rows = [(t.region, t.year, t.pollutant_code, say(t.pollutant), t.emitted_t) for t in result.largest]
+        show_table(_LARGEST, [(*row[:4], float(f"{row[4]:.6g}")) for row in rows])
+        show()
+    show_counts(vars(result))
+    if result.published:
+        files = {"files": result.files, "recalculated": result.files_recalculated}
+        show(_PUBLISHED.fill(run_id=result.run_id, registry=result.registry, **files))
