@@ -54,3 +54,31 @@ def test_random_permits_agree_with_a_plain_calculation(registry):
         for (name, band, multiplier), mass in expected.items()
         if mass
     )
+
+
+def test_a_run_after_each_edit_equals_a_full_run(registry, tmp_path):
+    inbox = {
+        "facilities": "facility_id,name,region,category\nA,А,RU-TUL,\nB,Б,BY-HO,\nC,В,RU-TUL,",
+        "declared": "facility_id,source_id,period,pollutant,mass_t\nA,1,2026,0301,5\nB,1,2026-Q1,0301,5",
+        "declared_c": "facility_id,source_id,period,pollutant,mass_t\nC,1,2026,0301,5",
+        "permits": "facility_id,year,pollutant,limit_t\nA,2026,0301,1\nB,2026,0301,9",
+    }
+    edits = [
+        {"facilities": inbox["facilities"] + "II"},
+        {"tax_rates": "country,year,hazard_class,rate_per_t\nBY,2026,2,10"},
+        {"permits": "facility_id,year,pollutant,limit_t\nB,2026,0301,2\nC,2026,0301,-1"},
+        {"reference": {"ru_rates": "year,rate_line,rate_per_t\n2026,1,3"}},
+        {"declared_c": "facility_id,source_id,period,pollutant,mass_t\nA,2,2026,0337,1"},
+    ]
+    tables = ("charges", "charge_factors", "quarterly_charges", "permit_use", "findings")
+
+    def contents(ask):
+        return [ask(f"FROM {table} ORDER BY ALL") for table in tables]
+
+    before = contents(registry(folder=tmp_path, **inbox))
+    for edit in edits:
+        inbox |= edit
+        after = contents(registry(folder=tmp_path, **inbox))
+        assert after == contents(registry(**inbox)), edit
+        assert after != before
+        before = after

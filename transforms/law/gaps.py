@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import compress
 
 from data_contracts.findings import Finding
 from data_contracts.text import Text
@@ -135,7 +136,9 @@ def warn_of_charges(db: Database, library: Library) -> None:
     """These findings span facilities, so all of them are found again whatever the scope."""
     codes = [*(cause.code for cause in _CAUSES), "idle_rate", "idle_permit"]
     db.execute("DELETE FROM state.findings WHERE stage = 'totals' AND list_contains(?, code)", [codes])
-    for cause in _CAUSES:
+    tests = ", ".join(f"bool_or({cause.where})" for cause in _CAUSES)
+    [arisen] = db.execute(f"SELECT {tests} FROM charges").fetchall()
+    for cause in compress(_CAUSES, arisen):
         of_facility = cause.field == "category"
         grouped = f"""
             SELECT * EXCLUDE (first_id), '{cause.field}' AS field, if(count = 1, first_id, NULL) AS facility_id,
