@@ -14,6 +14,7 @@ from methods.declaration import (
     Step,
     Term,
     Unsupported,
+    Warn,
 )
 
 AEROSOL_CODE = "2902"
@@ -65,6 +66,14 @@ def volatile_part(clause: str, when: str | None = None) -> list[Step]:
     return [
         Exact("paints", ["volatile_pct"], when=when),
         Default("solids_pct", "100 - volatile_pct", "%", clause, Text("Solids", "Сухой остаток"), when=when),
+        Warn(
+            "solids_pct + volatile_pct > 100.5",
+            "solids_pct",
+            Text(
+                "The solids and the volatile part add up to over 100 %. Give volatile_pct as well.",
+                "Сухой остаток и летучая часть в сумме больше 100 %. Укажите и долю летучей части.",
+            ),
+        ),
         Exact("paints", {"thinner_volatile_pct": "volatile_pct"}, on={"material": "thinner"}, when=THINNED),
     ]
 

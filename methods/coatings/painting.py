@@ -48,6 +48,16 @@ _BY_CONSTRUCTION = Method(
                 "дважды. Оставьте что-то одно.",
             ),
         ),
+        Reject(
+            f"{_BY_MASS} AND pollutant IS NOT NULL AND material_kg IS NOT NULL",
+            "pollutant",
+            Text(
+                "A row with an amount of paint gives all its pollutants. Name one only with a release per "
+                "m2.",
+                "Строка с расходом краски даёт все её вещества. Вещество указывают только при расчёте по "
+                "площади.",
+            ),
+        ),
         ALREADY_AVERAGED,
         *application("3.3–3.4, 3.9", _BY_MASS),
         *volatile_part("3.1", _BY_MASS),

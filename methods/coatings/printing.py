@@ -5,7 +5,7 @@ from data_contracts.text import Text
 from methods.coatings.titles import GENERATED, PEAK
 from methods.declaration import Default, Emission, Exact, Method, PerPollutant, Reject, Require, Term, Warn
 
-_CLAUSE = "L8, table 1"
+_CLAUSE = "L8 table 1"
 _BY_IMPRESSION = "impressions_h * release_mg_impression"
 
 METHODS = [

@@ -5,7 +5,7 @@ from data_contracts.text import Text
 from methods.declaration import Default, Emission, Exact, Method, PerPollutant, Reject, Require, Term
 from methods.farms.titles import GENERATED, PEAK
 
-_TABLE = "L6, table 1"
+_TABLE = "L6 table 1"
 _BAKING = "stage <> 'flour_store'"
 _FLOUR_STORE = "stage <> 'baking'"
 
