@@ -12,9 +12,7 @@ MOISTURE = Band("dust_moisture", ["moisture_factor"], at="moisture_pct")
 LUMP = Band("dust_lump", ["lump_factor"], at="lump_mm")
 UNITS = Default("count", "1", title=Text("Number of units", "Количество единиц"))
 
-DUST_CODE_LIMIT = (
-    "The document does not tie a material to a dust code: give `pollutant`, or the dust is 2902."
-)
+DUST_CODE_LIMIT = "The code does not follow from the material: give `pollutant`, or the dust is 2902."
 
 
 def dust(*steps: Step) -> Emission:
