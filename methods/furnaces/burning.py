@@ -22,11 +22,12 @@ FUEL_BURNT_IN_NO_TIME = Reject("hours = 0 AND fuel_burnt > 0", "hours", NO_WORKI
 FUEL: list[Step] = [
     Require(["fuel_amount"], when="gas_1000m3 IS NULL"),
     Exact("fuels", ["heat_mj_kg"]),
-    Exact("fuels", {"listed_class": "fuel_class"}, optional=True),
+    Exact("fuels", ["fuel_class"], optional=True),
     Default(
         "fuel_class",
-        f"CASE WHEN fuel IN {tuple(FUEL_CLASSES)} THEN fuel ELSE listed_class END",
+        f"CASE WHEN fuel IN {tuple(FUEL_CLASSES)} THEN fuel END",
         title=Text("Class of fuel", "Класс топлива"),
+        when="fuel_class IS NULL",
         kind="text",
     ),
     Require(["fuel_class"], when="heat_mj_kg IS NOT NULL"),
