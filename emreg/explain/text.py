@@ -1,10 +1,11 @@
 """The explanation of a facility's figures, as plain text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Language, Text
 from data_contracts.units import unit_in
+from emreg.explain.charges import BAND_TITLES, ChargeExplanation, explain_charges
 from emreg.explain.model import STATUSES, Line, RowExplanation, shown
 from emreg.explain.rows import explain_rows
 from transforms.errors import WrongCallError
@@ -32,6 +33,10 @@ _TOTALS = Text(
     "and an exclusive group's largest row.",
     "Итоги. Массы складываются. В г/с идёт наибольший период каждого источника и вида работ, а из группы "
     "неодновременной работы — наибольшая строка.",
+)
+_CHARGES = Text(
+    "Charges, for the whole facility. The shipped rates are second-hand: check them against the acts.",
+    "Плата по объекту в целом. Встроенные ставки взяты из вторичных источников: сверьте их с актами.",
 )
 _REJECTED = Text(
     "Rejected, and in no total: {place}: {message}", "Отклонено и не вошло в итоги: {place}: {message}"
@@ -83,6 +88,9 @@ def explanation(
         yield from _row_text(row, language)
     yield ""
     yield from _totals_text(db, of_facility, source_id, code, year, language)
+    shown_codes = {result.pollutant_code for row in rows for result in row.results}
+    charges = explain_charges(db, facility_id, code, year)
+    yield from _charges_text([c for c in charges if c.published["pollutant_code"] in shown_codes], language)
     for error in errors[:_MOST_REJECTED_SHOWN]:
         place = f"{error['file']}:{error['line']} {error['field'] or ''}".strip()
         yield _REJECTED.fill(place=place, message=error[f"message_{language}"]).say(language)
@@ -111,6 +119,16 @@ def _row_text(row: RowExplanation, language: Language) -> Iterator[str]:
         if lines:
             yield f"  {heading}"
             yield from (f"    {text}" for line in lines for text in line_text(line, language))
+
+
+def _charges_text(charges: Sequence[ChargeExplanation], language: Language) -> Iterator[str]:
+    if charges:
+        yield ""
+        yield _CHARGES.say(language)
+    for charge in charges:
+        row = charge.published
+        yield f"  {row['year']} {row['pollutant_code']}, {BAND_TITLES[row['band']].say(language)}"
+        yield from (f"    {text}" for line in charge.lines for text in line_text(line, language))
 
 
 def line_text(line: Line, language: Language) -> Iterator[str]:
