@@ -153,6 +153,23 @@ def test_every_key_and_template_example_calculates(tmp_path, name):
         assert_sound(*outcome)
 
 
+@pytest.mark.parametrize("activity", all_methods())
+def test_a_spoilt_row_is_rejected_or_calculated_but_never_lost(tmp_path, activity):
+    cases = []
+    for edition, method in all_methods()[activity].items():
+        for name in method.example:
+            kind = method.activity.by_name[name].kind
+            for spoilt in {"key": ("", "нет такого"), "number": ("", 0, 1e9)}.get(kind, ("",)):
+                row = {**method.example, name: spoilt}
+                cases.append({"edition": edition, "row": row, "facility": {"climate_zone": "II"}})
+    for case, (results, cells, findings) in zip(cases, run_cases(tmp_path, activity, cases), strict=True):
+        assert bool(errors(findings)) != bool(results or cells), case
+        if "нет такого" in case["row"].values():
+            assert errors(findings), case
+        if "" in case["row"].values():
+            assert "not_calculable" not in [f["code"] for f in findings], case
+
+
 def test_every_method_has_an_expected_value():
     tested = {
         (name.split("/")[1], example["edition"])

@@ -85,6 +85,8 @@ class Chain:
         """Both are shared with the branches."""
         looked_up = {name for step in method.all_steps if isinstance(step, Lookup) for name in step.given}
         self._overrides = {name for name in looked_up if name in contract.by_name and name in self.names}
+        self._by_pollutant: set[str] = set()
+        """After a fan-out, the names whose value differs by pollutant."""
         self.select({override_name(name): quoted(name) for name in sorted(self._overrides)})
         if mode == "trace":
             self.select({f"_input_{name}": quoted(name) for name in self.names})
@@ -140,6 +142,8 @@ class Chain:
         name = f"_problem{len(self.problems)}"
         self.problems[name] = problem
         self.flags.append(name)
+        if self._by_pollutant:
+            condition = f"_fanned > 0 AND ({condition})"
         return {name: f"CASE WHEN {condition} THEN coalesce(({value})::VARCHAR, '') END"}
 
     def _current(self, name: str) -> str:
@@ -152,6 +156,8 @@ class Chain:
             value = f"coalesce({self._current(term.name)}, {value})"
         if term.when:
             value = f"CASE WHEN {term.when} THEN {value} ELSE {self._current(term.name)} END"
+        if self._by_pollutant & identifiers(term.expression):
+            self._by_pollutant = self._by_pollutant | {term.name}
         self.assign({term.name: value})
         if self._mode == "trace":
             self.select({f"{mark}_{term.name}": quoted(term.name)})
@@ -204,6 +210,7 @@ class Chain:
         if self._mode == "check":
             columns = self._lookup_flags(lookup, table, keys, rows)
             if fans_out:
+                columns["_fanned"] = "if(_applies, coalesce(_pollutants, 0), 0)"
                 self.select(columns, self._join("LEFT JOIN", per_key(rows), on))
                 columns = {}
                 if last:
@@ -216,9 +223,13 @@ class Chain:
             columns |= {f"{mark}_{name}": sql for name, sql in given.items()}
             traced = ["_at_row", "_next_row", "_outside", *(["_sought_at"] if "_sought_at" in sought else [])]
             columns |= {f"{mark}{name}": name for name in traced}
-        join = self._join("JOIN" if fans_out else "LEFT JOIN", rows, on)
-        self.select(columns, join, where="_applies" if fans_out and lookup.when else None)
+        # A check must keep a row that finds no pollutant, or its problem would vanish with it.
+        drops = fans_out and self._mode != "check"
+        join = self._join("JOIN" if drops else "LEFT JOIN", rows, on)
+        self.select(columns, join, where="_applies" if drops and lookup.when else None)
         self.assigned |= set(given)
+        if fans_out or self._by_pollutant & identifiers(*keys.values()):
+            self._by_pollutant = self._by_pollutant | set(given)
 
     def _join(self, kind: str, rows: pa.Table, on: list[str]) -> str:
         name = f"_lookup{len(self.tables)}"
@@ -245,6 +256,7 @@ class Chain:
     ) -> dict[str, str]:
         fans_out = isinstance(lookup, PerPollutant)
         own = {name: self._own(name) for name in lookup.given}
+        by_pollutant = fans_out or bool(self._by_pollutant & identifiers(*keys.values()))
         overridable = bool(own) and not fans_out and set(own) <= self._overrides
         needed = "_applies"
         if overridable:
@@ -255,7 +267,9 @@ class Chain:
             sought["_sought_at"] = self._field_of(lookup.at, table.band or table.point or "")
         flags: dict[str, str] = {}
         if not lookup.optional:
-            advice = say.OR_OVERRIDE.fill(names=", ".join(own)) if overridable else NO_TEXT
+            advice = (
+                say.OR_OVERRIDE.fill(names=", ".join(own)) if overridable and not by_pollutant else NO_TEXT
+            )
             for column, field in sought.items():
                 flags |= self.flag(self._missing(field, advice), f"{needed} AND {column} IS NULL")
             complete = "".join(f" AND {column} IS NOT NULL" for column in sought)
@@ -273,9 +287,14 @@ class Chain:
                     flags |= self.flag(
                         Problem("error", "missing_coefficient", describe, True), f"{blank} IS NULL"
                     )
-        for name in sorted(self._overrides & set(own)) if fans_out else ():
+        for name in sorted(self._overrides & set(own)) if by_pollutant else ():
+            # A column that the contract declares is the method's own to guard.
+            if not (fans_out or self._contract.by_name[name].override):
+                continue
             describe = say.saying(name, say.AMBIGUOUS_OVERRIDE.fill(name=name, id=table.id))
-            ambiguous = f"_applies AND _pollutants > 1 AND {own[name]} IS NOT NULL"
+            ambiguous = (
+                f"_applies AND {'_pollutants' if fans_out else '_fanned'} > 1 AND {own[name]} IS NOT NULL"
+            )
             flags |= self.flag(Problem("error", "ambiguous_override", describe), ambiguous)
         if isinstance(lookup, Ranged):
             describe = say.saying(sought["_sought_at"], say.OUTSIDE_TABLE.fill(table=say.cite(table)))

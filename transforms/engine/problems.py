@@ -56,6 +56,8 @@ class Described:
     field: str
     value: str | None
     message: Text
+    likeness: float = 0.0
+    """Of an unknown name to the nearest known one, from 0 to 1."""
 
 
 @dataclass(frozen=True)
@@ -120,7 +122,14 @@ class NoMatch:
             context = _WITH.fill(keys=pairs) if pairs else NO_TEXT
             self._plain[matched] = _NO_MATCH.fill(table=cite(self._table), key=key, context=context)
         nearest = self._nearest(matched, key, value) if suggest else NO_TEXT
-        return Described(self._fields[key], text, self._plain[matched].then(nearest).then(self._advice))
+        message = self._plain[matched].then(nearest).then(self._advice)
+        return Described(self._fields[key], text, message, self._likeness(matched, text) if suggest else 0.0)
+
+    def _likeness(self, matched: tuple[object, ...], typed: str) -> float:
+        from rapidfuzz import fuzz, process
+
+        closest = process.extractOne(typed, list(map(str, self._under(matched))), scorer=fuzz.ratio)
+        return closest[1] / 100 if closest else 0.0
 
     def _under(self, matched: tuple[object, ...]) -> list[object]:
         if matched not in self._known:

@@ -21,7 +21,7 @@ class RowFindings:
         self._parts: list[pa.Table] = []
         self._said: dict[tuple[str, Text | None], Mask] = {}
         self.errors = np.zeros(rows.num_rows, np.int16)
-        self.unfit = np.zeros(rows.num_rows, np.int16)
+        self.unfit = np.zeros(rows.num_rows, np.float32)
         """How far the row is from what the edition can take; an unknown name weighs most."""
 
     def add(self, positions: Positions, severity: Severity, code: str, field: str, message: Text) -> None:
@@ -57,6 +57,7 @@ class RowFindings:
             problem.describe(v, i < _MOST_SUGGESTIONS) for i, v in enumerate(reported.dictionary.to_pylist())
         ]
         which = reported.indices.to_numpy()
+        likeness = np.array([d.likeness for d in described])
         # An error is said once per field of a row, a warning once per message.
         topics: dict[tuple[str, Text | None], int] = {}
         topic_of = np.array(
@@ -80,7 +81,8 @@ class RowFindings:
             if problem.severity == "error":
                 self.errors[rows] += 1
             if problem.unfit:
-                self.unfit[rows] += 100 if problem.code in ("unknown_key", "unsupported_row") else 1
+                weight = {"unknown_key": 100, "unsupported_row": 100}.get(problem.code, 1)
+                self.unfit[rows] += weight * (1 - likeness[which[new][first]] / 2)
             part = pa.table(
                 {"_row": rows, **{n: column.take(which[new][first]) for n, column in texts.items()}}
             )
