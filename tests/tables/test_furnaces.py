@@ -89,6 +89,7 @@ def test_the_documents_agree_on_cleaning_devices():
         ("Гидрофильтр каскадный", "solids", 91),
         ("Гидрофильтр каскадный (пары)", "gases", 25),
         ("Установка рекуперации растворителей", "gases", 93.5),
+        ("Циклон бурового станка", "solids", 85),
     ],
 )
 def test_a_device_is_found_by_its_name(name, applies_to, efficiency_pct):
