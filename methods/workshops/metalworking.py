@@ -38,6 +38,7 @@ NON_FERROUS = "workpiece IN ('non_ferrous', 'beryllium_bronze', 'lead_bronze', '
 NON_METAL = "workpiece IN ('textolite', 'carbolite', 'thermoset')"
 BY_WORKPIECE = f"{DUSTY} AND rated_by = 'workpiece'"
 THERMOSET = "workpiece = 'thermoset'"
+AS_LISTED = Text("Machine as the table lists it", "Станок по таблице")
 
 MACHINE_STEPS: list[Step] = [
     *MACHINE_COUNTS,
@@ -132,20 +133,23 @@ MACHINE_STEPS: list[Step] = [
         when="usual_operation IS NOT NULL",
         kind="text",
     ),
+    Term(
+        "machine",
+        "CASE WHEN wheel_speed_m_s <= 30 THEN 'rough_grinder_30' ELSE 'rough_grinder_50' END",
+        title=AS_LISTED,
+        when="machine = 'rough_grinder'",
+        kind="text",
+    ),
     # Only cast iron has a row for each kind of lathe or mill. Other materials have one for the family.
     Term(
-        "listed_machine",
-        "CASE WHEN machine = 'rough_grinder' AND wheel_speed_m_s <= 30 THEN 'rough_grinder_30' "
-        "WHEN machine = 'rough_grinder' THEN 'rough_grinder_50' "
-        "WHEN machine = 'gear_milling' AND workpiece = 'textolite' THEN machine "
-        f"WHEN {NON_FERROUS} OR {NON_METAL} OR workpiece = 'ferrado' THEN coalesce(family, machine) "
-        "ELSE machine END",
-        title=Text("Machine as the table lists it", "Станок по таблице"),
-        when=TABULATED,
+        "machine",
+        "family",
+        title=AS_LISTED,
+        when="family <> machine AND workpiece NOT IN ('steel', 'cast_iron') "
+        "AND NOT (machine = 'gear_milling' AND workpiece = 'textolite')",
         kind="text",
     ),
 ]
-LISTED = {"machine": "listed_machine"}
 
 NON_FERROUS_DUST = Term(
     "pollutant_code",
@@ -174,16 +178,14 @@ def _dust(totals: Sequence[Step], coolant_table: str, factors: Sequence[Step] = 
     )
     rates: dict[str, list[Step]] = {
         "rated_by = 'wheel'": [
-            PerPollutant("wheel_dust", [], on=LISTED),
-            Interpolate("wheel_dust", ["rate_g_s"], on=LISTED, at="wheel_mm"),
+            PerPollutant("wheel_dust", []),
+            Interpolate("wheel_dust", ["rate_g_s"], at="wheel_mm"),
         ],
         "rated_by = 'wheel_band'": [
             PerPollutant("wheel_band_dust", []),
             Band("wheel_band_dust", ["rate_g_s"], at="wheel_mm"),
         ],
-        f"rated_by = 'workpiece' AND NOT {THERMOSET}": [
-            PerPollutant("workpiece_dust", ["rate_g_s"], on=LISTED)
-        ],
+        f"rated_by = 'workpiece' AND NOT {THERMOSET}": [PerPollutant("workpiece_dust", ["rate_g_s"])],
         "rated_by = 'sharpening'": [PerPollutant("sharpening_dust", ["rate_g_s"])],
     }
     return [
@@ -296,7 +298,7 @@ RU_PRACTICUM = Method(
         Emission(
             [
                 Require(["parts_kg", "part_g"]),
-                Band("thermoset_dust", ["dust_g_kg"], on=LISTED, at="part_g"),
+                Band("thermoset_dust", ["dust_g_kg"], at="part_g"),
                 generated("dust_g_kg * parts_kg * 1e-6", "L2"),
                 peak(f"dust_g_kg * {mean_per_hour('parts_kg / count * simultaneous')} / 3600", "L2"),
             ],
