@@ -63,6 +63,16 @@ FUEL: list[Step] = [
 ]
 
 ASH_AND_SULPHUR = Exact("fuels", ["ash_pct", "sulphur_pct"], when=NOT_GAS)
+SULPHUR_OF_GAS_UNUSED = Warn(
+    f"{IS_GAS} AND sulphur_pct > 0",
+    "sulphur_pct",
+    Text(
+        "sulphur_pct is not used for gas. For its sulphur dioxide, give sulphur_mg_m3 or h2s_pct under "
+        "ru_practicum.",
+        "Для газа sulphur_pct не учитывается. Чтобы получить диоксид серы, укажите sulphur_mg_m3 или h2s_pct "
+        "и методику ru_practicum.",
+    ),
+)
 
 COLDEST_MONTH_CHECKS: list[Step] = [
     Warn(

@@ -42,6 +42,7 @@ BY_CONSTRUCTION = Method(
     steps=[
         *burning.FUEL,
         burning.ASH_AND_SULPHUR,
+        burning.SULPHUR_OF_GAS_UNUSED,
         *burning.furnace(burning.BOILER_CARRYOVER),
         *burning.COLDEST_MONTH_CHECKS,
         burning.peak_rate(burning.COLDEST_MONTH_RATE, "2.2"),
@@ -87,6 +88,7 @@ RU_PRACTICUM = Method(
     steps=[
         *burning.FUEL,
         burning.ASH_AND_SULPHUR,
+        burning.SULPHUR_OF_GAS_UNUSED,
         *burning.furnace(burning.BOILER_CARRYOVER),
         *burning.COLDEST_MONTH_CHECKS,
         burning.FUEL_BURNT_IN_NO_TIME,
@@ -219,7 +221,8 @@ RU_POWER_2003 = Method(
         "`approximate_co`, carbon monoxide comes from table 46.",
         "Table 45 does not explain its pairs of figures; they are read as in the note to table А.20 of "
         "`by_construction`. Of its «other» coals on a hand-fired grate, hard coals take grades Д and Г, and "
-        "Dnieper and Chelyabinsk coals take the column with more ash.",
+        "Dnieper and Chelyabinsk coals take the column with more ash. The pairs of the «other» brown coals "
+        "may mean something else, since their second q3 is the larger.",
         "Solids are coded by table 1: 3714 for Moscow, Pechora, Kuznetsk and Ekibastuz coal, 2908 for other "
         "coals, 2902 for wood, peat and shale, and 0328 for oil. Give `solids_pollutant` for Babayevo and "
         "Tyulgan coal (3714) or for fine ash rich in lime (2926).",
@@ -250,7 +253,18 @@ RU_ASPHALT = Method(
                 "Эта методика предназначена для асфальтосмесителей, а не для котлов.",
             ),
         ),
+        Unsupported(
+            "method IS NULL AND furnace IS NULL "
+            "AND (capacity_t_h < 25 OR coalesce(peak_month_amount, peak_month_gas_1000m3) IS NOT NULL)",
+            "furnace",
+            Text(
+                "An output under 25 t/h or a coldest month suggests a boiler. For a mixer, write dryer_drum.",
+                "Производительность менее 25 т/ч или расход за холодный месяц указывают на котёл. "
+                "Для асфальтосмесителя укажите dryer_drum.",
+            ),
+        ),
         Exact("fuels", ["sulphur_pct"], when=NOT_GAS),
+        burning.SULPHUR_OF_GAS_UNUSED,
         Require(["ash_pct"], when="fuel_class = 'light_oil'"),
         Default("ash_pct", "0.1", "%", "3.2.1", Text("Ash content", "Зольность топлива"), when=NOT_GAS),
         Default(
@@ -314,7 +328,8 @@ RU_ASPHALT = Method(
     example={"fuel": "Мазут сернистый", "fuel_amount": 500, "hours": 1600, "capacity_t_h": 50},
     limits=[
         "For the burners of asphalt mixers, reactors and bitumen heaters. Stone dust of the drum is a "
-        "`stack_flow` row. A row that names a boiler's furnace and no edition goes to another edition.",
+        "`stack_flow` row. With no edition named, a row goes to another if it names a boiler's furnace, or "
+        "names none and has an output under 25 t/h or a coldest month.",
         "Formulas 3.2.2, 3.3.3 and 3.5.3 are garbled. Like 3.4.3, each peak is the mass over `hours`.",
         "Formula 3.4.2 turns gas into tonnes though its heat is per m3, so gas stays in thousand m3.",
         "Section 3.9 lists both solids (3.2, as 2902) and fuel-oil ash as vanadium (3.6, as 2904). The "
