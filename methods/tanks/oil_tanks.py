@@ -130,6 +130,7 @@ METHODS = [
             "Amounts are for all the row's tanks together. Storage loss scales with the period, and the "
             "number of fillings is taken at its yearly rate.",
             "A heated tank takes the concentration of table 26 for its zone as that at 20 °C.",
+            "Diesel in zone II takes the printed 3.14 g/m3, though zones I and III point to 3 % more.",
             "A volume between the bands of table 24 takes the larger factor. Table 28 is interpolated; for "
             "horizontal tanks it ends at 400 m3. Table 24 has no row for gas equalising, which therefore "
             "lowers only the storage loss.",

@@ -19,6 +19,12 @@ _TEMPERATURES: list[Step] = [
             "vapour_pressure_mmhg и coolest_pressure_mmhg.",
         ),
     ),
+    Require(
+        ["temperature_min_c", "temperature_max_c"],
+        when="temperature_min_c IS NULL AND temperature_max_c < 20 "
+        "OR temperature_max_c IS NULL AND temperature_min_c > 20",
+        advice=Text("Give both temperatures, or neither.", "Укажите обе температуры или ни одной."),
+    ),
     Default(
         "temperature_max_c", "20", "°C", "4.3.1", Text("Highest temperature", "Максимальная температура")
     ),
