@@ -1,13 +1,19 @@
 """Writing small inboxes, and running them."""
 
 import csv
+import os
+import subprocess
+import sys
 from dataclasses import dataclass
+from pathlib import Path
 
+import emreg
 from transforms.intake.inbox import walk
 from transforms.run.trial import trial
 from transforms.settings import load_settings
 from transforms.sql import records
 
+ROOT = Path(__file__).parent.parent
 FACILITY = {"facility_id": "F1", "name": "Завод", "region": "RU-MOS", "latitude": 55}
 KEY = {"facility_id": "F1", "source_id": "0001", "period": "2025"}
 
@@ -59,3 +65,28 @@ def calculate(inbox):
         tables = ("emissions", "microorganisms", "findings")
         results = [records(tried.db, f"FROM {table} ORDER BY file, line") for table in tables]
         return Outcome(*results, records(tried.db, "FROM files ORDER BY file"))
+
+
+def painted(material_kg, material="МЛ-12", **columns):
+    """МЛ-12 is 49.5 % volatile, and spraying loses 30 % of its solids (by_construction А.22, А.23)."""
+    row = {"method": "by_construction", "material": material, "application": "pneumatic"}
+    return {**KEY, **row, "material_kg": material_kg, **columns}
+
+
+def published(inbox, out, **options):
+    return emreg.run(inbox, out, direct=True, **options)
+
+
+def rows_of(out, sql):
+    with emreg.open_registry(out) as registry:
+        return registry.execute(sql).fetchall()
+
+
+def command(*arguments, **environment):
+    """Run `emreg` as a user would."""
+    line = [sys.executable, "-m", "emreg", *map(str, arguments)]
+    done = subprocess.run(line, capture_output=True, cwd=ROOT, env={**os.environ, **environment}, check=False)
+    encoding = environment.get("PYTHONIOENCODING", "utf-8")
+    done.stdout, done.stderr = done.stdout.decode(encoding), done.stderr.decode(encoding)
+    assert "Traceback" not in done.stderr, done.stderr
+    return done

@@ -11,7 +11,7 @@ from data_contracts.columns import Table
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Text
 from methods.declaration import Method
-from reference.editions import by_preference
+from reference.editions import EDITIONS, by_preference
 from transforms.arrays import Mask, per_value, take
 from transforms.engine.context import Context
 from transforms.engine.keys import Keys
@@ -30,6 +30,12 @@ _UNKNOWN_EDITION = Text(
 _UNUSED = Text(
     "{edition} does not use {field}, so this value changes nothing.",
     "Методика {edition} не использует {field}: это значение не влияет на результат.",
+)
+_FOREIGN = Text(
+    "No edition of the facility's country has this row's keys and inputs, so {edition} was used. "
+    "Name an edition in method to see what it lacks.",
+    "Ни в одной методике страны объекта нет всех данных этой строки, поэтому взята {edition}. "
+    "Укажите методику в столбце method, чтобы увидеть, чего ей не хватает.",
 )
 _RECONSTRUCTED = Text(
     "The formula of {edition} is lost from the text, and was reconstructed from its list of variables.",
@@ -86,8 +92,14 @@ def choose_editions(
     choices = [
         Choice(methods[editions[n]], resolved, chosen == n, found) for n, (resolved, found) in tried.items()
     ]
+    at_home = np.array([[EDITIONS[edition].country == c for edition in editions] for c in _COUNTRIES])
+    passed_over = (named == _BLANK) & at_home.any(axis=1)[country] & ~at_home[country, np.maximum(chosen, 0)]
     for choice in choices:
         _warn_of_method(choice, contract, context)
+        message = _FOREIGN.fill(edition=choice.method.edition)
+        choice.findings.add(
+            np.flatnonzero(choice.chosen & passed_over), "warning", "foreign_edition", "method", message
+        )
     return choices
 
 

@@ -10,7 +10,7 @@ from data_contracts.text import Text
 from reference.editions import by_preference
 from reference.pollutants import pollutants
 from reference.spellings import spellings
-from reference.tables import USER_ORIGIN, ReferenceTable, Row, table_ids
+from reference.tables import PRINTED_TABLE, USER_ORIGIN, ReferenceTable, Row, table_ids
 from transforms.engine.abatement import STATE_SELECTORS
 from transforms.engine.library import Library
 from transforms.engine.problems import cite
@@ -75,5 +75,7 @@ def fill_efficiencies(db: Database, library: Library) -> None:
 def _for_pollutant(table: ReferenceTable, row: Row, pollutant: str) -> tuple[float, str] | Text:
     known = pollutants().get(pollutant)
     if row["applies_to"] != (STATE_SELECTORS[known.state] if known else pollutant):
-        return _WRONG_STATE.fill(table=cite(table), state=row["applies_to"])
-    return row["efficiency_pct"], row.get(USER_ORIGIN) or f"{cite(table).en}, row {row['printed_row']}"
+        return _WRONG_STATE.fill(table=cite(table, row.get(PRINTED_TABLE)), state=row["applies_to"])
+    return row["efficiency_pct"], row.get(
+        USER_ORIGIN
+    ) or f"{cite(table, row.get(PRINTED_TABLE)).en}, row {row['printed_row']}"

@@ -1,0 +1,142 @@
+"""A run that builds on the last registry must equal one that starts afresh."""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import Phase, given, settings
+from hypothesis import strategies as st
+
+import emreg
+from tests.inboxes import FACILITY, declared, painted, published, rows_of, write_csv, write_inbox
+from transforms.run import survey
+
+IDS = ["F1", "F2", "F3"]
+PAINTS = "reference/by_construction/paints"
+
+
+def facility(facility_id, **columns):
+    return {**FACILITY, "facility_id": facility_id, "category": "II", **columns}
+
+
+def starting_inbox(inbox):
+    # Large enough that building on the last registry stays the quicker way.
+    files = {"declared_large": [declared(n, facility_id="F0", equipment="x" * 200) for n in range(1, 99)]}
+    files |= {f"painting_{name}": [painted(100, facility_id=name, peak_kg_h=1)] for name in IDS}
+    return write_inbox(inbox, {"facilities": [facility(name) for name in ("F0", *IDS)], **files})
+
+
+def contents(out):
+    listed = """
+        SELECT table_schema || '.' || table_name FROM information_schema.tables
+        WHERE table_catalog = 'registry' AND table_schema <> 'state' AND table_name <> 'runs'
+            AND (table_type = 'BASE TABLE' OR table_name = 'findings')
+    """
+    with emreg.open_registry(out) as registry:
+        names = [name for (name,) in registry.execute(listed).fetchall()]
+        return {name: sorted(registry.execute(f"FROM {name}").fetchall(), key=repr) for name in names}
+
+
+def assert_equals_a_full_run(inbox, out):
+    result = published(inbox, out, force=True)
+    afresh = out.with_name("afresh")
+    shutil.rmtree(afresh, ignore_errors=True)
+    published(inbox, afresh)
+    assert contents(out) == contents(afresh)
+    return result.files_recalculated
+
+
+ids, numbers = st.sampled_from(IDS), st.sampled_from([5, 20, 70, -1])
+keys = {
+    "facility_id": ids,
+    "source_id": st.sampled_from(["1", "2"]),
+    "period": st.sampled_from(["2025", "2025-Q1", "2026"]),
+    "revision": st.sampled_from([0, 1, 2]),
+}
+ROWS = {
+    "painting_F1": st.builds(painted, numbers, st.sampled_from(["МЛ-12", "ПФ-115", "?"]), **keys),
+    "late/painting": st.builds(painted, numbers, **keys),
+    "declared": st.builds(declared, numbers, st.sampled_from(["2902", "0301"]), **keys),
+    "abatement": st.fixed_dictionaries(
+        {
+            "facility_id": ids,
+            "source_id": st.just("1"),
+            "pollutant": st.just("solids"),
+            "efficiency_pct": numbers,
+        }
+    ),
+    "permits": st.fixed_dictionaries(
+        {"facility_id": ids, "year": st.just(2025), "pollutant": st.just("2902"), "limit_t": numbers}
+    ),
+    "sources": st.fixed_dictionaries(
+        {"facility_id": ids, "source_id": keys["source_id"], "height_m": numbers}
+    ),
+    PAINTS: st.fixed_dictionaries({"material": st.just("МЛ-12"), "volatile_pct": numbers}),
+}
+writes = st.one_of(
+    *(st.tuples(st.just(name), st.lists(rows, min_size=1, max_size=3)) for name, rows in ROWS.items())
+)
+listings = st.lists(
+    st.builds(facility, ids, region=st.sampled_from(["RU-MOS", "BY-HO"])), min_size=2, max_size=4
+)
+edits = st.one_of(
+    writes,
+    writes,
+    st.tuples(st.just("facilities"), listings.map(lambda rows: [facility("F0"), *rows])),
+    st.tuples(st.sampled_from(["delete", "copy"]), st.integers(0, 9)),
+)
+
+
+def apply(inbox, name, change):
+    if name not in ("delete", "copy"):
+        write_csv(inbox / f"{name}.csv", change)
+        return
+    files = sorted(path for path in inbox.rglob("*.csv") if path.stem not in ("facilities", "declared_large"))
+    if files and name == "delete":
+        files[change % len(files)].unlink()
+    elif files:
+        shutil.copy(files[change % len(files)], inbox / f"{files[change % len(files)].stem} (копия).csv.tmp")
+        (copy,) = inbox.glob("*.tmp")
+        copy.replace(copy.with_suffix(""))
+
+
+@settings(max_examples=4, phases=[Phase.generate])
+@given(st.lists(st.lists(edits, min_size=2, max_size=4), min_size=3, max_size=3))
+def test_any_sequence_of_edits(nights):
+    with tempfile.TemporaryDirectory() as folder:
+        inbox, out = starting_inbox(Path(folder, "inbox")), Path(folder, "out")
+        published(inbox, out)
+        for night in nights:
+            for edit in night:
+                apply(inbox, *edit)
+            assert assert_equals_a_full_run(inbox, out) < len(list(inbox.rglob("*.csv")))
+
+
+def test_only_what_a_change_touches_is_recalculated(inbox, out):
+    def after(name, rows):
+        write_csv(inbox / f"{name}.csv", rows)
+        return published(inbox, out).files_recalculated
+
+    assert published(starting_inbox(inbox), out).files_recalculated == 5
+    assert after("painting_F1", [painted(100, facility_id="F1", peak_kg_h=1)]) == 0
+    assert after("painting_F1", [painted(200)]) == 1
+    assert after("late/painting", [painted(300, revision=1)]) == 2
+    assert (
+        after("abatement", [{"facility_id": "F2", "source_id": 1, "pollutant": 2902, "efficiency_pct": 50}])
+        == 2
+    )
+    assert after("permits", [{"facility_id": "F3", "year": 2025, "pollutant": 2902, "limit_t": 1}]) == 1
+    assert after(PAINTS, [{"material": "МЛ-12", "volatile_pct": 40}]) == 4
+    (inbox / "late" / "painting.csv").unlink()
+    assert assert_equals_a_full_run(inbox, out) == 1
+    aerosol = "SELECT emitted_t FROM facility_registry WHERE pollutant_code = '2902' ORDER BY facility_id"
+    assert rows_of(out, aerosol) == [(0.036,), (0.009,), (0.018,)]
+
+
+@pytest.mark.parametrize(("upgraded", "recalculated"), [("engine", 5), ("formulas", 0)])
+def test_an_upgrade_recalculates_what_it_may_touch(inbox, out, monkeypatch, upgraded, recalculated):
+    published(starting_inbox(inbox), out)
+    digests = survey.product_digests() | {upgraded: "another"}
+    monkeypatch.setattr(survey, "product_digests", lambda: digests)
+    assert published(inbox, out).files_recalculated == recalculated
