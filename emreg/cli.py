@@ -9,6 +9,7 @@ from emreg.commands.options import Lang
 from emreg.terminal.console import say
 
 COMMANDS = [
+    "demo",
     "run",
     "check",
     "methods",
