@@ -107,7 +107,7 @@ MACHINE_STEPS: list[Step] = [
             "Обрабатываемый материал не указан: для отрезных и крацевальных станков принята сталь, для "
             "остальных — чугун. Укажите материал.",
         ),
-        code="assumed_input",
+        code="assumed_value",
     ),
     Warn(
         "operation IS NULL AND usual_operation IS NOT NULL AND variants = 'several'",
@@ -117,7 +117,7 @@ MACHINE_STEPS: list[Step] = [
             "Name the operation to be sure.",
             "Для этого станка в таблице несколько операций, взята первая. Укажите операцию.",
         ),
-        code="assumed_input",
+        code="assumed_value",
     ),
     Default(
         "workpiece",

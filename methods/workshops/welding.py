@@ -52,7 +52,7 @@ CHOOSE_PROCESS: list[Step] = [
             "Name the process to be sure.",
             "Материал приведён в таблице для нескольких способов сварки, взят первый. Укажите способ.",
         ),
-        code="assumed_input",
+        code="assumed_value",
     ),
     Default(
         "process",
