@@ -27,6 +27,7 @@ from methods.workshops.shared import (
     own_coefficients_name_a_pollutant,
     peak,
     time_was_worked,
+    unused,
 )
 
 TABLE_42 = "ru_power_2003/cutting_factors"
@@ -40,6 +41,10 @@ BY_COMPOSITION = (
     "OR metal = 'alloy_steel' AND coalesce(manganese_pct, chromium_pct) IS NOT NULL))"
 )
 IN_EXAMPLE = f"(metal = 'carbon_steel' AND process = 'gas' AND {BY_HOURS})"
+NOT_FOR_THIS_CUT = Text(
+    "The figures for this metal and process do not depend on this value, so it changes nothing.",
+    "Выделения для этого металла и способа резки от этого значения не зависят, оно не учтено.",
+)
 
 
 @dataclass(frozen=True)
@@ -73,6 +78,8 @@ def _row_steps(clauses: Clauses, mean_speed: str) -> list[Step]:
             ),
         ),
         time_was_worked("coalesce(length_m, electrode_kg)"),
+        *unused(["manganese_pct", "chromium_pct"], f"NOT {BY_COMPOSITION}", NOT_FOR_THIS_CUT),
+        *unused(["length_m"], GOUGING, NOT_FOR_THIS_CUT),
         *MACHINE_COUNTS,
         Term(
             "cut_m_h",
@@ -176,6 +183,7 @@ BY_CONSTRUCTION = Method(
             ),
         ),
         *_row_steps(BY, "NULL"),
+        *unused(["peak_m_h", "peak_20min_m"], f"{TABULATED} AND {IN_EXAMPLE}", NOT_FOR_THIS_CUT),
     ],
     emissions=[
         Emission(
@@ -215,6 +223,7 @@ RU_POWER_2003 = Method(
     section="6",
     steps=[
         Require(["electrode_kg"], when=GOUGING),
+        *unused(["electrode_kg", "peak_kg_h"], f"NOT {GOUGING}", NOT_FOR_THIS_CUT),
         *_row_steps(RU, f"CASE WHEN {BY_LENGTH} THEN {mean_per_hour('length_m / count * simultaneous')} END"),
     ],
     emissions=[

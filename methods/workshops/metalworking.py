@@ -23,7 +23,9 @@ from methods.workshops.shared import (
     MACHINE_COUNTS,
     OWN,
     OWN_CODE,
+    ROOM_FACTOR,
     TABULATED,
+    all_dust_leaves,
     generated,
     mean_per_hour,
     own_coefficients_name_a_pollutant,
@@ -38,6 +40,7 @@ NON_FERROUS = "workpiece IN ('non_ferrous', 'beryllium_bronze', 'lead_bronze', '
 NON_METAL = "workpiece IN ('textolite', 'carbolite', 'thermoset')"
 BY_WORKPIECE = f"{DUSTY} AND rated_by = 'workpiece'"
 THERMOSET = "workpiece = 'thermoset'"
+IN_BOTH = f"coalesce(NOT {NON_METAL}, true)"
 AS_LISTED = Text("Machine as the table lists it", "Станок по таблице")
 
 MACHINE_STEPS: list[Step] = [
@@ -48,6 +51,9 @@ MACHINE_STEPS: list[Step] = [
         ["family", "usual_workpiece", "usual_operation", "variants"],
         when=TABULATED,
         optional=True,
+    ),
+    *own_coefficients_name_a_pollutant(
+        ["rate_g_s"], when=f"NOT ({DUSTY}) OR rated_by = 'bath' OR {THERMOSET}"
     ),
     Require(["power_kw"], when=f"{TABULATED} AND {COOLED}"),
     Reject(
@@ -220,8 +226,22 @@ def _coolant(clause: str, coolant_table: str) -> list[Emission]:
     ]
 
 
-def _own(clause: str) -> Emission:
-    return Emission([Require(["rate_g_s"]), OWN_CODE, *_machine_hours("rate_g_s", clause, clause)], when=OWN)
+OWN_RATE: list[Step] = [Require(["rate_g_s"]), OWN_CODE]
+# The user's pollutant may be a mist or a gas, which the factor for dust does not fit.
+OWN_ROOM_FACTOR: list[Step] = [
+    Warn(
+        "NOT ventilated AND room_factor IS NULL",
+        "ventilated",
+        Text(
+            "Your own rate is counted in full, though the shop has no ventilation. For dust, give a "
+            "room_factor of 0.2.",
+            "Ваше удельное выделение учтено полностью, хотя вентустановки нет. Для пыли задайте "
+            "коэффициент 0,2 (room_factor).",
+        ),
+        code="unused_input",
+    ),
+    Default("room_factor", "1", "", "5.1.4", ROOM_FACTOR),
+]
 
 
 SHARED_LIMITS = [
@@ -232,7 +252,8 @@ SHARED_LIMITS = [
     "Metal dust is 0123, or 2902 where `workpiece` is not ferrous.",
     "Dry turning, milling, drilling and boring of steel have no figure, and such a row is rejected.",
     "«Шлифовальные станки» with no other word is rough grinding before plating, the only row of that name.",
-    "A row with `pollutant` and `rate_g_s` gives that rate per machine as it stands, with no other factor.",
+    "A row with `pollutant` and `rate_g_s` gives that rate per machine, with no factor that the row does not "
+    "give. Without `pollutant`, `rate_g_s` replaces the table's figure of a machine that has only one.",
 ]
 
 RU_POWER_2003 = Method(
@@ -240,7 +261,6 @@ RU_POWER_2003 = Method(
     edition="ru_power_2003",
     section="5.1",
     steps=[
-        *own_coefficients_name_a_pollutant(["rate_g_s"]),
         *MACHINE_STEPS,
         Unsupported(
             f"{BY_WORKPIECE} AND {NON_METAL}",
@@ -268,7 +288,10 @@ RU_POWER_2003 = Method(
             when="rated_by = 'paste'",
         ),
         *_coolant("5.1.8", "table 36"),
-        _own("5.1.7"),
+        Emission(
+            [*OWN_RATE, *OWN_ROOM_FACTOR, *_machine_hours("room_factor * rate_g_s", "5.1.7", "5.1.3")],
+            when=OWN,
+        ),
     ],
     example={"machine": "Заточные станки", "wheel_mm": 300, "count": 2, "hours": 500, "ventilated": False},
     limits=[
@@ -289,9 +312,11 @@ RU_PRACTICUM = Method(
     edition="ru_practicum",
     section="L2",
     steps=[
-        *own_coefficients_name_a_pollutant(["rate_g_s"]),
         *MACHINE_STEPS,
         time_was_worked("parts_kg"),
+        *all_dust_leaves(
+            f"({OWN} OR {DUSTY} AND rated_by <> 'bath') AND (ventilated IS NOT NULL OR {IN_BOTH})"
+        ),
     ],
     emissions=[
         *_dust(_machine_hours("wet_factor * rate_g_s", "L2", "L2"), "L2 table 4"),
@@ -317,12 +342,13 @@ RU_PRACTICUM = Method(
             when="rated_by = 'bath' AND bath_m2 IS NOT NULL",
         ),
         *_coolant("L2", "L2 table 4"),
-        _own("L2"),
+        Emission([*OWN_RATE, *_machine_hours("rate_g_s", "L2", "L2")], when=OWN),
     ],
     example={"machine": "Плоскошлифовальные станки", "wheel_mm": 350, "count": 1, "hours": 1200},
     limits=[
         "The work states its formula in words: the rate of one machine times the machine hours. It has no "
         "factor for a shop with no ventilation.",
+        "A row that leaves both `method` and `ventilated` blank comes to this edition, with a warning.",
         *SHARED_LIMITS,
         "Table 3 is headed g/s and is read as 10⁻³ g/s: like machines give hundredths of a g/s in table 1.",
         "Mixed dust of polishing with paste, and the dust and soot of spark erosion, are 2902. The iron "

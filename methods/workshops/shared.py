@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 from data_contracts.text import Text
-from methods.declaration import Default, Reject, Require, Step, Term
+from methods.declaration import Default, Reject, Require, Step, Term, Warn
 
 OWN = "pollutant IS NOT NULL"
 """The row names one pollutant and brings its own coefficient."""
 TABULATED = "pollutant IS NULL"
 OWN_CODE = Term("pollutant_code", "pollutant", kind="text")
+ROOM_FACTOR = Text("Share of the dust that leaves the shop", "Доля пыли, выходящая из цеха")
 
 MACHINE_COUNTS: list[Step] = [
     Default("count", "1", title=Text("Number of units", "Количество единиц")),
@@ -32,15 +33,20 @@ def peak(expression: str, clause: str, when: str | None = None) -> Term:
     return Term("peak_g_s", expression, "g/s", clause, Text("Peak", "Максимальное выделение"), when=when)
 
 
-def own_coefficients_name_a_pollutant(names: Sequence[str]) -> list[Step]:
-    """One figure would otherwise replace the coefficient of every pollutant of the row."""
+def own_coefficients_name_a_pollutant(names: Sequence[str], when: str = "true") -> list[Step]:
+    """One figure would otherwise replace the coefficient of every pollutant of the row, or of none."""
     message = Text(
         "A coefficient of your own belongs to one pollutant. Name it in the column pollutant, "
         "and give each further pollutant a row.",
         "Своё удельное выделение относится к одному веществу. Укажите его в столбце "
         "«Загрязняющее вещество», а для каждого следующего вещества добавьте строку.",
     )
-    return [Reject(f"{name} IS NOT NULL AND {TABULATED}", name, message) for name in names]
+    return [Reject(f"{name} IS NOT NULL AND {TABULATED} AND ({when})", name, message) for name in names]
+
+
+def unused(names: Sequence[str], when: str, message: Text) -> list[Step]:
+    """Inputs that the edition reads, but not for this row."""
+    return [Warn(f"{name} IS NOT NULL AND ({when})", name, message, code="unused_input") for name in names]
 
 
 def time_was_worked(amount: str) -> Reject:
@@ -86,8 +92,35 @@ def room_factor(clause: str) -> list[Step]:
         "Without exhaust ventilation only a fifth of the dust leaves the shop.",
         "Без вентустановки из цеха выходит лишь пятая часть пыли.",
     )
-    title = Text("Share of the dust that leaves the shop", "Доля пыли, выходящая из цеха")
     return [
         Require(["ventilated"], when="room_factor IS NULL", advice=advice),
-        Default("room_factor", "CASE WHEN ventilated THEN 1 ELSE 0.2 END", "", clause, title),
+        Default("room_factor", "CASE WHEN ventilated THEN 1 ELSE 0.2 END", "", clause, ROOM_FACTOR),
+    ]
+
+
+def all_dust_leaves(when: str = "true") -> list[Step]:
+    """For ru_practicum, which has no room factor: the row may get five times the dust of ru_power_2003."""
+    return [
+        Warn(
+            f"method IS NULL AND ventilated IS NULL AND {when}",
+            "ventilated",
+            Text(
+                "ventilated is blank, so the teaching edition ru_practicum was used, in which all dust "
+                "leaves the shop. ru_power_2003 has a factor of 0.2 for a shop with no ventilation. "
+                "Fill in ventilated, or name the edition in method.",
+                "Не указано, есть ли вентустановка, поэтому взята учебная методика ru_practicum: по ней "
+                "из цеха выходит вся пыль. В ru_power_2003 для цеха без вентустановки есть коэффициент 0,2. "
+                "Укажите, есть ли вентустановка, либо задайте методику.",
+            ),
+            code="assumed_value",
+        ),
+        Warn(
+            f"NOT ventilated AND {when}",
+            "ventilated",
+            Text(
+                "ru_practicum has no factor for a shop with no ventilation, so all the dust is counted.",
+                "В ru_practicum нет коэффициента для цеха без вентустановки, поэтому учтена вся пыль.",
+            ),
+            code="unused_input",
+        ),
     ]

@@ -24,6 +24,7 @@ from methods.workshops.shared import (
     one_peak_input,
     peak,
     time_was_worked,
+    unused,
 )
 
 BY_POWER = "process IN ('contact_butt', 'contact_spot')"
@@ -68,6 +69,24 @@ CHOOSE_PROCESS: list[Step] = [
             "Расход принят за всю строку и на количество единиц не умножается.",
         ),
         code="unused_input",
+    ),
+    *unused(
+        ["simultaneous"],
+        BY_MATERIAL,
+        Text(
+            "The peak follows from the amount used by the whole row, so this value changes nothing.",
+            "Выброс в г/с считается по расходу за всю строку, поэтому это значение не учтено.",
+        ),
+    ),
+    *unused(
+        ["material_kg"],
+        f"NOT ({BY_MATERIAL})",
+        Text(
+            "This process is not rated by the material used, so the amount is not counted. Give electrodes, "
+            "wire or gas a row of their own.",
+            "Для этого способа сварки выделения не зависят от расхода, и он не учтён. Электроды, проволоку "
+            "или газ укажите отдельной строкой.",
+        ),
     ),
 ]
 FACTORS = PerPollutant("welding_factors", ["factor_g_kg"])

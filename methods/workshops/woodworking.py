@@ -3,7 +3,7 @@
 from data_contracts.activities.machining import WOODWORKING
 from data_contracts.text import Text
 from methods.declaration import Default, Emission, Exact, Method, Require, Term, Warn
-from methods.workshops.shared import MACHINE_COUNTS, generated, peak, room_factor
+from methods.workshops.shared import MACHINE_COUNTS, all_dust_leaves, generated, peak, room_factor, unused
 
 WOOD_DUST = "2936"
 USE_FACTORS = {
@@ -29,6 +29,16 @@ RU_POWER_2003 = Method(
             ["hours"],
             when="days IS NULL OR hours_per_day IS NULL",
             advice=Text("Or give days and hours_per_day.", "Либо укажите число дней и часов работы в день."),
+        ),
+        *unused(
+            ["days", "machine_use", *USE_FACTORS],
+            f"NOT {BY_DAYS}",
+            Text(
+                "hours is taken as the net running time, so this value changes nothing. To use it, give "
+                "days and hours_per_day in place of hours.",
+                "Время работы принято как чистое, поэтому это значение не учтено. Чтобы его учесть, "
+                "укажите вместо времени работы число дней и часов в день.",
+            ),
         ),
         *room_factor("5.2.3"),
         *MACHINE_COUNTS,
@@ -94,7 +104,7 @@ RU_PRACTICUM = Method(
     activity=WOODWORKING,
     edition="ru_practicum",
     section="L2",
-    steps=[Require(["hours"]), *MACHINE_COUNTS, Exact("wood_dust", ["dust_kg_h"])],
+    steps=[Require(["hours"]), *MACHINE_COUNTS, Exact("wood_dust", ["dust_kg_h"]), *all_dust_leaves()],
     emissions=[
         Emission(
             [
@@ -107,7 +117,8 @@ RU_PRACTICUM = Method(
     example={"machine": "ЦА-2", "count": 1, "hours": 600},
     limits=[
         "The work states its formula in words: the rate of one machine times the machine hours. It has no "
-        "factors for moisture, hoods or ventilation."
+        "factors for moisture, hoods or ventilation.",
+        "A row that leaves both `method` and `ventilated` blank comes to this edition, with a warning.",
     ],
 )
 
