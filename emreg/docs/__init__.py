@@ -1,0 +1,1 @@
+"""Writes the docs pages that follow from the declarations: `python -m emreg.docs`."""

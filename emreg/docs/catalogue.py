@@ -1,0 +1,78 @@
+"""The page that lists every method."""
+
+import importlib
+import pkgutil
+from functools import cache
+
+import methods
+from emreg.docs.markdown import blocks, code, codes, prose, table
+from methods.catalogue import all_methods, contracts
+from methods.declaration import Method
+from reference.editions import EDITIONS, by_preference
+
+STATUS_MEANINGS = {
+    "printed": "The formula is legible in the document.",
+    "recovered": "The formula is lost from the text, but a worked example fixes it.",
+    "reconstructed": "Only the formula's list of variables is left, so results carry a warning.",
+}
+_CAUTIONS = """\
+**Some of these editions are old, and one is for teaching. Check which of them your regulator accepts**
+before you file a figure, and name it in the `method` column. `emreg compare INBOX` shows what the choice
+does to your figures.
+
+The tables are model-labelled transcriptions of the documents' text. Tests check their sums, their series
+and their agreement between documents, and they may still hold mistakes. The [errata](../errata.md) list
+the corrected and suspect values. The [coverage table](../coverage.md) maps each formula and table of the
+documents to its method."""
+
+
+@cache
+def page_paths() -> dict[str, str]:
+    """Activity to its page within docs/methods. The folder is that of its declaration."""
+    return {
+        method.activity.name: f"{module.name.split('.')[1]}/{method.activity.name}.md"
+        for module in pkgutil.walk_packages(methods.__path__, "methods.")
+        for method in getattr(importlib.import_module(module.name), "METHODS", ())
+    }
+
+
+def page_link(activity: str, folder: str = "") -> str:
+    return f"[{code(activity)}]({folder}{page_paths()[activity]})"
+
+
+def catalogue_page() -> str:
+    def cell(method: Method | None) -> str:
+        return method.section + f" ({method.status})" * (method.status != "printed") if method else ""
+
+    rows = [
+        (
+            page_link(name),
+            prose(contracts()[name].title.en) + " (mobile)" * contracts()[name].mobile,
+            *(cell(all_methods()[name].get(edition)) for edition in EDITIONS),
+        )
+        for name in sorted(page_paths(), key=page_paths().__getitem__)
+    ]
+    return blocks(
+        "# Methods",
+        "An activity is what an enterprise did, and an edition is one document's way to calculate it. "
+        f"There are {len(rows)} activities and {sum(map(len, all_methods().values()))} methods.",
+        _CAUTIONS,
+        "## Editions",
+        table(
+            ("edition", "country", "document"),
+            [(code(edition.name), edition.country, prose(edition.title.en)) for edition in EDITIONS.values()],
+        ),
+        "A row with a blank `method` takes the first edition that has its keys and inputs, in this order:",
+        table(
+            ("facility in", "order"), [(country, codes(by_preference(country))) for country in ("RU", "BY")]
+        ),
+        "## Catalogue",
+        "A cell is the section of the document, and `L` is a laboratory work. "
+        "A method is `printed` unless it is marked.",
+        table(("activity", "what", *map(code, EDITIONS)), rows),
+        table(("status", "means"), [(code(status), means) for status, means in STATUS_MEANINGS.items()]),
+        "## Reading a page",
+        "Formulas are DuckDB SQL, in the order in which they run. They give `generated_t` and `peak_g_s` before "
+        "cleaning, which comes from the inbox's `abatement`. [Adding a method](../adding-a-method.md) lists "
+        "the other names that they use, and the readings taken where a document is silent.",
+    )
