@@ -5,15 +5,22 @@ from data_contracts.text import Text
 from methods.declaration import Band, Default, Emission, Exact, Method, Require, Step, Term
 from methods.dust import shared
 
-# The explosives of table А.15. TNT is in table А.16 too, and goes there when only the hardness is given.
+# The explosives of table А.15. TNT is in table А.16 too, and goes there by hardness for any other rock.
 _BY_ROCK = (
     "explosive IN ('granulite_80_20', 'granulite_50_50')"
-    " OR (rock IS NOT NULL AND (hardness IS NULL OR explosive = 'tnt'))"
+    " OR (rock IS NOT NULL AND hardness IS NULL)"
+    " OR (explosive = 'tnt' AND rock IN ('magnetite_hornfels', 'substandard_hornfels'))"
 )
 _PER_BLAST = Text("Released by one blast", "Выделение за один взрыв")
 _TOTALS = [
     Term("generated_t", "blast_g * blasts * 1e-6", "t", "1.3.4", shared.GENERATED),
-    Term("burst_g_s", "blast_g / averaging_s", "g/s", "1.3.4", Text("Burst", "Залповый выброс")),
+    Term(
+        "burst_g_s",
+        "blast_g * least(blasts, 1) / averaging_s",
+        "g/s",
+        "1.3.4",
+        Text("Burst", "Залповый выброс"),
+    ),
 ]
 _DUST: list[Step] = [
     Default(
@@ -87,11 +94,11 @@ METHODS = [
         limits=[
             "Formula 1.10 is labelled g/s, but its dimensions give grams a blast. The cloud lasts under 10 "
             "minutes, so the burst is those grams over 20 minutes (`ru_power_2003` 1.6).",
+            "The burst is that of one blast. It is `burst_g_s`, and is in no source's or facility's peak.",
             "The rock lifted is 4.5 t/kg, the middle of the printed 4 to 5.",
             "Tables А.15 and А.16 give litres. They are turned to grams at 22.4 l/mol.",
-            "Table А.15 goes by `rock` and table А.16 by `hardness`. TNT is in both: `rock` "
-            "decides if given. "
-            "At a hardness of 14, printed in both of its rows, it takes the one with more gas.",
+            "Table А.15 goes by `rock` and table А.16 by `hardness`. TNT is in both: `rock` decides if "
+            "table А.15 has it. At a hardness of 14, printed in both of its rows, it takes the one with more gas.",
             shared.DUST_CODE_LIMIT,
         ],
     )

@@ -1,5 +1,7 @@
 """Dust from loading, unloading and transferring bulk materials."""
 
+from dataclasses import replace
+
 from data_contracts.activities.dust import BULK_HANDLING
 from data_contracts.text import Text
 from methods.declaration import Default, Method, Reject, Require, Term, Warn
@@ -48,7 +50,8 @@ _RU_POWER = Method(
         ),
         Require(["mass_20min_t"], advice=Text("Or give rate_t_h.", "Либо укажите rate_t_h.")),
         *shared.transfer_loss("2.1"),
-        shared.activity_share("2.2"),
+        # Formula 2.2 has no mass in it, and would charge a transfer point that stood idle.
+        replace(shared.activity_share("2.2"), expression="CASE WHEN mass_t = 0 THEN 0 ELSE 0.7 END"),
         shared.SHARE_ABOVE_ONE,
         Term(
             "release_share",
@@ -86,7 +89,7 @@ _RU_POWER = Method(
     example={"material": "coal", "pollutant": "2909", "rate_t_h": 90, **_SITE},
     limits=[
         "The mass follows from the peak and `activity_share`, not from the tonnes handled. A `mass_t` that "
-        "differs from the implied one by more than a tenth gets a warning.",
+        "differs from the implied one by more than a tenth gets a warning. A `mass_t` of 0 gives no mass.",
         "A transfer point with an extraction unit (2.3–2.4) is `stack_flow`.",
         shared.DUST_CODE_LIMIT,
     ],
@@ -122,6 +125,7 @@ _RU_ASPHALT = Method(
     },
     limits=[
         "A row is one operation. Loading and unloading take a row each, and storage is `bulk_storage`.",
+        "Blank `hours` are `mass_t` over `rate_t_h`.",
         "The loss of «до 0,2» % in unloading bitumen is taken as 0.2.",
         *shared.LOSS_LIMITS,
     ],

@@ -43,7 +43,7 @@ _OF_ONE_SUBSTANCE = (
 _NEEDS_PRESSURE = "(equilibrium_mean_mg_m3 IS NULL OR concentration_max_g_l IS NOT NULL)"
 
 
-def _source(is_sewage: str, of_one_substance: Sequence[str]) -> list[Step]:
+def _source(is_sewage: str, of_one_substance: Sequence[str], needs_ph: str = "") -> list[Step]:
     return [
         mean_above_highest("ph_mean", "ph_max"),
         mean_above_highest("concentration_mean_g_l", "concentration_max_g_l"),
@@ -65,13 +65,23 @@ def _source(is_sewage: str, of_one_substance: Sequence[str]) -> list[Step]:
             title=Text("Source of the concentrations", "Источник концентраций"),
             kind="text",
         ),
-        Require(["ph_mean"], when="vapour_source = 'sewage'"),
+        Require(["ph_mean"], when=f"vapour_source = 'sewage'{needs_ph}"),
     ]
 
 
-def source_2017(aerated: str) -> list[Step]:
+def source_2017(aerated: str, needs_ph: str = "") -> list[Step]:
+    """`needs_ph` is appended to the condition under which sewage must state its pH."""
     return [
-        *_source("effluent = 'domestic'", _OF_ONE_SUBSTANCE),
+        *_source("effluent = 'domestic'", _OF_ONE_SUBSTANCE, needs_ph),
+        Warn(
+            "bod_mg_l IS NOT NULL AND vapour_source <> 'sewage'",
+            "bod_mg_l",
+            Text(
+                "The BOD scales only the tabulated vapours of domestic sewage, so here it changes nothing.",
+                "По БПК пересчитываются только табличные концентрации бытовых стоков; здесь она не учтена.",
+            ),
+            code="unused_input",
+        ),
         Term(
             "aeration",
             f"CASE WHEN {aerated} THEN 'aerated' ELSE 'unaerated' END",
@@ -120,6 +130,15 @@ _SUBSTANCE_2017: list[Step] = [
         ["concentration_mean_g_l"],
         when="equilibrium_mean_mg_m3 IS NULL AND film_collector IS NOT TRUE",
         advice=_OR_EQUILIBRIUM,
+    ),
+    Warn(
+        "film_collector AND coalesce(concentration_mean_g_l, concentration_max_g_l) IS NOT NULL",
+        "film_collector",
+        Text(
+            "Formula 7 takes the saturated vapour over the film, so the concentrations in the water change nothing.",
+            "Формула 7 даёт насыщенный пар над плёнкой, поэтому концентрации в воде ни на что не влияют.",
+        ),
+        code="unused_input",
     ),
     Exact("vapour_pressures", ["vapour_pressure_mmhg"], when=f"{_NEEDS_PRESSURE} OR film_collector"),
     *(

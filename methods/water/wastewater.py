@@ -1,8 +1,10 @@
 """Vapours from settlers, traps, aeration tanks, ponds and other treatment structures."""
 
+from collections.abc import Sequence
+
 from data_contracts.activities.water import WASTEWATER
 from data_contracts.text import Text
-from methods.declaration import Default, Emission, Exact, Method, Reject, Require, Step, Term
+from methods.declaration import Band, Default, Emission, Exact, Method, Reject, Require, Step, Term
 from methods.water import surface, vapours
 
 _CONTACT_TANK = "structure = 'contact_tank'"
@@ -41,10 +43,16 @@ _FORMULAS_2017 = surface.evaporation(_AREA, f"{_AREA} * open_hours", "4", "5")
 _FORMULAS_CONSTRUCTION = surface.evaporation(_AREA, f"{_AREA} * open_hours", "6.1", "6.2")
 
 
-def _chlorine(formulas: list[Step], table: str) -> Emission:
+# Table Б.2 has the same chlorine at every pH, so any will do.
+_CHLORINE_2017 = Band(
+    "sewage_vapours", ["equilibrium_max_mg_m3", "equilibrium_mean_mg_m3"], at="coalesce(ph_mean, 7)"
+)
+
+
+def _chlorine(lookups: Sequence[Step], formulas: list[Step], table: str) -> Emission:
     stage = Term("stage_factor", "1", "", table, Text("Stage factor of chlorine", "Коэффициент Км для хлора"))
     return Emission(
-        [*vapours.BY_PH, vapours.MOLAR_MASS, stage, *formulas],
+        [*lookups, vapours.MOLAR_MASS, stage, *formulas],
         pollutant=vapours.CHLORINE,
         when="vapour_source = 'sewage' AND last_in_chain",
     )
@@ -74,13 +82,16 @@ METHODS = [
         steps=[
             surface.NO_COMBINED_2017,
             surface.SCOPE_2017,
-            *vapours.source_2017(vapours.AERATED),
+            *vapours.source_2017(vapours.AERATED, f" AND (NOT {_CONTACT_TANK} OR stage_factor IS NOT NULL)"),
             *surface.open_time("5"),
             *surface.COVER_2017,
             *_STAGE,
             *surface.WEATHER_2017,
         ],
-        emissions=[*vapours.emissions_2017(_FORMULAS_2017, _HAS_STAGE), _chlorine(_FORMULAS_2017, "Б.2")],
+        emissions=[
+            *vapours.emissions_2017(_FORMULAS_2017, _HAS_STAGE),
+            _chlorine([_CHLORINE_2017], _FORMULAS_2017, "Б.2"),
+        ],
         example={**_SETTLER, "aerated": True, "last_in_chain": True},
         limits=[
             "A factor of formulas 4 and 5 is lost. All four worked examples give 290/√m and 280/√m.",
@@ -103,7 +114,7 @@ METHODS = [
         ],
         emissions=[
             *vapours.emissions_construction(_FORMULAS_CONSTRUCTION, _HAS_STAGE),
-            _chlorine(_FORMULAS_CONSTRUCTION, "А.27"),
+            _chlorine(vapours.BY_PH, _FORMULAS_CONSTRUCTION, "А.27"),
         ],
         example={**_SETTLER, "water_max_c": 25, "water_mean_c": 16},
         limits=[
@@ -112,7 +123,7 @@ METHODS = [
             "Table А.26 is interpolated. Above an open share of 0.8 the factor is 1.",
             _CHLORINE_LIMIT,
             "The biological treatment of `industrial` effluents takes the pH rows of table А.27, "
-            "without ammonia.",
+            "without ammonia. `combined` effluents hold domestic sewage, and keep it.",
             "The two-tier settler, biotank, decanter and clarifier take the stage factors of the examples.",
             *vapours.LIMITS_CONSTRUCTION,
         ],
