@@ -25,17 +25,6 @@ _BAKERY = Method(
         Default("stage", "'both'", "", _TABLE, Text("Stage", "Стадия"), kind="text"),
         Require(["rye_pct"], when=_BAKING),
         Require(["flour_storage"], when=_FLOUR_STORE),
-        Reject(
-            "hours = 0 AND bread_t > 0",
-            "hours",
-            Text(
-                "Bread was baked in no time. Give the hours, or leave them blank.",
-                "Выпуск указан, а время работы равно нулю. Укажите время или оставьте ячейку пустой.",
-            ),
-        ),
-        Default(
-            "peak_t_h", "bread_t / nullif(hours, 0)", "t/h", _TABLE, Text("Output", "Производительность")
-        ),
     ],
     emissions=[
         Emission(
@@ -58,10 +47,10 @@ _BAKERY = Method(
             when=_FLOUR_STORE,
         ),
     ],
-    example={"bread_t": 1000, "rye_pct": 40, "flour_storage": "bulk", "hours": 6000},
+    example={"bread_t": 1000, "rye_pct": 40, "flour_storage": "bulk", "peak_t_h": 0.3},
     limits=[
-        "The work asks for a peak but prints no formula for it. It is the table's rate at `peak_t_h`, or "
-        "else at the mean output over `hours`.",
+        "The work asks for a peak but prints no formula for it. Where the row gives `peak_t_h`, it is the "
+        "table's rate at that output. Otherwise there is none: the mean over `hours` would understate it.",
         "Acetaldehyde is printed once, for both flours, and looks ten times too high. It is kept, with a "
         "warning.",
         "Flour dust depends on the way of storage, not on the flour. The fuel of the ovens is `combustion`.",
