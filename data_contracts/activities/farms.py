@@ -56,8 +56,10 @@ _TIME = (
             "cold": ("холодный", "Х"),
         },
         hint=Text(
-            "For pigs, where the row lies in one season. Otherwise give the days of each.",
-            "Для свиней, если строка относится к одному периоду года. Иначе укажите дни каждого.",
+            "For pigs, where the row lies in one season; in a yearly row, with the days kept. Otherwise give "
+            "the days of each.",
+            "Для свиней, если строка относится к одному периоду года; в годовой строке вместе с днями "
+            "содержания. Иначе укажите дни каждого.",
         ),
     ),
     _season_days("warm", "тёплый", "above +5 °C", "выше +5 °C"),
@@ -133,7 +135,7 @@ BAKERY = activity(
         Column(
             "peak_t_h", "number", Text("Highest output", "Максимальная производительность"), "t/h",
             plausible=(0.001, 20),
-            hint=Text("Blank is the bread over the hours.", "Если пусто, выпуск делится на время работы."),
+            hint=Text("Without it there is no peak.", "Без неё максимальный разовый выброс не считается."),
         ),
         Column(
             "stage", "choice", Text("Stage", "Стадия"), aliases=("Операция", "Процесс"),

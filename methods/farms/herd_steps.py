@@ -9,6 +9,7 @@ from methods.farms.titles import GENERATED, PEAK
 MICROORGANISMS = "X-MICROORGANISMS"
 SEASONS = {"warm": "тёплого", "transitional": "переходного", "cold": "холодного"}
 NO_SEASON = "season IS NULL AND season_days IS NULL"
+_NOT_KEPT = "time_factor = 0"
 
 HERD: list[Step] = [
     Require(
@@ -63,6 +64,15 @@ HERD: list[Step] = [
         Text(
             "The days of each season disagree with the row's season or days. Give one or the other.",
             "Дни по периодам года расходятся с периодом года или днями содержания. Оставьте что-то одно.",
+        ),
+    ),
+    # Three yearly rows, one for each season, would otherwise count the year three times.
+    Require(
+        ["days"],
+        when="season IS NOT NULL AND season_days IS NULL AND period_months = 12",
+        advice=Text(
+            "A row for one season of the year needs the days of that season.",
+            "В строке за один период года нужно указать число его дней.",
         ),
     ),
     Warn(
@@ -123,6 +133,7 @@ def masses(mean: str, highest: str | None, clause: str) -> list[Step]:
     ]
     if highest:
         steps.append(Term("peak_g_s", f"{highest} * 1e-6 * 10 * peak_live_mass_t", "g/s", clause, PEAK))
+        steps.append(Term("peak_g_s", "0", "g/s", clause, PEAK, when=_NOT_KEPT))
     return steps
 
 
@@ -136,4 +147,5 @@ def microbes(lookups: Sequence[Step], mean: str, highest: str | None, clause: st
     ]
     if highest:
         steps.append(Term("cells_s", f"{highest} * 10 * peak_live_mass_t", "cells/s", clause, peak))
+        steps.append(Term("cells_s", "0", "cells/s", clause, peak, when=_NOT_KEPT))
     return Emission(steps, pollutant=MICROORGANISMS, when=when)

@@ -29,7 +29,14 @@ METHODS = [
                 ),
                 code="holding_pen_assumed",
             ),
-            Require(["capacity_head"], when="animal_kind = 'pigs'"),
+            Require(
+                ["capacity_head"],
+                when="animal_kind = 'pigs'",
+                advice=Text(
+                    "This stage has one set of figures for up to 36,000 pigs a year, and another from 54,000.",
+                    "Для этого этапа данные различаются: до 36 тыс. свиней в год и от 54 тыс.",
+                ),
+            ),
             Term(
                 "complex_size",
                 "CASE WHEN animal_kind = 'pigs_small' THEN 'small' WHEN animal_kind = 'pigs_large' THEN "

@@ -64,9 +64,9 @@ METHODS = [
             *season_shares("of_pigs"),
             Default(
                 "manure_ratio",
-                "100",
+                "CASE animal_kind WHEN 'holding_pen' THEN 2 ELSE 100 END",
                 "",
-                _BY_RULE,
+                "L5 5.5, table А",
                 Text(
                     "Release from manure over that from the animals", "Отношение выделений навоза и животных"
                 ),
@@ -76,10 +76,10 @@ METHODS = [
                 _OTHERS,
                 "animal",
                 Text(
-                    "This is a first approximation: the animals' own release times manure_ratio, which holds "
-                    "for a whole year.",
-                    "Это первое приближение: выделение от самих животных умножено на manure_ratio, что верно "
-                    "для года в целом.",
+                    "This is a first approximation: the animals' own release times manure_ratio, which is "
+                    "100 for a farm over a whole year, and 2 for a holding pen.",
+                    "Это первое приближение: выделение от самих животных умножено на manure_ratio. Для фермы "
+                    "за год в целом это 100, для скотобазы 2.",
                 ),
                 code="ten_per_cent_rule",
             ),
@@ -125,8 +125,8 @@ METHODS = [
             "Give either one row for all structures or a row for each, never both. At 54,000 pigs a year "
             "mercaptans are printed only for all structures together, and above that not at all.",
             "Other animals take 100 times their own release, without the dust and with no peak. For fur "
-            "animals the document allows 10 to 200: give `manure_ratio` where it was measured. In a holding "
-            "pen it is about 2 on the first day, and falls after.",
+            "animals the document allows 10 to 200: give `manure_ratio` where it was measured. A holding pen "
+            "takes the 2 of its first day (appendix А, note 2); later days release less.",
         ],
     )
 ]
