@@ -2,7 +2,7 @@
 
 from data_contracts.activities.coatings import BATTERY_CHARGING
 from data_contracts.text import Text
-from methods.coatings.titles import GENERATED, PEAK
+from methods.coatings.titles import GENERATED, PEAK, no_peak_when_idle
 from methods.declaration import Default, Emission, Method, PerPollutant, Term
 
 METHODS = [
@@ -31,6 +31,7 @@ METHODS = [
                         "8.3",
                         PEAK,
                     ),
+                    no_peak_when_idle("8.3"),
                 ]
             )
         ],

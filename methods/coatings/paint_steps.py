@@ -33,18 +33,28 @@ ALREADY_AVERAGED = Unsupported(
 DUCT_SETTLING = Band("duct_settling", ["settling_factor"], at="coalesce(duct_m, 0)")
 
 
-def application(clause: str, when: str | None = None) -> list[Step]:
-    """The inputs of a row by mass, and the share of the vapour that its stage releases."""
+def amounts(when: str | None = None) -> list[Step]:
+    """The inputs of a row by mass."""
     return [
-        Require(["material", "application", "material_kg"], when=when),
+        Require(["material", "material_kg"], when=when),
         Require(["thinner", "thinner_kg"], when="coalesce(thinner_kg, thinner_peak_kg_h) > 0"),
         Require(["thinner_kg"], when=THINNED),
+    ]
+
+
+def application(clause: str, when: str | None = None) -> list[Step]:
+    """The share of the vapour that the row's stage releases. It needs `solids_pct`."""
+    return [
         Default("stage", "'both'", "", clause, Text("Stage", "Стадия"), kind="text"),
-        Exact("paint_application", ["aerosol_pct", "coating_pct", "drying_pct"], when=when),
+        # A solvent evaporates whole and leaves no aerosol, however it is applied.
+        Require(["application"], when=f"{when or 'true'} AND (solids_pct > 0 OR stage <> 'both')"),
+        Exact(
+            "paint_application", ["aerosol_pct", "coating_pct", "drying_pct"], when="application IS NOT NULL"
+        ),
         Term(
             "released_pct",
             "CASE stage WHEN 'coating' THEN coating_pct WHEN 'drying' THEN drying_pct "
-            "ELSE coating_pct + drying_pct END",
+            "ELSE coalesce(coating_pct + drying_pct, 100) END",
             "%",
             clause,
             Text("Share of the vapour released at this source", "Доля паров, выделяющихся на этом источнике"),
@@ -59,6 +69,21 @@ def application(clause: str, when: str | None = None) -> list[Step]:
             ),
         ),
     ]
+
+
+def brush_split(matters: str) -> Warn:
+    """For the editions that name the brush and the roller, but print no row for them."""
+    return Warn(
+        f"application = 'brush_roller' AND ({matters})",
+        "application",
+        Text(
+            "This edition does not split the vapour of a brush or roller between coating and drying. The 25 "
+            "and 75 % are the midpoints of СО 153-34.02.317-2003, clause 9.3.",
+            "В этой методике нет долей паров при окраске и сушке для кисти и валика. Приняты 25 и 75 %: "
+            "средние значения по СО 153-34.02.317-2003, п. 9.3.",
+        ),
+        code="brush_split_assumed",
+    )
 
 
 def volatile_part(clause: str, when: str | None = None) -> list[Step]:

@@ -7,7 +7,9 @@ from methods.coatings.paint_steps import (
     ALREADY_AVERAGED,
     DUCT_SETTLING,
     SPRAYED,
+    amounts,
     application,
+    brush_split,
     vapours,
     volatile_part,
 )
@@ -19,12 +21,13 @@ _BY_MASS = "release_g_m2 IS NULL"
 _BY_AREA = "release_g_m2 IS NOT NULL"
 
 _THINNER_LIMIT = (
-    "A thinner is given beside its paint, or as the `material` of a row of its own. Without "
-    "`thinner_peak_kg_h`, the busiest interval has the period's ratio of thinner to paint."
+    "A thinner is given beside its paint, or as the `material` of a row of its own, which needs no "
+    "`application`. Without `thinner_peak_kg_h`, "
+    "the busiest interval has the period's ratio of thinner to paint."
 )
 _BRUSH_LIMIT = (
     "The table has no row for a brush or roller. They give no aerosol, and take the 25 % at coating of "
-    "СО 153-34.02.317-2003, with a warning."
+    "СО 153-34.02.317-2003, with a warning where that share changes the result."
 )
 _DUCT_LIMIT = (
     "Each band of duct length takes the midpoint of its printed range. Only the aerosol settles, and what "
@@ -59,8 +62,21 @@ _BY_CONSTRUCTION = Method(
             ),
         ),
         ALREADY_AVERAGED,
-        *application("3.3–3.4, 3.9", _BY_MASS),
+        *amounts(_BY_MASS),
         *volatile_part("3.1", _BY_MASS),
+        *application("3.3–3.4, 3.9", _BY_MASS),
+        brush_split(f"{_BY_MASS} AND stage <> 'both'"),
+        Warn(
+            f"{_BY_AREA} AND stage <> 'both'",
+            "stage",
+            Text(
+                "A release per m2 is not split by stage, and counts whole. Give the figure of this stage "
+                "alone.",
+                "Выделение с 1 м2 не делится по стадиям и учтено целиком. Укажите значение только для этой "
+                "стадии.",
+            ),
+            code="unused_input",
+        ),
         Default(
             "half_hour_factor",
             "0.56",
@@ -132,8 +148,9 @@ _RU_POWER_2003 = Method(
     edition="ru_power_2003",
     section="9",
     steps=[
-        *application("9.4"),
+        *amounts(),
         *volatile_part("9.4"),
+        *application("9.4"),
         Reject(
             "hours = 0 AND material_kg > 0",
             "hours",
@@ -211,8 +228,10 @@ _RU_PRACTICUM = Method(
     section="L7",
     steps=[
         ALREADY_AVERAGED,
-        *application("L7 (2), (3)"),
+        *amounts(),
         Exact("paints", ["solids_pct"]),
+        *application("L7 (2), (3)"),
+        brush_split("stage <> 'both' OR peak_kg_h IS NOT NULL"),
         Default(
             "volatile_yield",
             "0.8",
@@ -271,7 +290,8 @@ _RU_PRACTICUM = Method(
         "Shares are of the whole material, not of its volatile part, and only 0.8 of the solvent leaves.",
         "Formulas 4 and 5 lack a factor of 0.1 as printed (kilograms to grams, and two percentages). It is "
         "put in. The use in 20 minutes is a third of `peak_kg_h`.",
-        "The peak is that of coating alone. The document gives none for drying.",
+        "The peak is that of coating alone. The document gives none for drying, and a solvent with no "
+        "`application` has none.",
         "НЦ-0140 is the primer of table 3, which emits more; write «Эмаль НЦ-0140» for the row of table 5.",
         _DUCT_LIMIT,
         _THINNER_LIMIT,

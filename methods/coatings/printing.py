@@ -2,7 +2,7 @@
 
 from data_contracts.activities.coatings import PRINTING
 from data_contracts.text import Text
-from methods.coatings.titles import GENERATED, PEAK
+from methods.coatings.titles import GENERATED, PEAK, no_peak_when_idle
 from methods.declaration import Default, Emission, Exact, Method, PerPollutant, Reject, Require, Term, Warn
 
 _CLAUSE = "L8 table 1"
@@ -57,6 +57,24 @@ METHODS = [
                         ),
                         code="unit_or_surface",
                     ),
+                    Warn(
+                        "basis = 'unit' AND surface_m2 IS NOT NULL",
+                        "surface_m2",
+                        Text(
+                            "The table gives a release per unit, which the surface does not change.",
+                            "Выделение в таблице дано на единицу оборудования и от площади не зависит.",
+                        ),
+                        code="unused_input",
+                    ),
+                    Warn(
+                        "impressions_h IS NOT NULL AND release_mg_impression IS NULL",
+                        "impressions_h",
+                        Text(
+                            "The table has no release per impression for this machine. That per hour is used.",
+                            "В таблице нет выделения на оттиск для этой машины. Принято часовое выделение.",
+                        ),
+                        code="unused_input",
+                    ),
                     Term(
                         "unit_mg_h",
                         f"coalesce({_BY_IMPRESSION}, "
@@ -67,6 +85,7 @@ METHODS = [
                     ),
                     Term("generated_t", "unit_mg_h * count * hours * 1e-9", "t", _CLAUSE, GENERATED),
                     Term("peak_g_s", "unit_mg_h * count * 1e-3 / 3600", "g/s", _CLAUSE, PEAK),
+                    no_peak_when_idle(_CLAUSE),
                 ]
             )
         ],
