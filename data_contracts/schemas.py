@@ -20,8 +20,7 @@ LARGEST_NUMBER = 1e15
 
 MISSING = Text("A required value is missing. Fill it in.", "Нет обязательного значения. Заполните ячейку.")
 _NEGATIVE = Text(
-    "The value cannot be negative. To correct a report, send it again with a higher revision.",
-    "Значение не может быть отрицательным. Чтобы исправить отчёт, подайте его с большим номером корректировки.",
+    "The value cannot be negative. Check its sign.", "Значение не может быть отрицательным. Проверьте знак."
 )
 _NOT_POSITIVE = Text("The value must be greater than zero.", "Значение должно быть больше нуля.")
 _TOO_SMALL = Text("The value must be at least {limit}.", "Значение должно быть не меньше {limit}.")

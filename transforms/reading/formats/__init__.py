@@ -1,0 +1,1 @@
+"""File formats. Each gives grids of text cells and knows nothing of the contracts."""

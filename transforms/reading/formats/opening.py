@@ -1,0 +1,115 @@
+"""Choosing the reader by what a file holds, since a CSV is often saved as .xls and the other way round."""
+
+import io
+import re
+import stat
+from collections.abc import Iterator
+from pathlib import Path
+from typing import BinaryIO
+
+from transforms.reading import limits
+from transforms.reading.formats.delimited import DelimitedGrid
+from transforms.reading.formats.encodings import wide_encoding
+from transforms.reading.formats.grid import DAMAGED, Grid, parsing
+from transforms.reading.problems import RefusedError, error
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt")
+SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".pq", ".xlsx", ".xlsm", ".xls", ".ods")
+
+_ZIP, _OLE, _PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_MARKUP = re.compile(rb"(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table|meta|head|body)", re.IGNORECASE)
+
+_UNSUPPORTED = error(
+    "unrecognised_file",
+    "This kind of file is not read. Save the table as CSV, TSV, Parquet, xlsx, xls or ods.",
+    "Файлы такого вида не читаются. Сохраните таблицу в CSV, TSV, Parquet, xlsx, xls или ods.",
+)
+_WEB_PAGE = error(
+    "unrecognised_file",
+    "Whatever its name says, this is a web page or XML. Open it in a spreadsheet and save it as xlsx.",
+    "Несмотря на имя, это веб-страница или XML. Откройте файл в Excel и сохраните как xlsx.",
+)
+EMPTY = error("empty_file", "The file is empty. Save it again.", "Файл пуст. Сохраните его заново.")
+_FORBIDDEN = error(
+    "unreadable_file",
+    "There is no permission to read the file. Grant it, or close the program that holds the file.",
+    "Нет прав на чтение файла. Дайте их или закройте программу, которая его заняла.",
+)
+_BROKEN_LINK = error(
+    "unreadable_file",
+    "This is a link to a file that does not exist. Mend or remove it.",
+    "Это ссылка на несуществующий файл. Исправьте или удалите её.",
+)
+
+
+def open_grids(path: Path) -> Iterator[Grid]:
+    """A file's grids. Each must be read before the next is asked for."""
+    if path.suffix.casefold() not in SUFFIXES:
+        raise RefusedError(_UNSUPPORTED)
+    try:
+        if path.is_symlink() and not path.exists():
+            raise RefusedError(_BROKEN_LINK)
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise RefusedError(_UNSUPPORTED)
+        limits.FILE_BYTES.check(status.st_size)
+        stream = path.open("rb")
+    except PermissionError as fault:
+        raise RefusedError(_FORBIDDEN) from fault
+    with stream:
+        start = stream.read(1024)
+        if start.startswith((_ZIP, _OLE)):
+            limits.WORKBOOK_BYTES.check(status.st_size)
+            yield from _sheets(start + stream.read())
+        else:
+            yield _grid(stream, start, named_as_text=path.suffix.casefold() in TEXT_SUFFIXES)
+
+
+def _grid(stream: BinaryIO, start: bytes, *, named_as_text: bool) -> Grid:
+    if not start:
+        raise RefusedError(EMPTY)
+    if start.startswith(_PARQUET):
+        from transforms.reading.formats.parquet import ParquetGrid
+
+        return ParquetGrid(stream)
+    if _MARKUP.match(start):
+        raise RefusedError(_WEB_PAGE)
+    if not start.strip(b"\0"):
+        raise RefusedError(DAMAGED)
+    # Fixed-width exports pad cells with zero bytes.
+    is_binary = len(_CONTROL.findall(start.replace(b"\0", b""))) > len(start) // 30
+    if start.startswith(b"%PDF") or (is_binary and not wide_encoding(start)):
+        raise RefusedError(_UNSUPPORTED if named_as_text else DAMAGED)
+    return DelimitedGrid(stream, start)
+
+
+def _sheets(content: bytes) -> Iterator[Grid]:
+    with parsing():
+        try:
+            yield from _parse_workbook(content)
+        except OSError as fault:  # the content is in memory, so no disk is at fault
+            raise RefusedError(DAMAGED) from fault
+
+
+def _parse_workbook(content: bytes) -> Iterator[Grid]:
+    if content.startswith(_OLE):
+        from transforms.reading.formats.xls import xls_sheets
+
+        yield from xls_sheets(content)
+        return
+    from zipfile import ZipFile
+
+    with ZipFile(io.BytesIO(content)) as archive:
+        limits.UNPACKED_BYTES.check(sum(part.file_size for part in archive.infolist()))
+        parts = {name.replace("\\", "/").casefold() for name in archive.namelist()}
+        if "xl/workbook.xml" in parts:
+            from transforms.reading.formats.xlsx import xlsx_sheets
+
+            yield from xlsx_sheets(content, archive)
+        elif parts & {"content.xml", "encrypted-package"}:
+            from transforms.reading.formats.ods import ods_sheets
+
+            yield from ods_sheets(archive)
+        else:
+            raise RefusedError(_UNSUPPORTED)

@@ -1,0 +1,95 @@
+"""What the three workbook formats share: typed cells as text, merged cells and blocks of rows."""
+
+import datetime
+from collections.abc import Iterator
+from itertools import chain, islice
+
+import numpy as np
+
+from transforms.reading import limits
+from transforms.reading.formats.grid import (
+    DATE,
+    HEAD_ROWS,
+    MERGED,
+    NUMBER,
+    SPACES,
+    Block,
+    Body,
+    Grid,
+    RaggedRows,
+    Row,
+    parsing,
+)
+from transforms.reading.problems import error
+
+Merges = dict[int, list[tuple[int, int]]]
+"""The first line of merged ranges, to the first column and the last line of each."""
+
+PASSWORD = error(
+    "unreadable_file",
+    "The workbook is protected by a password. Save it without one.",
+    "Книга защищена паролем. Сохраните её без пароля.",
+)
+_BLOCK_ROWS = 10_000
+
+
+def number_text(number: float) -> str:
+    """The 15 digits that a spreadsheet shows, so 0.1 + 0.2 is 0.3 and 646.0 is 646."""
+    text = f"{number:.15g}"
+    return NUMBER + text if "." in text or "e" in text else text
+
+
+def percent_text(number: float) -> str:
+    return f"{NUMBER}{number * 100:.15g}%"
+
+
+def cell_text(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, float):
+        return number_text(value)
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return DATE + str(value).removesuffix(" 00:00:00")
+    if isinstance(value, bool):
+        return "TRUE" if value else "FALSE"
+    if isinstance(value, bytes):
+        return value.decode(errors="replace")
+    return "" if value is None else str(value)
+
+
+def _unmerged(rows: Iterator[Row], merges: Merges) -> Iterator[Row]:
+    """Drop blank rows, and copy each merged cell down its range."""
+    above: dict[int, tuple[int, str]] = {}
+    with parsing():
+        for line, cells in rows:
+            if not "".join(cells).strip(SPACES):
+                continue
+            if above:
+                above = {column: merge for column, merge in above.items() if line <= merge[0]}
+                for column, (_, text) in above.items():
+                    cells.extend([""] * (column + 1 - len(cells)))
+                    cells[column] = MERGED + text
+            for column, last_line in merges.get(line, ()):
+                if last_line > line and column < len(cells) and cells[column].strip(SPACES):
+                    above[column] = (last_line, cells[column])
+            yield Row(line, cells)
+
+
+class SheetGrid(Grid):
+    """The rows are read when the head is first asked for, so that a fault spoils only this sheet."""
+
+    def __init__(self, name: str, hidden: bool, rows: Iterator[Row], merges: Merges) -> None:
+        self.name, self.hidden, self.remarks = name, hidden, []
+        self._rows = _unmerged(rows, merges)
+
+    def rereadings(self) -> Iterator[None]:
+        if not hasattr(self, "head"):
+            self.head = list(islice(self._rows, HEAD_ROWS))
+        yield
+
+    def blocks(self, body: Body) -> Iterator[Block]:
+        rows = chain(self.head[body.header_rows :], self._rows)
+        while some := list(islice(rows, _BLOCK_ROWS)):
+            ragged = RaggedRows([row.cells for row in some], np.array([row.line for row in some], np.int32))
+            width = min(max(body.width, ragged.filled_counts.max()), limits.COLUMNS.most)
+            yield from ragged.blocks(width, [])

@@ -1,0 +1,151 @@
+"""Finding the header among title rows, with its second row and its row of column numbers."""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise, zip_longest
+
+from data_contracts.columns import Table
+from data_contracts.units import is_unit
+from transforms.reading import limits
+from transforms.reading.formats.grid import MERGED, SPACES, Grid, Row
+from transforms.reading.headers.names import clean, is_header
+
+DASHES = "-‐‑‒–—―−"
+_COLUMN_NUMBER = re.compile(r"\(?(?:гр\.?\s*)?([0-9]{1,3})(?:[.,]0)?[.)]?")
+_COLUMN_LETTERS = ("А", "Б", "В", "Г", "A", "B")
+
+
+@dataclass(frozen=True)
+class Header:
+    """The rows of a header, cleaned and of equal length. Most files have only `names`."""
+
+    names: tuple[str, ...]
+    above: tuple[str, ...] = ()
+    """Names of groups of columns."""
+    below: tuple[str, ...] = ()
+    """Units, or the names within a group."""
+    numbers: tuple[str, ...] = ()
+    titles: tuple[str, ...] = ()
+    """Text above the header that ends in a unit."""
+
+
+@dataclass(frozen=True)
+class Located:
+    header: Header
+    position: int
+    """Of the row of names, in the head of the grid."""
+    header_rows: int
+
+
+def _own(cells: list[str]) -> list[str]:
+    """A row's cells without the lower parts of merged ones, nor the dashes that stand for nothing."""
+    texts = ["" if cell.startswith(MERGED) else clean(cell) for cell in cells]
+    return [text if text.strip(DASHES) else "" for text in texts]
+
+
+def unit_of(cell: str) -> str:
+    """A cell of a row of units, without its brackets."""
+    return cell[1:-1] if cell[:1] + cell[-1:] in ("()", "[]") else cell
+
+
+def _best_row(head: list[Row], tables: tuple[Table, ...]) -> tuple[int, int]:
+    """The position of the likeliest header, and how many names it has."""
+    best = (0, 0)
+    for position, (line, cells) in enumerate(head):
+        filled = [cell for cell in cells if cell.strip(SPACES)]
+        limits.COLUMNS.check(len(filled), line)
+        limits.CELL_CHARACTERS.check(max(map(len, filled), default=0), line)
+        known = sum(is_header(cell, tables) for cell in set(filled))
+        # The first plain header wins, or a second table further down would turn the first into a title.
+        if known >= 3 and known > len(filled) / 2:
+            return position, known
+        if known > best[1]:
+            best = (position, known)
+    return best
+
+
+def _is_numbering(cells: list[str], names: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    while filled and filled[0] in _COLUMN_LETTERS:
+        filled.pop(0)
+    numbers = [int(found[1]) for found in map(_COLUMN_NUMBER.fullmatch, filled) if found]
+    if len(numbers) < max(2, len(filled)) or 2 * sum(map(bool, cells)) <= sum(map(bool, names)):
+        return False
+    # A deleted column leaves a gap.
+    return numbers[0] <= 2 and all(0 < after - before <= 3 for before, after in pairwise(numbers))
+
+
+def _continues(cells: list[str], names: list[str], tables: tuple[Table, ...]) -> bool:
+    """Whether a row is the second row of the header."""
+    filled = [cell for cell in cells if cell]
+    if not filled or any(cell[0].isdigit() and not is_unit(cell) for cell in filled):
+        return False
+    units = sum(is_unit(unit_of(cell)) for cell in filled)
+    known = sum(is_header(cell, tables) for cell in filled)
+    if units + known == 0:
+        return False
+    under_known = [cell for cell, name in zip_longest(cells, names, fillvalue="") if is_header(name, tables)]
+    if under_known and not under_known[0]:  # a row of data starts with its facility
+        return True
+    return known >= 3 or (
+        units > 0 and not any(map(str.isdigit, "".join(under_known[:1]))) and len(names) > 4
+    )
+
+
+def locate(grid: Grid, tables: tuple[Table, ...]) -> Located | None:
+    """Leaves the grid read with the delimiter that gives the best header."""
+    scores = []
+    for _ in grid.rereadings():
+        position, known = _best_row(grid.head, tables)
+        scores.append(known)
+        if known >= 3:
+            break
+    if max(scores) < min(2, len(tables[0].columns)):
+        return None
+    if known < max(scores):
+        for attempt, _ in enumerate(grid.rereadings()):
+            if attempt == scores.index(max(scores)):
+                break
+        position, _ = _best_row(grid.head, tables)
+    return _around(grid.head, position, tables)
+
+
+def _around(head: list[Row], position: int, tables: tuple[Table, ...]) -> Located:
+    names = [clean(cell) for cell in head[position].cells]
+    above = _own(head[position - 1].cells) if position else []
+    if position and head[position - 1].line < head[position].line - 1:
+        above = []
+    below: list[str] = []
+    numbers: list[str] = []
+    end = position + 1
+    for row in head[end : end + 2]:
+        cells = _own(row.cells)
+        if not numbers and _is_numbering(cells, names):
+            numbers = cells
+        elif not below and _continues(cells, names, tables):
+            below = cells
+        else:
+            break
+        end += 1
+    width = max(len(names), len(below))
+    limits.COLUMNS.check(max(i + 1 for row in (names, below) for i, cell in enumerate(row) if cell))
+
+    def padded(cells: list[str]) -> tuple[str, ...]:
+        return (*cells, *[""] * width)[:width] if cells else ()
+
+    titles = tuple(text for row in head[:position] for cell in row.cells if title_unit(text := clean(cell)))
+    return Located(
+        Header(padded(names), padded(above), padded(below), padded(numbers), titles), position, end
+    )
+
+
+def title_unit(text: str) -> str | None:
+    """The unit that ends a title, as in «Расход красок, т» or «Единица измерения: тонны»."""
+    if not text or len(text) > 300:
+        return None
+    for cut in re.finditer(r"^|[,:(]\s*|\s(?=в\s|in\s)", text):
+        unit = text[cut.end() :].rstrip(")")
+        # «г.» ends dates and starts towns.
+        if unit.rstrip(".") not in ("г", "") and is_unit(unit):
+            return unit
+    return None

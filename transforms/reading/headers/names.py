@@ -1,0 +1,153 @@
+"""What one header cell means: a column of a table, and the unit that it states."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from data_contracts.columns import Column, Table
+from data_contracts.matching import fold_look_alikes
+from data_contracts.units import Conversion, conversion, header_of, is_unit
+from transforms.reading.formats.grid import MARKS, SPACES
+
+NAME, TITLE, ALIAS, STEM = range(4)
+"""How a header names its column, the surest first."""
+
+_FOR_THE_PERIOD = re.compile(r"\s+за\s+(?:(?:отч[её]тный\s+)?период|\d{4}\s*(?:год|г\b\.?)?)", re.IGNORECASE)
+_FOR_THE_YEAR = re.compile(r"(.+?)\s+(?:за|в)\s+год\s*([,(].*?)\)?", re.IGNORECASE)
+_UNIT_IN_NAME = re.compile(r"_(pct|[a-z]{1,2}[23]?|min|days|years|1000m3|kwh|mmhg)$")
+
+
+class Meaning(NamedTuple):
+    column: Column
+    rank: int
+    unit: str = ""
+    """What follows the name, as typed."""
+    conversion: Conversion | None = Conversion()
+    """None where the unit is not one that the column can take."""
+
+    @property
+    def states_unit(self) -> bool:
+        return bool(self.unit) or (self.rank == NAME and _stem(self.column) is not None)
+
+
+def clean(cell: str) -> str:
+    """A header without line breaks and the star or colon after it."""
+    return " ".join(cell.strip(SPACES + MARKS).split()).strip("*:# ") or cell.strip(SPACES + MARKS)
+
+
+def squeeze(name: str) -> str:
+    """A name without all that people vary in it."""
+    name = re.sub(r"№|\bN(?=\s+[а-яё])", "номер", name, flags=re.IGNORECASE)
+    return re.sub(r"[.*()\[\]]", "", fold_look_alikes(name))
+
+
+def _stem(column: Column) -> str | None:
+    """`material_kg` without its unit."""
+    stem = column.name
+    for _ in re.findall("[A-Za-z%]+", column.unit):
+        stem = _UNIT_IN_NAME.sub("", stem)
+    return stem if stem != column.name else None
+
+
+def spellings(column: Column) -> Iterator[tuple[str, int]]:
+    yield column.name, NAME
+    yield from ((title, TITLE) for title in column.title)
+    yield from ((alias, ALIAS) for alias in column.aliases)
+    if stem := _stem(column):
+        yield stem, STEM
+
+
+@cache
+def _squeezed(spelling: str) -> str:
+    return squeeze(spelling)
+
+
+@lru_cache(maxsize=256)
+def _index(table: Table) -> dict[str, dict[Column, int]]:
+    index: dict[str, dict[Column, int]] = {}
+    for column in table.columns:
+        for spelling, rank in spellings(column):
+            index.setdefault(_squeezed(spelling), {}).setdefault(column, rank)
+    return index
+
+
+@lru_cache(maxsize=8192)
+def splits(cell: str) -> tuple[tuple[str, str, bool], ...]:
+    """Each way to cut a header into a squeezed name and what follows, the longest name first.
+
+    The flag tells whether a comma or a bracket sets the two apart.
+    """
+    text = clean(cell)
+    if not text or len(text) > 200:
+        return ()
+    found = [(squeeze(text), "", False)]
+    if (shorter := _FOR_THE_PERIOD.sub("", text)) != text:
+        text = shorter
+        found.append((squeeze(text), "", False))
+    for cut in reversed(list(re.finditer(r"\s*[,;(\[]\s*|[\s_]+|(?=%)", text))):
+        rest, set_apart = text[cut.end() :], bool(cut[0].strip(" _"))
+        if "(" in cut[0] or "[" in cut[0]:
+            rest = re.sub(r"[)\]]$", "", rest)
+        if not set_apart and not is_unit(rest):
+            rest = re.sub("[_ ]", "/", rest.replace("per_", "", 1), count=1).replace("_", "*")
+        elif not set_apart and re.fullmatch(r"\w+ [sh]", rest, re.IGNORECASE | re.ASCII):
+            rest = rest.replace(" ", "/")  # `flow m3 h`, from `flow_m3_h`
+        if cut.start() and rest and (set_apart or is_unit(rest)):
+            found.append((squeeze(text[: cut.start()]), rest, set_apart))
+    if yearly := _FOR_THE_YEAR.fullmatch(text):
+        found.append((squeeze(yearly[1]), f"{yearly[2].lstrip(',( ')}/год", True))
+    return tuple(found)
+
+
+@lru_cache(maxsize=16_384)
+def meanings(cell: str, table: Table) -> tuple[Meaning, ...]:
+    """The columns that a header may name. Where a title repeats, the unit chooses."""
+    index = _index(table)
+    unusable: list[Meaning] = []
+    for name, rest, set_apart in splits(cell):
+        found = [
+            meaning
+            for column, rank in index.get(name, {}).items()
+            if (meaning := _meaning(column, rank, rest, set_apart))
+        ]
+        if usable := [meaning for meaning in found if meaning.conversion]:
+            return tuple(sorted(usable, key=preference))
+        unusable = unusable or found
+    return tuple(sorted(unusable, key=preference))
+
+
+def preference(meaning: Meaning) -> tuple[bool, bool, bool, int]:
+    converted = meaning.conversion is None or meaning.conversion.factor != 1
+    remark_on_text = bool(meaning.unit) and not meaning.column.numeric
+    return (
+        remark_on_text,
+        meaning.column.override and meaning.rank != NAME,
+        converted,
+        max(meaning.rank, TITLE),
+    )
+
+
+def _meaning(column: Column, rank: int, rest: str, set_apart: bool) -> Meaning | None:
+    if not rest:
+        return Meaning(column, rank)
+    if column.numeric:
+        return Meaning(column, rank, rest, conversion(rest, column))
+    # «Период (год)» is a remark, while «Материал, кг» is an amount under a name that is not its own.
+    is_amount = is_unit(rest) and column.kind != "period"
+    return Meaning(column, rank, rest) if set_apart and not is_amount else None
+
+
+@lru_cache(maxsize=16)
+def _all_names(tables: tuple[Table, ...]) -> frozenset[str]:
+    return frozenset(_squeezed(s) for table in tables for c in table.columns for s, _ in spellings(c))
+
+
+def is_header(cell: str, tables: tuple[Table, ...]) -> bool:
+    """Whether a cell names a column of any of the tables."""
+    names = _all_names(tables)
+    return any(name in names for name, _, _ in splits(cell))
+
+
+def shown(columns: Sequence[Column], russian: bool) -> list[str]:
+    return [f"«{header_of(column, 'ru')}»" if russian else column.name for column in columns]

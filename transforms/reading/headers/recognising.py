@@ -1,0 +1,110 @@
+"""Which table a file or sheet holds: by its name, else by its header."""
+
+from functools import lru_cache
+from pathlib import PurePosixPath
+from typing import NamedTuple
+
+from data_contracts.columns import Table
+from data_contracts.matching import fold_look_alikes
+from transforms.reading.headers.layout import assign
+from transforms.reading.headers.locating import Header
+from transforms.reading.headers.names import ALIAS, NAME, TITLE
+from transforms.reading.headers.unknown import is_remark
+from transforms.reading.problems import Problem, error
+
+UNRECOGNISED = error(
+    "unrecognised_file",
+    "Neither the name nor the header tells which table this is. Start the name with the table's, "
+    "such as painting or facilities, and take the header from `emreg template`.",
+    "Ни по имени, ни по заголовку не понять, что это за таблица. Начните имя с названия таблицы, "
+    "например «Окраска» или «Объекты», а заголовок возьмите из `emreg template`.",
+)
+_TIE = error(
+    "ambiguous_table",
+    "The header fits more than one table: {tables}. Start the name of the file or sheet with the right one.",
+    "Заголовок подходит к нескольким таблицам: {tables}. Начните имя файла или листа с названия нужной.",
+)
+_CONTRADICTION = error(
+    "ambiguous_table",
+    "The name says {named}, but the header is that of {other}. Rename it or mend the header.",
+    "По имени это {named}, а по заголовку {other}. Исправьте имя или заголовок.",
+)
+
+
+class Named(NamedTuple):
+    table: Table
+    rank: int
+
+
+class _Fit(NamedTuple):
+    matched: int
+    complete: bool
+
+
+@lru_cache(maxsize=16)
+def _names(tables: tuple[Table, ...]) -> list[tuple[str, Named]]:
+    names = [
+        (fold_look_alikes(name), Named(table, rank))
+        for table in tables
+        for rank, spelled in ((NAME, [table.name]), (TITLE, table.title), (ALIAS, table.aliases))
+        for name in spelled
+    ]
+    return sorted(names, key=lambda pair: (-len(pair[0]), pair[1].rank))
+
+
+def by_name(label: str, sheet: str | None, tables: tuple[Table, ...]) -> Named | None:
+    """The table with the longest name that starts the sheet's name, or else the file's."""
+    if len(tables) == 1 and tables[0].role == "reference":
+        return Named(tables[0], NAME)
+    for name in (sheet, PurePosixPath(label).stem):
+        folded = fold_look_alikes(name or "")
+        for prefix, named in _names(tables):
+            if folded.startswith(prefix):
+                # A workbook's name says little of each of its sheets.
+                return named if sheet in (None, name) else Named(named.table, ALIAS)
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _fit(header: Header, table: Table) -> _Fit:
+    matched = {found[0].column for _, found in assign(header, table) if found}
+    return _Fit(len(matched), all(column in matched for column in table.columns if column.required))
+
+
+@lru_cache(maxsize=1024)
+def _by_header(header: Header, tables: tuple[Table, ...]) -> list[Table]:
+    """The tables that the header fits best, if it fits any well."""
+    fits = {table: _fit(header, table) for table in tables}
+    best = max(fits.values())
+    meant = sum(bool(name) and not is_remark(name) for name in header.names)
+    if best.matched < 3 or (best.matched <= meant / 2 and not best.complete):
+        return []
+    return [table for table, fit in fits.items() if fit == best]
+
+
+def _titled(table: Table) -> str:
+    return f"{table.name} («{table.title.ru}»)"
+
+
+def recognise(header: Header, named: Named | None, place: str, tables: tuple[Table, ...]) -> Table | Problem:
+    """`place` is the whole path, which may settle a tie: `painting/2025.csv`."""
+    if named and _fit(header, named.table) == (sum(map(bool, header.names)), True):
+        return named.table
+    best = _by_header(header, tables)
+    if named:
+        if not best or named.table in best:
+            return named.table
+        own, other = _fit(header, named.table), _fit(header, best[0])
+        lead = other.matched - own.matched
+        plainly_other = other.complete and (lead >= 2 or (named.rank == ALIAS and not own.complete))
+        if not plainly_other and not (named.rank == ALIAS and other.complete and len(best) == 1):
+            return named.table
+        if named.rank == NAME:
+            return _CONTRADICTION.fill(named=_titled(named.table), other=", ".join(map(_titled, best[:3])))
+    if len(best) > 1:
+        folded = fold_look_alikes(place)
+        mentioned = {found.table for name, found in _names(tables) if name in folded and found.table in best}
+        best = list(mentioned) if len(mentioned) == 1 else best
+    if len(best) == 1:
+        return best[0]
+    return _TIE.fill(tables=", ".join(map(_titled, best))) if 1 < len(best) <= 6 else UNRECOGNISED

@@ -1,0 +1,48 @@
+"""What can be wrong, apart from where it is."""
+
+from typing import NamedTuple
+
+from data_contracts.findings import Severity
+from data_contracts.text import Text
+
+
+class Problem(NamedTuple):
+    severity: Severity
+    code: str
+    message: Text
+
+    def fill(self, **values: object) -> "Problem":
+        return self._replace(message=self.message.fill(**values))
+
+    def then(self, advice: Text) -> "Problem":
+        return self._replace(message=self.message.then(advice))
+
+    def suggesting(self, nearest: list[str]) -> "Problem":
+        if not nearest:
+            return self
+        return self.then(Text("Nearest: {names}.", "Ближайшие: {names}.").fill(names="; ".join(nearest)))
+
+
+def error(code: str, en: str, ru: str) -> Problem:
+    return Problem("error", code, Text(en, ru))
+
+
+def warning(code: str, en: str, ru: str) -> Problem:
+    return Problem("warning", code, Text(en, ru))
+
+
+class RefusedError(Exception):
+    """A file or sheet cannot be read."""
+
+    def __init__(self, problem: Problem, line: int | None = None) -> None:
+        super().__init__(problem.message.en)
+        self.problem = problem
+        self.line = line
+
+
+class CellError(ValueError):
+    """A cell cannot be read."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem.message.en)
+        self.problem = problem

@@ -1,0 +1,1 @@
+"""Batches of rows: parsing, skipping what is not data, validating and reporting."""

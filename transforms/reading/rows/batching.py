@@ -1,0 +1,87 @@
+"""Gathering small sheets into batches, so that parsing and pandera run once for thousands of files."""
+
+from collections.abc import Iterator
+
+from data_contracts.columns import Table
+from transforms.reading.limits import MIB
+from transforms.reading.problems import error, warning
+from transforms.reading.results import Batch, Findings, Sheet
+from transforms.reading.rows.pieces import OpenSheet, Piece
+from transforms.reading.rows.report import Remarks
+
+BATCH_ROWS = 500_000
+BATCH_BYTES = 96 * MIB
+
+_NO_ROWS = warning(
+    "no_rows",
+    "There is a header but no row of data under it.",
+    "Заголовок есть, но строк с данными под ним нет.",
+)
+_MIXED_MARKS = error(
+    "ambiguous_number",
+    "The file uses points and commas in numbers in more than one way, so a number such as 1.234 or 1,234 "
+    "cannot be read. Use one decimal mark throughout, and no mark for thousands.",
+    "Точки и запятые в числах файла используются по-разному, поэтому числа вида 1.234 или 1,234 не прочесть. "
+    "Используйте везде один десятичный знак и не отделяйте тысячи точкой или запятой.",
+)
+
+
+def is_full(piece: Piece) -> bool:
+    return piece.rows >= BATCH_ROWS or piece.size_bytes >= BATCH_BYTES
+
+
+class Batcher:
+    """A sheet is cut into pieces by its own size alone, so its neighbours never change how it is read."""
+
+    def __init__(self, tables: tuple[Table, ...], remarks: Remarks) -> None:
+        self._tables, self._remarks = tables, remarks
+        self._waiting: dict[tuple[str, frozenset[str]], list[Piece]] = {}
+        self._rows = self._size_bytes = 0
+
+    def add(self, piece: Piece) -> Iterator[Batch | Findings | Sheet]:
+        if not piece.last:
+            yield from self._validate([piece])
+            return
+        if not piece.rows:
+            yield self._close(piece.sheet)
+            return
+        while self._waiting and (
+            self._rows + piece.rows > BATCH_ROWS or self._size_bytes + piece.size_bytes > BATCH_BYTES
+        ):
+            yield from self._flush(max(self._waiting, key=lambda k: sum(p.rows for p in self._waiting[k])))
+        layout, columns = piece.sheet.layout, piece.blocks[0].columns
+        # Columns that came typed cannot be stacked on columns of text.
+        typed = frozenset(
+            n for n, source in layout.sources.items() if columns[source.position].type == "double"
+        )
+        self._waiting.setdefault((layout.table.name, typed), []).append(piece)
+        self._rows += piece.rows
+        self._size_bytes += piece.size_bytes
+
+    def finish(self) -> Iterator[Batch | Findings | Sheet]:
+        for key in list(self._waiting):
+            yield from self._flush(key)
+
+    def _flush(self, key: tuple[str, frozenset[str]]) -> Iterator[Batch | Findings | Sheet]:
+        pieces = self._waiting.pop(key)
+        self._rows -= sum(piece.rows for piece in pieces)
+        self._size_bytes -= sum(piece.size_bytes for piece in pieces)
+        yield from self._validate(pieces)
+        yield from (self._close(piece.sheet) for piece in pieces)
+
+    def _validate(self, pieces: list[Piece]) -> Iterator[Batch | Findings]:
+        from transforms.reading.rows.validating import validate  # pandera is slow to import
+
+        return validate(pieces, self._tables, self._remarks)
+
+    def _close(self, sheet: OpenSheet) -> Sheet:
+        table = sheet.layout.table.name
+        if sheet.misread:
+            self._remarks.add(_MIXED_MARKS, sheet.label)
+            return Sheet(sheet.label, sheet.path, table, 0, refused=True)
+        if not sheet.facilities_told:
+            for problem, field, value in sheet.layout.errors:
+                self._remarks.add(problem, sheet.label, sheet.header_line, field, value)
+        if not sheet.rows_read:
+            self._remarks.add(_NO_ROWS, sheet.label, sheet.header_line)
+        return Sheet(sheet.label, sheet.path, table, sheet.rows_read)

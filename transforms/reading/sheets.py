@@ -1,0 +1,157 @@
+"""Reading the sheets of one file: which to skip, what table each holds, and its rows in pieces."""
+
+from collections.abc import Iterator
+
+import pyarrow.compute as pc
+
+from data_contracts.activity import FACILITY_ID
+from data_contracts.columns import Table
+from data_contracts.periods import PeriodError, parse_period
+from data_contracts.text import NO_TEXT
+from transforms.reading.formats.grid import MARKS, SPACES, Body, Grid
+from transforms.reading.headers.layout import Layout, lay_out
+from transforms.reading.headers.locating import Located, locate
+from transforms.reading.headers.recognising import UNRECOGNISED, Named, by_name, recognise
+from transforms.reading.problems import Problem, RefusedError, error, warning
+from transforms.reading.results import Batch, Findings, Sheet
+from transforms.reading.rows.batching import Batcher, is_full
+from transforms.reading.rows.pieces import OpenSheet, Piece
+from transforms.reading.rows.report import Remarks
+
+HELP_MARK = "emreg:"
+"""Starts the first cell of a template's sheets of help, examples and lists."""
+
+_ONLY_FACILITIES = Table("", NO_TEXT, [FACILITY_ID])
+
+_NO_HEADER = error(
+    "missing_header",
+    "No header was found in the first rows. Take one from `emreg template {table}`.",
+    "В первых строках не найден заголовок. Возьмите его из `emreg template {table}`.",
+)
+_HIDDEN = warning(
+    "hidden_sheet",
+    "The sheet is hidden, so it was not read. Unhide it if its rows should count.",
+    "Лист скрыт и не прочитан. Если его строки нужно учесть, сделайте его видимым.",
+)
+_NOT_A_TABLE = warning(
+    "unrecognised_sheet",
+    "The sheet has no header of any table, so it was not read.",
+    "На листе нет заголовка ни одной из таблиц, он не прочитан.",
+)
+_ABOVE_HEADER = error(
+    "row_above_header",
+    "This row looks like data but stands above the header, so it was not read. Move it below.",
+    "Эта строка похожа на данные, но стоит выше заголовка и не прочитана. Перенесите её ниже.",
+)
+
+
+class FileReader:
+    def __init__(self, path: str, tables: tuple[Table, ...], batcher: Batcher, remarks: Remarks) -> None:
+        self.sheets = 0
+        """How many will be told of."""
+        self._path, self._tables, self._batcher, self._remarks = path, tables, batcher, remarks
+        self._has_table = False
+        self._headless: list[tuple[str, Problem]] = []
+
+    def read(self, grid: Grid) -> Iterator[Batch | Findings | Sheet]:
+        label = self._path if grid.name is None else f"{self._path}#{grid.name}"
+        named = by_name(self._path, grid.name, self._tables)
+        try:
+            located = locate(grid, self._tables)
+            if not grid.head or _is_help(grid):
+                return
+            self.sheets += 1
+            if grid.hidden:
+                self._remarks.add(_HIDDEN, label)
+                yield Sheet(label, self._path, None, 0)
+            elif located is None:
+                yield from self._without_header(grid, label, named)
+            elif isinstance(table := recognise(located.header, named, label, self._tables), Problem):
+                yield from self._unrecognised(grid, label, located, table)
+            else:
+                self._has_table = True
+                yield from self._read_rows(grid, label, located, lay_out(located.header, table))
+        except RefusedError as refusal:
+            self.sheets += 1
+            self._remarks.add(_HIDDEN if grid.hidden else refusal.problem, label, refusal.line)
+            yield Sheet(label, self._path, named.table.name if named else None, 0, refused=True)
+        for problem, line in grid.remarks:
+            self._remarks.add(problem, label, line)
+
+    def finish(self) -> Iterator[Sheet]:
+        """A title page beside a table is usual. A workbook of nothing else is an error."""
+        for label, problem in self._headless:
+            self._remarks.add(_NOT_A_TABLE if self._has_table else problem, label)
+            yield Sheet(label, self._path, None, 0)
+
+    def _without_header(self, grid: Grid, label: str, named: Named | None) -> Iterator[Sheet]:
+        problem = _NO_HEADER.fill(table=named.table.name) if named else UNRECOGNISED
+        named_itself = by_name("", grid.name, self._tables) is not None
+        holds_table = sum(sum(map(bool, row.cells)) >= 4 for row in grid.head) >= 2
+        if grid.name is None or named_itself or holds_table:
+            self._remarks.add(problem, label)
+            yield Sheet(label, self._path, None, 0)
+        else:
+            self._headless.append((label, problem))
+
+    def _unrecognised(self, grid: Grid, label: str, located: Located, problem: Problem) -> Iterator[Sheet]:
+        """The facilities that the sheet names are told, since their totals now lack its rows."""
+        layout = lay_out(located.header, _ONLY_FACILITIES)
+        facilities: dict[str | None, None] = {}
+        if source := layout.sources.get(FACILITY_ID.name):
+            for block in grid.blocks(_body(located, layout)):
+                names = pc.utf8_trim(block.columns[source.position].unique(), SPACES + MARKS)
+                facilities.update(dict.fromkeys(filter(None, names.to_pylist())))
+        for facility in facilities or [None]:
+            self._remarks.add(problem, label, grid.head[located.position].line, facility_id=facility)
+        yield Sheet(label, self._path, None, 0)
+
+    def _read_rows(
+        self, grid: Grid, label: str, located: Located, layout: Layout
+    ) -> Iterator[Batch | Findings | Sheet]:
+        sheet = OpenSheet(label, self._path, layout, grid.head[located.position].line, grid.delimiter)
+        for problem, field, value in layout.problems:
+            if problem.severity == "warning":
+                self._remarks.add(problem, label, sheet.header_line, field, value)
+        for line, cells in grid.head[: located.position]:
+            if facility := _facility_of_data_row(cells, layout):
+                self._remarks.add(_ABOVE_HEADER, label, line, facility_id=facility)
+        piece = Piece(sheet)
+        for block in grid.blocks(_body(located, layout)):
+            if is_full(piece):
+                yield from self._batcher.add(piece)
+                piece = Piece(sheet)
+            piece.add(block)
+        piece.last = True
+        yield from self._batcher.add(piece)
+
+
+def _is_help(grid: Grid) -> bool:
+    return grid.name is not None and grid.head[0].cells[0].startswith(HELP_MARK)
+
+
+def _body(located: Located, layout: Layout) -> Body:
+    columns = layout.table.by_name
+    numeric = frozenset(source.position for name, source in layout.sources.items() if columns[name].numeric)
+    return Body(located.header_rows, len(layout.header.names), max(layout.named) + 1, numeric)
+
+
+def _facility_of_data_row(cells: list[str], layout: Layout) -> str | None:
+    """Sorting a sheet together with its header leaves rows of data above it."""
+    values = {
+        name: cells[source.position].strip(SPACES + MARKS) if source.position < len(cells) else ""
+        for name, source in layout.sources.items()
+    }
+    if not all(values.get(column.name) for column in layout.table.columns if column.required):
+        return None
+    columns = layout.table.by_name
+    if "period" in values:
+        try:
+            parse_period(values["period"])
+        except PeriodError:
+            return None
+    elif not any(
+        v[:1].isdigit() for n, v in values.items() if columns[n].kind in ("source", "number", "integer")
+    ):
+        return None
+    return values.get("facility_id")
