@@ -14,7 +14,7 @@ SOURCE_ID = Column(
     aliases=("Источник", "Код источника", "№ источника", "Источник выброса", "ИЗА", "ИЗАВ"),
 )  # fmt: skip
 PERIOD = Column(
-    "period", "period", Text("Period", "Период"), required=True, aliases=("Отчётный период",),
+    "period", "period", Text("Period", "Период"), required=True, aliases=("Отчётный период", "Год", "Отчётный год", "year"),
     hint=Text("2025, 2025-Q1 or 2025-03", "2025, 1 кв. 2025 или март 2025"),
 )  # fmt: skip
 METHOD = Column(
