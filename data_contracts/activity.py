@@ -11,10 +11,12 @@ FACILITY_ID = Column(
 )  # fmt: skip
 SOURCE_ID = Column(
     "source_id", "source", Text("Source id", "Номер источника"), required=True,
-    aliases=("Источник", "Код источника", "№ источника", "Источник выброса", "ИЗА", "ИЗАВ"),
+    aliases=("Источник", "Код источника", "№ источника", "Источник выброса", "ИЗА", "ИЗАВ",
+             "Номер источника выброса", "Номер ИЗАВ"),
 )  # fmt: skip
 PERIOD = Column(
-    "period", "period", Text("Period", "Период"), required=True, aliases=("Отчётный период", "Год", "Отчётный год", "year"),
+    "period", "period", Text("Period", "Период"), required=True,
+    aliases=("Отчётный период", "Год", "Отчётный год", "year"),
     hint=Text("2025, 2025-Q1 or 2025-03", "2025, 1 кв. 2025 или март 2025"),
 )  # fmt: skip
 METHOD = Column(
@@ -54,7 +56,8 @@ COUNT = Column(
 )  # fmt: skip
 POLLUTANT = Column(
     "pollutant", "pollutant", Text("Pollutant", "Загрязняющее вещество"),
-    aliases=("pollutant_code", "Вещество", "Код вещества", "Код ЗВ", "ЗВ", "Код загрязняющего вещества"),
+    aliases=("pollutant_code", "Вещество", "Код вещества", "Код ЗВ", "ЗВ", "Код загрязняющего вещества",
+             "Наименование вещества", "Наименование загрязняющего вещества"),
     hint=Text("A code such as 0301, or a name.", "Код, например 0301, или название."),
 )  # fmt: skip
 RELEASE_MIN = Column(

@@ -13,7 +13,11 @@ FACILITIES = Table(
     Text("Facilities", "Объекты"),
     [
         FACILITY_ID,
-        Column("name", "text", Text("Name", "Наименование"), required=True, aliases=("Название",)),
+        Column(
+            "name", "text", Text("Name", "Наименование"), required=True,
+            aliases=("Название", "Наименование объекта", "Наименование предприятия", "Название объекта",
+                     "Название предприятия", "facility_name"),
+        ),
         Column(
             "region", "region", Text("Region", "Регион"), required=True,
             aliases=("Субъект", "Субъект РФ", "Область"),
@@ -63,7 +67,7 @@ SOURCES = Table(
     [
         FACILITY_ID,
         SOURCE_ID,
-        Column("name", "text", Text("Name", "Наименование"), aliases=("Название",)),
+        Column("name", "text", Text("Name", "Наименование"), aliases=("Название", "Наименование источника")),
         Column(
             "kind", "choice", Text("Kind", "Тип источника"), aliases=("Тип",),
             choices={"organised": ("организованный", "organized"), "fugitive": ("неорганизованный",)},
@@ -131,7 +135,8 @@ PERMITS = Table(
             aliases=("ВСВ", "ВРВ"),
             hint=Text("A ceiling that includes the limit.", "Верхняя граница, включая норматив."),
         ),
-        Column("limit_g_s", "number", Text("Peak limit", "Разовый норматив"), "g/s"),
+        Column("limit_g_s", "number", Text("Peak limit", "Разовый норматив"), "g/s",
+               aliases=("Норматив, г/с", "ПДВ, г/с", "НДВ, г/с")),
     ],
     role="master",
     key=("facility_id", "year", "pollutant", "source_id"),

@@ -93,16 +93,16 @@ def parse_period(typed: str) -> Period:
 def read_period(typed: str) -> tuple[Period, bool]:
     """The period, and whether it is the month of a date that may have meant something else."""
     text = re.sub("[‐‑‒–—−]", "-", typed.strip().casefold().replace("ё", "е"))
-    text = _TIME_OF_DAY.sub("", text)
+    text = _TIME_OF_DAY.sub("", text[:200])
     if year := _YEAR_AS_NUMBER.fullmatch(text):
         return _period(year[1] + year[2]), False
     if dates := _DATE_RANGE.fullmatch(text):
         return _between(dates[1], dates[2]), False
+    if any(c.isnumeric() and not c.isascii() for c in text):
+        raise PeriodError(_NOT_A_PERIOD)
     if not _PUNCTUATION.fullmatch(text) or text.startswith("-") or len(text) > 60:
         raise PeriodError(_NOT_A_PERIOD)
     words = [word for word in _WORDS.findall(text) if word not in _FILLERS]
-    if "".join(_WORDS.findall(text)) != re.sub(r"[\W_]", "", text):
-        raise PeriodError(_NOT_A_PERIOD)
     if _QUARTER_WORDS.intersection(words):
         return _quarter([word for word in words if word not in _QUARTER_WORDS]), False
     if len(words) == 3 and not _MONTH_WORDS.intersection(words):

@@ -12,6 +12,7 @@ COMMANDS = [
     "demo",
     "run",
     "check",
+    "template",
     "methods",
     "explain",
     "query",

@@ -26,7 +26,8 @@ DECLARED = activity(
         ),
         Column(
             "peak_g_s", "number", Text("Peak", "Максимальный разовый выброс"), "g/s",
-            plausible=(1e-15, 1e5), aliases=("Максимально разовый выброс", "Максимальный выброс"),
+            plausible=(1e-15, 1e5),
+            aliases=("Максимально разовый выброс", "Максимальный выброс", "Выброс, г/с", "Масса выброса, г/с"),
         ),
         MEASURED_AT,
         RELEASE_MIN,

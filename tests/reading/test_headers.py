@@ -86,6 +86,7 @@ def test_a_repeated_title_is_told_apart_by_its_unit(tmp_path):
             KEY_HEADER + "Расход, т",
             "1;2;3;4;5",
         ],
+        ["Предприятие;Регион;Период", "Ромашка;Москва;2025", KEY_HEADER + "Расход, т"],
         [KEY_HEADER + "Расход", ";;;;т", "А;Б;1;2;3"],
         [KEY_HEADER + "Расход", "-;-;год;-;(т)"],
         [KEY_HEADER + "Расход", "код;код;год;марка;т"],
@@ -98,6 +99,11 @@ def test_a_repeated_title_is_told_apart_by_its_unit(tmp_path):
 def test_headers_of_several_rows(tmp_path, rows):
     result = read(tmp_path, lines(*rows, RUSSIAN_ROW + "2"))
     assert (result.column(), result.column("line"), result.findings) == ([2000], [len(rows) + 1], [])
+
+
+def test_a_first_row_of_words_alone_is_still_data(tmp_path):
+    text = lines("latitude;industry;region;name;facility_id", ";C;Москва;Предприятие;Альфа")
+    assert read(tmp_path, text, "facilities.csv").column("facility_id") == ["Альфа"]
 
 
 def test_one_name_over_two_units(tmp_path):

@@ -1,5 +1,9 @@
 """Templates: empty until filled in, and then read as they are."""
 
+import subprocess
+import sys
+from pathlib import Path
+
 import openpyxl
 import pytest
 
@@ -60,7 +64,7 @@ def test_an_untouched_template_has_no_rows(tmp_path, language, suffix):
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_every_csv_header_is_understood_in_full(tmp_path, language):
     for name in contracts():
-        result = read(tmp_path, csv_template(name, language, overrides=True), "any.csv")
+        result = read(tmp_path, csv_template(name, language, overrides=True), f"{name}.csv")
         assert (result.tables, result.codes) == ([name], ["no_rows"])
     for table_id in table_ids():
         contract = reference_contract(load_table(table_id))
@@ -101,3 +105,15 @@ def test_a_wrong_table_or_suffix_is_a_wrong_call(tmp_path):
         csv_template("paintin", "en")
     with pytest.raises(WrongCallError, match=r"\.csv or an \.xlsx"):
         write_template("painting", tmp_path / "painting.doc", "en")
+
+
+def test_the_command_prints_csv_and_never_overwrites(tmp_path):
+    def emreg(*arguments):
+        command = [sys.executable, "-m", "emreg", "template", "--lang", "en", *arguments]
+        return subprocess.run(command, capture_output=True, text=True, cwd=Path(__file__).parents[2])
+
+    assert emreg("declared").stdout.startswith("facility_id,source_id,period,method,pollutant,mass_t,")
+    (filled := tmp_path / "declared.csv").write_text("mine")
+    refused = emreg("declared", "--to", str(filled))
+    assert (refused.returncode, filled.read_text()) == (2, "mine")
+    assert "already exists" in refused.stderr

@@ -48,6 +48,7 @@ def test_spellings(column, expected, spellings):
         (FLAG, "+", "not_a_flag"),
         (SOURCES.by_name["kind"], "труба", "unknown_choice"),
         (POLLUTANT, "0330 Азота диоксид", "ambiguous_pollutant"),
+        (POLLUTANT, "0301 и 0304", "unknown_pollutant"),
         (POLLUTANT, "0", "unknown_pollutant"),
         (POLLUTANT, "12345", "unknown_pollutant"),
         (POLLUTANT, "solids", "unknown_pollutant"),

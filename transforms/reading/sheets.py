@@ -7,10 +7,9 @@ import pyarrow.compute as pc
 from data_contracts.activity import FACILITY_ID
 from data_contracts.columns import Table
 from data_contracts.periods import PeriodError, parse_period
-from data_contracts.text import NO_TEXT
 from transforms.reading.formats.grid import MARKS, SPACES, Body, Grid
 from transforms.reading.headers.layout import Layout, lay_out
-from transforms.reading.headers.locating import Located, locate
+from transforms.reading.headers.locating import ONLY_FACILITIES, Located, locate
 from transforms.reading.headers.recognising import UNRECOGNISED, Named, by_name, recognise
 from transforms.reading.problems import Problem, RefusedError, error, warning
 from transforms.reading.results import Batch, Findings, Sheet
@@ -20,8 +19,6 @@ from transforms.reading.rows.report import Remarks
 
 HELP_MARK = "emreg:"
 """Starts the first cell of a template's sheets of help, examples and lists."""
-
-_ONLY_FACILITIES = Table("", NO_TEXT, [FACILITY_ID])
 
 _NO_HEADER = error(
     "missing_header",
@@ -96,7 +93,7 @@ class FileReader:
 
     def _unrecognised(self, grid: Grid, label: str, located: Located, problem: Problem) -> Iterator[Sheet]:
         """The facilities that the sheet names are told, since their totals now lack its rows."""
-        layout = lay_out(located.header, _ONLY_FACILITIES)
+        layout = lay_out(located.header, ONLY_FACILITIES)
         facilities: dict[str | None, None] = {}
         if source := layout.sources.get(FACILITY_ID.name):
             for block in grid.blocks(_body(located, layout)):
@@ -150,7 +147,7 @@ def _facility_of_data_row(cells: list[str], layout: Layout) -> str | None:
             parse_period(values["period"])
         except PeriodError:
             return None
-    elif not any(
+    if not any(
         v[:1].isdigit() for n, v in values.items() if columns[n].kind in ("source", "number", "integer")
     ):
         return None

@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 import pyarrow.parquet
 
 from transforms.reading import limits
-from transforms.reading.formats.grid import Block, Body, Grid, Row, check_cell_lengths, parsing
+from transforms.reading.formats.grid import Block, Body, Grid, Row, check_cell_lengths, mask, parsing
 from transforms.reading.formats.sheets import cell_text
 
 _BLOCK_ROWS = 65_536
@@ -65,7 +65,7 @@ def _read(cells: pa.Array, as_number: bool, lines: np.ndarray) -> pa.Array:
     if pa.types.is_dictionary(cells.type):
         cells = cells.dictionary_decode()
     if pa.types.is_float16(cells.type):
-        cells = pa.array(cells.to_numpy(zero_copy_only=False).astype(str), mask=cells.is_null())
+        cells = pa.array(cells.to_numpy(zero_copy_only=False).astype(str), mask=mask(cells.is_null()))
         cells = cells.cast(pa.float64())
     if pa.types.is_float32(cells.type) or pa.types.is_decimal(cells.type):
         # By way of the shortest text, so that 0.1 does not become 0.10000000149.

@@ -106,6 +106,9 @@ def _with_unit(found: tuple[Meaning, ...], unit: str) -> tuple[Meaning, ...]:
 def _stacked(above: str, name: str, below: str, group: str, table: Table) -> tuple[str, tuple[Meaning, ...]]:
     """The text and the meanings of one column of a header of several rows."""
     if below and is_unit(unit := unit_of(below)):
+        whole = f"{name or group}, {unit}"
+        if (found := meanings(whole, table)) and found[0].column.numeric and not found[0].unit:
+            return whole, found  # an alias with its unit, as «Выброс, г/с»
         text, found = _stacked(above, name or group, "", "", table)
         return f"{text}, {unit}".lstrip(", "), _with_unit(found, unit)
     if below:
@@ -121,7 +124,7 @@ def _stacked(above: str, name: str, below: str, group: str, table: Table) -> tup
             return f"{name}, {below}", _with_unit(upper, below)
         return name or below, upper
     found = meanings(name, table)
-    if above and not (found and found[0].states_unit):
+    if above:
         joined = f"{above} {name}".strip()
         if not found and (found := meanings(joined, table) or meanings(f"{above}, {name}", table)):
             return joined, found

@@ -2,13 +2,19 @@
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise, zip_longest
+from itertools import islice, pairwise, zip_longest
+from typing import NamedTuple
 
+from data_contracts.activity import FACILITY_ID
 from data_contracts.columns import Table
+from data_contracts.text import NO_TEXT
 from data_contracts.units import is_unit
 from transforms.reading import limits
-from transforms.reading.formats.grid import MERGED, SPACES, Grid, Row
-from transforms.reading.headers.names import clean, is_header
+from transforms.reading.formats.grid import MARKS, MERGED, SPACES, Grid, Row
+from transforms.reading.headers.names import clean, is_amount, is_header
+
+ONLY_FACILITIES = Table("", NO_TEXT, [FACILITY_ID])
+"""Finds the facility's column in a header of any table."""
 
 DASHES = "-‐‑‒–—―−"
 _COLUMN_NUMBER = re.compile(r"\(?(?:гр\.?\s*)?([0-9]{1,3})(?:[.,]0)?[.)]?")
@@ -48,20 +54,43 @@ def unit_of(cell: str) -> str:
     return cell[1:-1] if cell[:1] + cell[-1:] in ("()", "[]") else cell
 
 
-def _best_row(head: list[Row], tables: tuple[Table, ...]) -> tuple[int, int]:
-    """The position of the likeliest header, and how many names it has."""
-    best = (0, 0)
-    for position, (line, cells) in enumerate(head):
-        filled = [cell for cell in cells if cell.strip(SPACES)]
-        limits.COLUMNS.check(len(filled), line)
-        limits.CELL_CHARACTERS.check(max(map(len, filled), default=0), line)
-        known = sum(is_header(cell, tables) for cell in set(filled))
-        # The first plain header wins, or a second table further down would turn the first into a title.
-        if known >= 3 and known > len(filled) / 2:
-            return position, known
-        if known > best[1]:
-            best = (position, known)
+class _Candidate(NamedTuple):
+    plain: bool
+    """Most of its cells, and at least three, are names of columns."""
+    known: int
+    position: int
+
+
+def _starts_with_digit(cell: str) -> bool:
+    return cell.lstrip(MARKS)[:1].isdigit()
+
+
+def _candidate(head: list[Row], position: int, tables: tuple[Table, ...]) -> _Candidate:
+    line, cells = head[position]
+    filled = [cell for cell in cells if cell.strip(SPACES)]
+    limits.COLUMNS.check(len(filled), line)
+    limits.CELL_CHARACTERS.check(max(map(len, filled), default=0), line)
+    known = sum(is_header(cell, tables) for cell in set(filled))
+    return _Candidate(known >= 3 and known > len(filled) / 2, known, position)
+
+
+def _best_row(head: list[Row], tables: tuple[Table, ...]) -> _Candidate:
+    """The first plain header, since a second table further down must not turn the first into a title."""
+    best = _Candidate(False, 0, 0)
+    for position in range(len(head)):
+        found = _candidate(head, position, tables)
+        if found.plain:
+            # A form may open with a small table of its own: enterprise, region and period.
+            for later in range(position + 2, min(position + 5, len(head))):
+                if not any(map(_starts_with_digit, head[later].cells)):
+                    found = max(found, _candidate(head, later, tables), key=_merit)
+            return found
+        best = max(best, found, key=_merit)
     return best
+
+
+def _merit(candidate: _Candidate) -> tuple[bool, int]:
+    return candidate.plain, candidate.known
 
 
 def _is_numbering(cells: list[str], names: list[str]) -> bool:
@@ -78,36 +107,33 @@ def _is_numbering(cells: list[str], names: list[str]) -> bool:
 def _continues(cells: list[str], names: list[str], tables: tuple[Table, ...]) -> bool:
     """Whether a row is the second row of the header."""
     filled = [cell for cell in cells if cell]
-    if not filled or any(cell[0].isdigit() and not is_unit(cell) for cell in filled):
+    if not filled or any(_starts_with_digit(cell) and not is_unit(cell) for cell in filled):
         return False
     units = sum(is_unit(unit_of(cell)) for cell in filled)
     known = sum(is_header(cell, tables) for cell in filled)
-    if units + known == 0:
-        return False
-    under_known = [cell for cell, name in zip_longest(cells, names, fillvalue="") if is_header(name, tables)]
-    if under_known and not under_known[0]:  # a row of data starts with its facility
+    columns = list(zip_longest(names, cells, fillvalue=""))
+    under_amounts = [cell for name, cell in columns if cell and is_amount(name, tables)]
+    facility = next((cell for name, cell in columns if is_header(name, (ONLY_FACILITIES,))), None)
+    if facility == "":  # so this is no row of data
+        return bool(units or known or under_amounts)
+    if facility is None and units + known > len(filled) / 2:
         return True
-    return known >= 3 or (
-        units > 0 and not any(map(str.isdigit, "".join(under_known[:1]))) and len(names) > 4
-    )
+    return known >= 3 or any(is_unit(unit_of(cell)) for cell in under_amounts)
 
 
 def locate(grid: Grid, tables: tuple[Table, ...]) -> Located | None:
     """Leaves the grid read with the delimiter that gives the best header."""
-    scores = []
+    candidates = []
     for _ in grid.rereadings():
-        position, known = _best_row(grid.head, tables)
-        scores.append(known)
-        if known >= 3:
+        candidates.append(_best_row(grid.head, tables))
+        if candidates[-1].plain:
             break
-    if max(scores) < min(2, len(tables[0].columns)):
+    best = max(candidates, key=_merit)
+    if best.known < min(2, len(tables[0].columns)):
         return None
-    if known < max(scores):
-        for attempt, _ in enumerate(grid.rereadings()):
-            if attempt == scores.index(max(scores)):
-                break
-        position, _ = _best_row(grid.head, tables)
-    return _around(grid.head, position, tables)
+    if best is not candidates[-1]:
+        next(islice(grid.rereadings(), candidates.index(best), None))
+    return _around(grid.head, best.position, tables)
 
 
 def _around(head: list[Row], position: int, tables: tuple[Table, ...]) -> Located:

@@ -85,7 +85,7 @@ def splits(cell: str) -> tuple[tuple[str, str, bool], ...]:
     if (shorter := _FOR_THE_PERIOD.sub("", text)) != text:
         text = shorter
         found.append((squeeze(text), "", False))
-    for cut in reversed(list(re.finditer(r"\s*[,;(\[]\s*|[\s_]+|(?=%)", text))):
+    for cut in reversed(list(re.finditer(r"\s*[,(\[]\s*|[\s_]+|(?=%)", text))):
         rest, set_apart = text[cut.end() :], bool(cut[0].strip(" _"))
         if "(" in cut[0] or "[" in cut[0]:
             rest = re.sub(r"[)\]]$", "", rest)
@@ -134,19 +134,30 @@ def _meaning(column: Column, rank: int, rest: str, set_apart: bool) -> Meaning |
     if column.numeric:
         return Meaning(column, rank, rest, conversion(rest, column))
     # «Период (год)» is a remark, while «Материал, кг» is an amount under a name that is not its own.
-    is_amount = is_unit(rest) and column.kind != "period"
-    return Meaning(column, rank, rest) if set_apart and not is_amount else None
+    measures = is_unit(rest) and column.kind != "period"
+    return Meaning(column, rank, rest) if set_apart and not measures else None
 
 
 @lru_cache(maxsize=16)
-def _all_names(tables: tuple[Table, ...]) -> frozenset[str]:
-    return frozenset(_squeezed(s) for table in tables for c in table.columns for s, _ in spellings(c))
+def _all_names(tables: tuple[Table, ...]) -> dict[str, bool]:
+    """Every name of a column, and whether it is only ever that of an amount."""
+    names: dict[str, bool] = {}
+    for column in (column for table in tables for column in table.columns):
+        for spelling, _ in spellings(column):
+            name = _squeezed(spelling)
+            names[name] = names.get(name, True) and column.numeric
+    return names
 
 
 def is_header(cell: str, tables: tuple[Table, ...]) -> bool:
     """Whether a cell names a column of any of the tables."""
     names = _all_names(tables)
     return any(name in names for name, _, _ in splits(cell))
+
+
+def is_amount(cell: str, tables: tuple[Table, ...]) -> bool:
+    names = _all_names(tables)
+    return any(names.get(name) for name, _, _ in splits(cell))
 
 
 def shown(columns: Sequence[Column], russian: bool) -> list[str]:

@@ -4,7 +4,8 @@ from functools import lru_cache
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from data_contracts.columns import Table
+from data_contracts.activity import LEADING, TRAILING
+from data_contracts.columns import Column, Table
 from data_contracts.matching import fold_look_alikes
 from transforms.reading.headers.layout import assign
 from transforms.reading.headers.locating import Header
@@ -79,7 +80,19 @@ def _by_header(header: Header, tables: tuple[Table, ...]) -> list[Table]:
     meant = sum(bool(name) and not is_remark(name) for name in header.names)
     if best.matched < 3 or (best.matched <= meant / 2 and not best.complete):
         return []
-    return [table for table, fit in fits.items() if fit == best]
+    tied = [table for table, fit in fits.items() if fit == best]
+    plainest = [t for t in tied if all(_is_plainer(t, other) for other in tied if other is not t)]
+    return plainest if plainest and best.complete else tied
+
+
+def _is_plainer(table: Table, other: Table) -> bool:
+    """A pollutant and a mass are all that `declared` needs, and a few of the many inputs of others."""
+
+    def own(of: Table) -> list[Column]:
+        return [column for column in of.columns if not column.override and column not in LEADING + TRAILING]
+
+    required = [sum(column.required for column in of.columns) for of in (table, other)]
+    return required[0] > required[1] and 2 * len(own(table)) <= len(own(other))
 
 
 def _titled(table: Table) -> str:

@@ -4,7 +4,7 @@ import re
 
 from data_contracts.columns import Column, Table
 from data_contracts.text import Text
-from data_contracts.units import is_unit
+from data_contracts.units import conversion, is_unit
 from transforms.reading.headers.locating import unit_of
 from transforms.reading.headers.names import shown, spellings, splits, squeeze
 from transforms.reading.problems import Problem, error, warning
@@ -16,7 +16,7 @@ _ROW_NUMBER = re.compile(
 _COMMENT = re.compile(r"(примечани|коммент|пояснени|прим\b|(comment|note|remark|description)s?\b)", re.I)
 _UNIT_COLUMN = re.compile(r"ед(\.|иниц[аы])?\s*изм.*|единиц[аы]|ед\.?|(.*[_ ])?(units?|uom)", re.IGNORECASE)
 _PART_OF_PERIOD = re.compile(r"месяц|квартал|month|quarter", re.IGNORECASE)
-_NEAR_MISS = 80
+_NEAR_MISS = 76
 
 _IGNORED = warning(
     "unknown_column",
@@ -61,13 +61,16 @@ def _likeness(header: str, column: Column) -> float:
     best = 0.0
     for spelling, _ in spellings(column):
         known = squeeze(spelling)
-        for typed, _, _ in splits(header):
+        for typed, unit, _ in splits(header):
             best = max(best, fuzz.ratio(typed, known))
             one_slip = min(len(typed), len(known)) >= 4 and OSA.distance(typed, known) <= 1
             # «Зольность топлива» for «Зольность», or the other way round. Free text changes no result.
             shorter, longer = sorted((typed, known), key=len)
             extends = column.kind != "text" and len(shorter) >= 5 and longer.startswith(shorter)
-            if one_slip or extends:
+            same_measure = (
+                column.unit and unit and conversion(unit, column) and fuzz.ratio(typed, known) >= 60
+            )
+            if one_slip or extends or same_measure:
                 best = max(best, _NEAR_MISS)
     if column.kind != "text":
         typed_words, known_words = _words(header), map(_words, (s for s, _ in spellings(column)))

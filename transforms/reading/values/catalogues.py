@@ -36,8 +36,9 @@ UNKNOWN_REGION = error(
 
 _CODE = re.compile(r"0*([1-9][0-9]{0,3})")
 _LOCAL_CODE = re.compile(r"[XХ]-([A-Z0-9][A-Z0-9_-]*)")
-_CODE_THEN_NAME = re.compile(r"[(\[]?(?P<code>[0-9]{3,4})[)\]]?[\s\-–—:.,;]*(?P<name>[^\W\d_].*|\(.*)")
+_CODE_THEN_NAME = re.compile(r"[(\[]?(?P<code>[0-9]{3,4})(?![0-9])[)\]]?[\s\-–—:.,;]*(?P<name>.*[^\W\d_].*)")
 _NAME_THEN_CODE = re.compile(r"(?P<name>.+?)[\s,]*[(\[](?:код\s*)?(?P<code>[0-9]{3,4})[)\]]")
+_ANOTHER_CODE = re.compile(r"(?:[+/&]|и\s|and\s)?\s*[0-9]{3,4}\b")
 _NAME_WITH_SYNONYM = re.compile(r"([^()]+)\((.+)\)")
 
 _REGION_WORDS = [
@@ -59,11 +60,14 @@ def _listed(code: str) -> tuple[str, Problem | None]:
 def parse_pollutant(text: str) -> tuple[str, Problem | None]:
     if code := _CODE.fullmatch(text):
         return _listed(code[1].zfill(4))
-    names = pollutant_names()
-    codes = names.candidates(text)
+    if len(text) > 1000:
+        raise CellError(UNKNOWN_POLLUTANT)
+    codes = pollutant_names().candidates(text)
     if not codes and (local := _LOCAL_CODE.fullmatch(text.upper())):
         return _listed(LOCAL_PREFIX + local[1])
     if not codes and (both := _CODE_THEN_NAME.fullmatch(text) or _NAME_THEN_CODE.fullmatch(text)):
+        if _ANOTHER_CODE.match(both["name"]):
+            raise CellError(UNKNOWN_POLLUTANT)
         given, named = both["code"].zfill(4), _by_name(both["name"])
         if named and given not in named:
             raise CellError(_CODE_AGAINST_NAME.fill(codes=", ".join(sorted(named))))
