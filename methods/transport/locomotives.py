@@ -53,13 +53,15 @@ METHODS = [
                         "3.3.2",
                         PEAK,
                     ),
+                    Term("peak_g_s", "0", "g/s", "3.3.2", PEAK, when="hours = 0"),
                 ]
             )
         ],
         example={"model": "ТГМ4", "count": 1, "hours": 2000, "age_years": 10},
         limits=[
             "In 3.3.1, n is read as the limit of a sum over the loads, not as a factor.",
-            "The peak is that of the load that emits most, with no factor for condition, climate or use.",
+            "The peak is that of the load that emits most, with no factor for condition, climate or use. "
+            "With no working hours it is 0.",
             "Every model of table 21 is industrial, so the use factor is 0.7.",
             AGE_LIMIT,
             CLIMATE_LIMIT,

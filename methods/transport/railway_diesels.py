@@ -12,7 +12,8 @@ AGE_LIMIT = (
 )
 CLIMATE_LIMIT = (
     "The climate factor is 1.2 south of 44° N, 0.8 north of 60° N, and 1 from 44° to 60° inclusive. A "
-    "facility with no latitude takes 1 with a warning, unless the row gives `climate_factor`."
+    "facility with no latitude takes 1, unless the row gives `climate_factor`. It gets a warning, except in "
+    "Belarus, which lies wholly in that band."
 )
 
 
@@ -31,7 +32,7 @@ def condition(clause: str) -> list[Step]:
 def climate(clause: str) -> list[Step]:
     return [
         Warn(
-            "latitude IS NULL AND climate_factor IS NULL",
+            "latitude IS NULL AND climate_factor IS NULL AND country <> 'BY'",
             "climate_factor",
             Text(
                 "The facility has no latitude, so the climate factor is taken as 1. Give the latitude in "

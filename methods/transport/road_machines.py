@@ -4,7 +4,7 @@ from data_contracts.activities.vehicles import ROAD_MACHINES
 from data_contracts.text import Text
 from methods.declaration import Band, Default, Emission, Exact, Method, PerPollutant, Require, Step, Term
 from methods.transport import daily_trips as daily
-from methods.transport.shared import blank_is, by_pollutant
+from methods.transport.shared import blank_is
 
 _STARTING = ROAD_MACHINES.by_name["start_min"].title
 _STARTER_ONLY = {"2704": "true", "0184": "leaded_petrol"}
@@ -51,9 +51,6 @@ METHODS = [
         edition="ru_power_2003",
         section="3.2",
         steps=[
-            *by_pollutant(
-                "start_g_min", "warm_g_min", "cold_g_min", "warm_moving_g_min", "cold_moving_g_min"
-            ),
             Require(["power_kw"], when="power_class IS NULL"),
             Band("machine_powers", ["power_class"], at="power_kw"),
             *daily.working_days(ROAD_MACHINES, "storage = 'heated'", "3.1.1"),

@@ -2,23 +2,12 @@
 
 from data_contracts.columns import Table
 from data_contracts.text import Text
-from methods.declaration import Default, Reject
+from methods.declaration import Default
 
 GENERATED = Text("Gross emission", "Валовый выброс")
 PEAK = Text("Peak emission", "Максимальный разовый выброс")
 ONE_UNIT = Default("count", "1", title=Text("Number of units", "Количество единиц"))
 NO_PEAK_LIMIT = "The document gives no peak, so it is NULL."
-
-
-def by_pollutant(*names: str) -> list[Reject]:
-    """Refuse one figure of the row in place of a coefficient that differs by pollutant."""
-    message = Text(
-        "This coefficient differs by pollutant, so one figure cannot replace it. Put your own rows in the "
-        "reference folder of the inbox.",
-        "Этот коэффициент свой для каждого вещества, и одним числом его заменить нельзя. Добавьте свои "
-        "строки в папку reference рядом с исходными данными.",
-    )
-    return [Reject(f"{name} IS NOT NULL", name, message, code="ambiguous_override") for name in names]
 
 
 def blank_is(activity: Table, name: str, expression: str, clause: str = "") -> Default:

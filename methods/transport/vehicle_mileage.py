@@ -5,7 +5,7 @@ from data_contracts.text import Text
 from methods.declaration import Emission, Exact, Method, PerPollutant, Require, Term, Warn
 from methods.transport import vehicle_groups as groups
 from methods.transport.daily_trips import TRANSITIONAL_FACTOR
-from methods.transport.shared import GENERATED, NO_PEAK_LIMIT, by_pollutant
+from methods.transport.shared import GENERATED, NO_PEAK_LIMIT
 
 _FROM_TABLES = "season IS NOT NULL"
 _OWN_CODES = {"co": "0337", "nox": "0301", "so2": "0330", "soot": "0328", "lead": "0184"}
@@ -64,7 +64,6 @@ METHODS = [
         status="reconstructed",
         steps=[
             *groups.ENGINE_AND_FUEL,
-            *by_pollutant("warm_g_km", "cold_g_km"),
             Require(
                 ["co_g_km", "ch_g_km", "nox_g_km"],
                 when="season IS NULL",

@@ -20,7 +20,7 @@ from methods.declaration import (
 )
 from methods.transport import daily_trips as daily
 from methods.transport import vehicle_groups as groups
-from methods.transport.shared import blank_is, by_pollutant
+from methods.transport.shared import blank_is
 
 _CONTROL = Text("Factor for emission control", "Коэффициент экологического контроля")
 _CATALYSED = ("co", "ch", "nox")
@@ -34,7 +34,17 @@ _EXAMPLE = {
 def _parking(indoors: str, clause: str) -> list[Step]:
     return [
         *groups.ENGINE_AND_FUEL,
-        *by_pollutant("idle_g_min", "warm_g_min", "cold_g_min", "warm_g_km", "cold_g_km"),
+        # With no control the table is not read, so the engine would apply the figure to every pollutant.
+        Reject(
+            "control_factor IS NOT NULL AND coalesce(emission_control, 'none') = 'none'",
+            "control_factor",
+            Text(
+                "This factor differs by pollutant, so one figure cannot replace it. Give emission_control.",
+                "Этот коэффициент свой для каждого вещества, и одним числом его заменить нельзя. Укажите "
+                "emission_control.",
+            ),
+            code="ambiguous_override",
+        ),
         *daily.working_days(VEHICLE_PARKING, indoors, clause),
         *daily.trip_inputs(VEHICLE_PARKING),
         blank_is(VEHICLE_PARKING, "preheating", "false"),
@@ -249,7 +259,6 @@ _PRACTICUM = Method(
     steps=[
         *_parking("storage <> 'open'", "L3"),
         *groups.practicum_group(),
-        *by_pollutant("ramp_up_g_km", "ramp_down_g_km"),
         Unsupported(
             "ramp_km > 0 AND vehicle <> 'car'",
             "ramp_km",

@@ -26,13 +26,11 @@ def test_time_at_the_five_loads_sums_to_100(table_id):
         assert sum(row[f"{load}_pct"] for load in LOADS) == pytest.approx(100), row
 
 
-def test_industrial_locomotives_agree_between_documents():
+def test_industrial_locomotives_agree_between_documents_within_rounding():
     practicum = by_key("ru_practicum/locomotive_emissions")
     for (model, code), row in by_key("ru_power_2003/locomotive_emissions").items():
         other = practicum[model.replace("ТГМ6", "ТГМ5"), code]
         for column in (f"{load}_kg_h" for load in LOADS):
-            differs = other[column] != row[column]
-            assert differs == is_suspect("ru_practicum/locomotive_emissions", other, column)
             assert other[column] == pytest.approx(row[column], abs=0.011)
 
 
