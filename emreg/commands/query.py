@@ -1,10 +1,9 @@
-from itertools import chain
 from typing import Annotated
 
 from data_contracts.text import Text
 from emreg.api import open_registry
 from emreg.commands.options import EarlierRun, Format, Lang, RegistryFolder, argument
-from emreg.terminal.rows import show_rows
+from emreg.terminal.rows import show_fetched
 
 HELP = Text("Run a read-only SQL query on the registry.", "Выполнить SQL-запрос к реестру, только на чтение.")
 
@@ -22,8 +21,7 @@ def command(
 
     with open_registry(folder, run) as registry:
         cursor = registry.execute(sql)
-        names = [column[0] for column in cursor.description]
         try:
-            show_rows(names, chain.from_iterable(iter(lambda: cursor.fetchmany(10_000), [])), form)
+            show_fetched(cursor, form)
         except duckdb.Error as error:
             raise query_failed(error) from error

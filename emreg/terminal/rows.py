@@ -7,8 +7,13 @@ import math
 import sys
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from itertools import chain
+from typing import TYPE_CHECKING
 
 from emreg.terminal.console import CONTROL, printable, show_table
+
+if TYPE_CHECKING:
+    from transforms.sql import Database
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 
@@ -33,6 +38,12 @@ def show_rows(names: Sequence[str], rows: Iterable[Sequence[object]], form: str)
         record = CONTROL.sub(lambda found: f"\\u{ord(found[0]):04x}", record)
         sys.stdout.write(f"{',' if number else ''}\n{record}")
     sys.stdout.write("\n]\n")
+
+
+def show_fetched(cursor: "Database", form: str) -> None:
+    """The rows of an executed query, fetched as they are printed."""
+    names = [column[0] for column in cursor.description]
+    show_rows(names, chain.from_iterable(iter(lambda: cursor.fetchmany(10_000), [])), form)
 
 
 def _csv_cell(value: object) -> object:
