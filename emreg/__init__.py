@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from emreg.api import NotPublishedError, check, open_registry, run
+from emreg.api import NotPublishedError, check, compare, diff, open_registry, run
 from transforms.errors import EmregError, WrongCallError
 from transforms.run.job import Progress, RunResult
 
@@ -17,6 +17,8 @@ __all__ = [
     "RunResult",
     "WrongCallError",
     "check",
+    "compare",
+    "diff",
     "open_registry",
     "run",
 ]

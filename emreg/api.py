@@ -72,3 +72,40 @@ def check(paths: Sequence[str | PathLike[str]], *, language: Language = "en") ->
 
     with tried([Path(path) for path in paths]) as trial:
         return trial.db.execute(findings_query(language)).df()
+
+
+def compare(
+    inbox: str | PathLike[str], *, facility: str | None = None, language: Language = "en"
+) -> "pd.DataFrame":
+    """Each standing row and pollutant under every edition: `<edition>_t` and `<edition>_g_s`.
+
+    `method` is the edition that a run would use, and `not_taken` says why others cannot take the row.
+    `attrs` has `rows_left_out`, for a fault or a conflict, and `has_facility_list`.
+    """
+    from emreg.comparing import compared
+    from transforms.run.comparison import COMPARISON
+
+    with compared(Path(inbox), facility, language) as made:
+        frame = made.db.execute(COMPARISON).df()
+    frame.attrs = {"rows_left_out": made.rows_left_out, "has_facility_list": made.has_facility_list}
+    return frame
+
+
+def diff(
+    out: str | PathLike[str],
+    from_run: int | None = None,
+    to_run: int | None = None,
+    *,
+    language: Language = "en",
+) -> "pd.DataFrame":
+    """What changed between two kept runs, by default the last two: a row per facility, year and pollutant.
+
+    `causes` lists data, coefficient and method, and `why` says more. `attrs` has `from_run` and `to_run`.
+    With no earlier run, the frame is empty and `from_run` is None.
+    """
+    from emreg.changes.difference import CHANGES, difference
+
+    with difference(Path(out), from_run, to_run, language) as found:
+        frame = found.db.execute(CHANGES).df()
+    frame.attrs = {"from_run": found.from_run, "to_run": found.to_run}
+    return frame

@@ -16,6 +16,10 @@ COMMANDS = [
     "methods",
     "explain",
     "query",
+    "compare",
+    "diff",
+    "history",
+    "pin",
 ]
 _ABOUT = Text(
     "A registry of air emissions, from what enterprises report. Start with: emreg demo",

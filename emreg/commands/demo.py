@@ -30,6 +30,8 @@ NEXT_COMMANDS = (
     "explain {folder} --facility BUILDER --source 6001",
     'query {folder} "FROM charges_by_facility ORDER BY ALL"',
     "check {inbox}",
+    "compare {inbox} --facility BUILDER",
+    "history {folder}",
 )
 
 

@@ -1,5 +1,6 @@
 """Opening registry files. Nothing here may reach the network."""
 
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -64,3 +65,14 @@ def open_published(location: Path) -> Database:
         db.close()
         raise NewerFormatError(_NEWER.fill(path=location, found=found, known=FORMAT_VERSION))
     return db
+
+
+@contextmanager
+def side_by_side(**locations: Path) -> Iterator[Database]:
+    """Registries to read together, each under its name. Working tables stay outside them."""
+    for location in locations.values():
+        open_published(location).close()
+    with tempfile.TemporaryDirectory(prefix="emreg-") as work, building(None, Path(work)) as db:
+        for name, location in locations.items():
+            db.execute(f"ATTACH {literal(location.resolve())} AS {name} (READ_ONLY)")
+        yield db

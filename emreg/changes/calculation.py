@@ -1,0 +1,120 @@
+"""Evidence in how masses were calculated: formulas, tables, settings, and what formulas read of a site."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from emreg.changes.causes import FACILITY, FORMULAS, SETTING, SIDES, SOURCE, TABLE, Evidence, on_one_side
+from emreg.changes.submitted import input_columns, inputs_on_both
+from methods.declaration import Lookup, Method, Term
+from reference.tables import USER_ORIGIN, ReferenceTable
+from transforms.engine.chain import names_read, names_read_by
+from transforms.engine.context import SOURCE_FIELDS
+from transforms.engine.library import Library
+from transforms.engine.lookups import key_expressions
+from transforms.engine.queries import NITROGEN_SPLIT
+from transforms.engine.stored import from_json
+from transforms.sql import Database, literal, quoted, records, scalar
+
+Row = dict[str, Any]
+
+
+def changed_settings(db: Database) -> list[str]:
+    """A setting that only one release has is a matter of the version."""
+    was, now = (
+        json.loads(scalar(db, f"SELECT arg_max(settings, run_id) FROM {side}.runs")) for side in SIDES
+    )
+    return [name for name in now if was.get(name, now[name]) != now[name]]
+
+
+def weigh_calculation(evidence: Evidence) -> None:
+    db = evidence.db
+    listed = [
+        {row["table_id"]: row for row in records(db, f"FROM {side}.reference_tables")} for side in SIDES
+    ]
+    tables = {
+        table_id: from_json(row["description"]) for of_side in listed for table_id, row in of_side.items()
+    }
+    changed_rows = {
+        name: _changed_rows(db, table, [s.get(name) for s in listed]) for name, table in tables.items()
+    }
+    library, settings = Library(tables), changed_settings(db)
+    for activity, edition in db.execute("SELECT DISTINCT activity, method FROM parts WHERE moved").fetchall():
+        where = f"activity = {literal(activity)} AND method = {literal(edition)}"
+        stored = [row for side in SIDES for row in records(db, f"FROM {side}.methods WHERE {where}")]
+        parts = f"FROM (FROM parts WHERE moved AND {where})"
+        if len({row["formulas_digest"] for row in stored}) > 1:
+            evidence.add(FORMULAS, parts, literal(f"{activity} ({edition})"))
+        method: Method = from_json(stored[-1]["declaration"])
+        _weigh_tables(evidence, method, parts, tables, changed_rows)
+        names = names_read(method.steps, method, library)
+        names = names.union(*(names_read_by(emission, method, library) for emission in method.branches))
+        _weigh_site(evidence, method, parts, names)
+        for name in settings:
+            if f"setting_{name}" in names:
+                evidence.add(SETTING, parts, literal(name))
+            elif name == "split_nitrogen_oxides" and not method.measured:
+                evidence.add(
+                    SETTING, f"{parts} WHERE pollutant_code IN {list(NITROGEN_SPLIT)}", literal(name)
+                )
+
+
+def _changed_rows(db: Database, table: ReferenceTable, listed: list[Row | None]) -> list[Row]:
+    """The rows of a table that only one run had, wherever the user's file stood."""
+    if len({entry and entry["digest"] for entry in listed}) == 1:
+        return []
+    sides = [
+        records(db, f"FROM {side}.reference.{quoted(entry['stored_as'])}")
+        for side, entry in zip(SIDES, listed, strict=True)
+        if entry
+    ]
+    if len(sides) == 1:
+        # A registry keeps every table with the user's rows, so the other run had none in this one.
+        return [row for row in sides[0] if row[USER_ORIGIN]]
+    was, now = ({tuple(row.get(name) for name in table.columns) for row in rows} for rows in sides)
+    return [dict(zip(table.columns, cells, strict=True)) for cells in was ^ now]
+
+
+def _weigh_tables(
+    evidence: Evidence,
+    method: Method,
+    parts: str,
+    tables: dict[str, ReferenceTable],
+    changed_rows: dict[str, list[Row]],
+) -> None:
+    """A new paint is no cause for a facility that does not use it."""
+    db, activity = evidence.db, method.activity.name
+    for step in (step for step in method.all_steps if isinstance(step, Lookup)):
+        table = tables[method.table_id(step)]
+        if not (rows := changed_rows[table.id]):
+            continue
+        given = {name for of_side in input_columns(db, activity).values() for name in of_side}
+        tests = [f"method = {literal(method.edition)}"]
+        tests += [
+            f"{quoted(column)} IN ({', '.join({literal(row[key]) for row in rows})})"
+            for key, column in key_expressions(step, table).items()
+            if column in given - set(_restated(method)) and key not in table.numeric_keys
+        ]
+        users = f"SELECT facility_id, year FROM {inputs_on_both(db, activity)} WHERE {' AND '.join(tests)}"
+        evidence.add(TABLE, f"{parts} SEMI JOIN ({users}) USING (facility_id, year)", literal(table.id))
+
+
+def _restated(method: Method) -> Iterator[str]:
+    for step in method.all_steps:
+        yield from [step.name] if isinstance(step, Term) else step.given if isinstance(step, Lookup) else ()
+
+
+def _weigh_site(evidence: Evidence, method: Method, parts: str, names: set[str]) -> None:
+    for name in sorted(names & {"latitude", "climate_zone"}):
+        changed = on_one_side(f"SELECT facility_id, {name} FROM {{side}}.facilities")
+        on_both_lists = f"SELECT facility_id FROM {changed} GROUP BY ALL HAVING count(*) > 1"
+        evidence.add(FACILITY, f"{parts} WHERE facility_id IN ({on_both_lists})", literal(name))
+    for name in (name for name in SOURCE_FIELDS if f"source_{name}" in names):
+        changed = on_one_side(
+            f"SELECT facility_id, source_id, {name} FROM {{side}}.sources WHERE {name} IS NOT NULL"
+        )
+        users = f"""
+            SELECT facility_id, year FROM {inputs_on_both(evidence.db, method.activity.name)}
+            SEMI JOIN {changed} USING (facility_id, source_id) WHERE method = {literal(method.edition)}
+        """
+        evidence.add(SOURCE, f"{parts} SEMI JOIN ({users}) USING (facility_id, year)", literal(name))

@@ -1,0 +1,126 @@
+"""Evidence in what was submitted: activity rows, cleaning and the places of facilities."""
+
+from data_contracts.activity import TRAILING
+from emreg.changes.causes import (
+    CLEANING,
+    EDITION,
+    FACILITY,
+    KEY,
+    LISTED,
+    ROWS,
+    SIDES,
+    TABLE,
+    Evidence,
+    on_both,
+    on_one_side,
+)
+from reference.editions import EDITIONS
+from transforms.sql import Database, literal, quoted, scalar
+
+# Where a row stands, and what changes no mass.
+_NOT_CONTENT = {"file", "line", "method", *(column.name for column in TRAILING)}
+_YEAR = "period[:4]::INTEGER"
+
+
+def input_columns(db: Database, activity: str) -> dict[str, list[str]]:
+    """Of each registry that has rows of the activity."""
+    listed = """
+        SELECT database_name, list(column_name) FROM duckdb_columns()
+        WHERE schema_name = 'inputs' AND table_name = ? GROUP BY ALL
+    """
+    return dict(db.execute(listed, [activity]).fetchall())
+
+
+def inputs_on_both(db: Database, activity: str) -> str:
+    """A column that only one release has is NULL in the other's rows."""
+    selects = (
+        f"SELECT *, {_YEAR} AS year, {side == SIDES[1]} AS later FROM {side}.inputs.{quoted(activity)}"
+        for side in input_columns(db, activity)
+    )
+    return f"({' UNION ALL BY NAME '.join(selects)})"
+
+
+def weigh_submissions(evidence: Evidence) -> None:
+    db = evidence.db
+    # Accepted rows can differ though the files do not, as when a new coefficient lets one in.
+    sent = """
+        SELECT DISTINCT facility_id, table_name AS activity, sha256
+        FROM {side}.state.row_counts JOIN {side}.files USING (file) WHERE NOT master
+    """
+    db.execute(f"CREATE TEMP TABLE resent AS SELECT DISTINCT facility_id, activity FROM {on_one_side(sent)}")
+    for (activity,) in db.execute("SELECT DISTINCT activity FROM parts").fetchall():
+        _weigh_rows(evidence, activity)
+    _weigh_cleaning(evidence)
+    facilities = on_both("SELECT facility_id, region FROM {side}.facilities")
+    for cause, differs in ((LISTED, "count(*) = 1"), (FACILITY, "count(DISTINCT region) > 1")):
+        changed = f"SELECT facility_id FROM {facilities} GROUP BY facility_id HAVING {differs}"
+        evidence.add(cause, f"FROM changes WHERE facility_id IN ({changed})", "'region'")
+
+
+def _weigh_rows(evidence: Evidence, activity: str) -> None:
+    db, name = evidence.db, literal(activity)
+    columns = {column for of_side in input_columns(db, activity).values() for column in of_side}
+    # Hashed twice, since these are summed and DuckDB only combines the columns' hashes.
+    content = f"hash(hash({', '.join(map(quoted, sorted(columns - _NOT_CONTENT)))}))"
+    inputs, parts = inputs_on_both(db, activity), f"(FROM parts WHERE activity = {name})"
+    if scalar(db, f"SELECT true FROM {parts} SEMI JOIN resent USING (facility_id, activity) LIMIT 1"):
+        rewritten = f"""
+            SELECT facility_id, year FROM {inputs}
+            WHERE facility_id IN (SELECT facility_id FROM resent WHERE activity = {name})
+            GROUP BY ALL HAVING sum(if(later, 1, -1) * {content}::HUGEINT) <> 0
+        """
+        rows = f"FROM {parts} SEMI JOIN ({rewritten}) USING (facility_id, year)"
+        evidence.add(ROWS, rows, name, direct="moved")
+    # One edition may give a pollutant that the other does not, so `parts` alone may show only one.
+    if scalar(db, f"SELECT count(DISTINCT method) > 1 FROM {inputs}"):
+        mixed = f"""(
+            SELECT facility_id, year FROM {inputs} SEMI JOIN {parts} USING (facility_id, year)
+            GROUP BY ALL HAVING min(method) <> max(method)
+        )"""
+        evidence.add(EDITION, f"FROM {parts} {_reassigned(inputs, mixed, content)} WHERE moved", name)
+
+
+def _reassigned(inputs: str, mixed: str, content: str) -> str:
+    """A join that keeps the parts in which rows went from one edition to another."""
+    bit = f"1 << list_position({list(EDITIONS)}, method)"
+    # The same row under another edition; or a submission that has dropped one edition and taken up another.
+    tests = {content: "was <> now", "hash(source_id, period)": "was & ~now <> 0 AND now & ~was <> 0"}
+    found = " UNION ".join(
+        f"""SELECT facility_id, year, xor(was, now) AS editions FROM (
+            SELECT facility_id, year, bit_or({bit}) FILTER (NOT later) AS was, bit_or({bit}) FILTER (later) AS now
+            FROM {inputs} SEMI JOIN {mixed} USING (facility_id, year) GROUP BY facility_id, year, {identity}
+        ) WHERE {test}"""
+        for identity, test in tests.items()
+    )
+    return f"p SEMI JOIN ({found}) r ON p.facility_id = r.facility_id AND p.year = r.year AND editions & ({bit}) <> 0"
+
+
+def _weigh_cleaning(evidence: Evidence) -> None:
+    """An efficiency that the row gives is data. One that its device's table gives is a coefficient."""
+    db = evidence.db
+    stage = """
+        facility_id, source_id, pollutant, stage, year, uptime_pct, utilised_pct,
+        if(efficiency_source IS NULL, efficiency_pct::VARCHAR, device) AS stated
+    """
+    db.execute(f"""
+        CREATE TEMP TABLE cleaning AS
+        SELECT * EXCLUDE (later, efficiency_pct), count(*) = 1 AS resubmitted
+        FROM {on_both(f"SELECT {stage}, efficiency_pct FROM {{side}}.abatement")}
+        GROUP BY ALL HAVING resubmitted OR count(DISTINCT efficiency_pct) > 1
+    """)
+    if not scalar(db, "SELECT count(*) FROM cleaning"):
+        return
+    emitted = on_both(f"""
+        SELECT DISTINCT {KEY}, source_id, CASE state WHEN 'solid' THEN 'solids' WHEN 'gas' THEN 'gases' END AS word
+        FROM (FROM {{side}}.emissions SEMI JOIN cleaning USING (facility_id, source_id))
+        LEFT JOIN {{side}}.pollutants USING (pollutant_code)
+    """)
+    db.execute(f"""
+        CREATE TEMP TABLE cleaned AS
+        SELECT DISTINCT e.facility_id, e.year, pollutant_code, resubmitted
+        FROM {emitted} e JOIN cleaning c USING (facility_id, source_id)
+        WHERE coalesce(c.year, e.year) = e.year AND pollutant IN (pollutant_code, word)
+    """)
+    moved = f"FROM cleaned SEMI JOIN (FROM parts WHERE moved) USING ({KEY})"
+    evidence.add(CLEANING, f"{moved} WHERE resubmitted")
+    evidence.add(TABLE, f"{moved} WHERE NOT resubmitted", "'cleaning_devices'")
