@@ -18,6 +18,8 @@ from transforms.reading.results import Batch, Findings, Sheet
 
 _PARTITION_BYTES = 32 * 2**20
 _PARTITION_FILES = 2000
+# A smaller inbox is still cut into a few parts, so that a cluster's workers can share it.
+_SHARES, _SMALLEST_SHARE_BYTES = 4, 64 * 2**10
 _NO_TABLE = Text("This file holds no table.", "В этом файле нет таблиц.")
 
 
@@ -55,10 +57,11 @@ def partitions(files: Sequence[InboxFile]) -> Iterator[list[InboxFile]]:
     """Groups of files, each worth a task."""
     group: list[InboxFile] = []
     size_bytes = 0
+    share_bytes = max(sum(file.size_bytes for file in files) / _SHARES, _SMALLEST_SHARE_BYTES)
     for file in files:
         group.append(file)
         size_bytes += file.size_bytes
-        if size_bytes >= _PARTITION_BYTES or len(group) >= _PARTITION_FILES:
+        if size_bytes >= min(share_bytes, _PARTITION_BYTES) or len(group) >= _PARTITION_FILES:
             yield group
             group, size_bytes = [], 0
     if group:

@@ -20,6 +20,7 @@ from transforms.store.connection import building
 from transforms.store.schema import CALCULATED, create, create_part, input_tables, inputs_of
 
 _PARTITION_ROWS = 400_000
+_SHARES = 8
 
 
 def activity_batches(staged: Staged) -> list[StagedBatch]:
@@ -27,10 +28,13 @@ def activity_batches(staged: Staged) -> list[StagedBatch]:
 
 
 def batch_partitions(staged: Staged) -> Iterator[list[StagedBatch]]:
+    """Groups of batches, each worth a task. A small inbox is still shared among the workers."""
+    batches = activity_batches(staged)
+    share_rows = min(sum(batch.row_count for batch in batches) / _SHARES, _PARTITION_ROWS)
     group: list[StagedBatch] = []
-    for batch in activity_batches(staged):
+    for batch in batches:
         group.append(batch)
-        if sum(member.row_count for member in group) >= _PARTITION_ROWS:
+        if sum(member.row_count for member in group) >= share_rows:
             yield group
             group = []
     if group:
