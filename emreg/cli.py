@@ -20,6 +20,7 @@ COMMANDS = [
     "diff",
     "history",
     "pin",
+    "schedule",
 ]
 _ABOUT = Text(
     "A registry of air emissions, from what enterprises report. Start with: emreg demo",
