@@ -80,7 +80,7 @@ _MONTH_WORDS = {"m", "месяц"}
 _WORDS = re.compile(r"[0-9]+|[^\W\d_]+")
 _PUNCTUATION = re.compile(r"[\w\s.,/'’\-]+")
 _TIME_OF_DAY = re.compile(r"[t ]\s*\d\d?:\d\d(:\d\d([.,]\d+)?)?\s*([ap]m)?\s*(z|utc|[+-]\d\d:?\d\d)?$")
-_YEAR_AS_NUMBER = re.compile(r"([12])\s?([0-9]{3})([.,]0+)?")
+_YEAR_AS_NUMBER = re.compile(r"([12])[\s.,]?([0-9]{3})([.,]0+)?")
 _DATE = r"(\d{1,4}[./-]\d\d?[./-]\d{1,4})"
 _DATE_RANGE = re.compile(rf"(?:с\s*)?{_DATE}\s*(?:г\.?)?\s*(?:-|по|to|/|\.\.)\s*{_DATE}\s*(?:г\.?)?")
 
@@ -98,7 +98,7 @@ def read_period(typed: str) -> tuple[Period, bool]:
         return _period(year[1] + year[2]), False
     if dates := _DATE_RANGE.fullmatch(text):
         return _between(dates[1], dates[2]), False
-    if any(c.isnumeric() and not c.isascii() for c in text):
+    if not text.isascii() and any(c.isnumeric() and not c.isascii() for c in text):
         raise PeriodError(_NOT_A_PERIOD)
     if not _PUNCTUATION.fullmatch(text) or text.startswith("-") or len(text) > 60:
         raise PeriodError(_NOT_A_PERIOD)

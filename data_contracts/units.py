@@ -128,8 +128,12 @@ _LOOK_ALIKE_SYMBOLS = {fold_look_alikes(s): symbols for s, symbols in _SYMBOLS.i
 def _readings(typed: str) -> tuple[_Quantity, ...]:
     """Every way to read a unit: «т/г» is tonnes a gram or tonnes a year."""
     text = unicodedata.normalize("NFKC", typed).strip()
-    if len(text) > 40 or re.search(r"\bMg\b", text):  # a megagram, which lower case would make a milligram
+    if (
+        len(text) > 40 or text.count("?") > 2 or re.search(r"\bMg\b", text)
+    ):  # a megagram, which lower case would make a milligram
         return ()
+    if re.search(r"[мm]\?", text):  # м² or м³ after Excel has saved it in cp1251
+        return _readings(text.replace("?", "2", 1)) + _readings(text.replace("?", "3", 1))
     text = text.casefold()
     for pattern, replacement in _PHRASES:
         text = pattern.sub(replacement, text)
@@ -212,6 +216,6 @@ def _in_russian(word: str) -> str:
 
 
 def header_of(column: Column, language: Language) -> str:
-    """A column's title with its unit, as a template shows it."""
-    title = column.title.say(language)
-    return f"{title}, {unit_in(column.unit, language)}" if column.unit else title
+    """A column's title with its unit. It has no superscripts, which a CSV in cp1251 would lose."""
+    unit = unicodedata.normalize("NFKC", unit_in(column.unit, language))
+    return f"{column.title.say(language)}, {unit}" if unit else column.title.say(language)

@@ -49,7 +49,7 @@ def command(
         text = csv_template(table, language(), overrides=overrides)
         if sys.stdout.isatty():
             sys.stdout.write(text)
-        else:  # a redirected header must keep its ³ and ·, which a code page may lack
+        else:  # a redirected header must not depend on the code page of the console
             sys.stdout.buffer.write(text.encode("utf-8" if text.isascii() else "utf-8-sig"))
         return
     if to.exists():

@@ -41,7 +41,7 @@ class Template:
         for column in self.columns:
             found = meanings(header := header_of(column, "ru"), self.table)
             meant = [meaning.column for meaning in found if preference(meaning) == preference(found[0])]
-            headers.append(header if meant == [column] else column.name)
+            headers.append(header if meant == [column] and _survives_csv(header) else column.name)
         return headers
 
     @cached_property
@@ -85,6 +85,11 @@ class Template:
         return dict(sorted(names.items(), key=lambda pair: pair[1].casefold()))
 
 
+def _survives_csv(header: str) -> bool:
+    """Russian Excel saves CSV in cp1251."""
+    return header.encode("cp1251", "replace").decode("cp1251") == header
+
+
 def _contract(name: str) -> Table:
     tables = contracts()
     vocabulary = Vocabulary((title, table.name) for table in tables.values() for title in table.title)
@@ -92,7 +97,7 @@ def _contract(name: str) -> Table:
         return tables[found]
     if name in table_ids():
         return reference_contract(load_table(name))
-    if "/" in name:
+    if "/" in name or any(table_id.endswith(f"/{name}") for table_id in table_ids()):
         vocabulary = Vocabulary((table_id, table_id) for table_id in table_ids())
     raise WrongCallError(_UNKNOWN_TABLE.fill(name=name, nearest=", ".join(vocabulary.nearest(name))))
 

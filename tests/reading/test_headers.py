@@ -57,7 +57,8 @@ def test_an_amount_per_month_holds_only_for_a_month(tmp_path):
         ("г/кВт·ч", "g/(kW*h)", 1), ("тыс. м³", "m3", 1000), ("куб. м/час", "m3/s", Fraction(1, 3600)),
         ("град. С", "°C", 1), ("доли ед.", "%", 100), ("кг/т", "g/kg", 1), ("г/c", "kg/h", Fraction(18, 5)),
         ("ккал/кг", "MJ/kg", Fraction("0.0041868")), ("мин", "h", Fraction(1, 60)), ("тыс. голов", "", 1000),
-        ("дней", "h", None), ("K", "°C", None), ("%", "", None), ("т у. т.", "t", None),
+        ("тыс. м?", "m3", 1000), ("г/м?", "g/m2", 1), ("дней", "h", None),
+        ("K", "°C", None), ("%", "", None), ("т у. т.", "t", None),
     ],
 )  # fmt: skip
 def test_conversions(typed, unit, factor):
@@ -68,6 +69,11 @@ def test_conversions(typed, unit, factor):
 def test_units_for_display():
     assert [unit_in(unit, "ru") for unit in ("g/(kW*h)", "1000 m3", "°C")] == ["г/(кВт·ч)", "тыс. м³", "°C"]
     assert unit_in("mg/(m2*s)", "en") == "mg/(m²·s)"
+
+
+def test_fuel_with_no_unit_is_in_the_unit_that_suits_it(tmp_path):
+    text = lines("Объект;Источник;Период;Топливо;Расход топлива", "F1;1;2025;мазут;500")
+    assert read(tmp_path, text, "combustion.csv").column("fuel_amount") == [500]
 
 
 def test_a_repeated_title_is_told_apart_by_its_unit(tmp_path):

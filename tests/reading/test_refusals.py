@@ -31,6 +31,8 @@ def test_lock_and_hidden_names():
         ("readme.txt", "Добрый день!", "unrecognised_file"),
         ("painting.xls", "<html><table></table></html>", "unrecognised_file"),
         ("painting.tsv", random.Random(1).randbytes(2000), "unrecognised_file"),
+        ("painting.tsv", lines("emreg: пример", HEADER, ROW + "1"), "unrecognised_file"),
+        ("painting.tsv", "Код объекта;Период".encode("ascii", "replace"), "broken_text"),
         ("painting.tsv", b"", "empty_file"),
         ("painting.tsv", "\ufeff\r\n", "empty_file"),
         ("painting.tsv", lines(ROW + "1"), "missing_header"),

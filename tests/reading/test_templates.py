@@ -64,7 +64,7 @@ def test_an_untouched_template_has_no_rows(tmp_path, language, suffix):
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_every_csv_header_is_understood_in_full(tmp_path, language):
     for name in contracts():
-        result = read(tmp_path, csv_template(name, language, overrides=True), f"{name}.csv")
+        result = read(tmp_path, csv_template(name, language, overrides=True).encode("cp1251"), f"{name}.csv")
         assert (result.tables, result.codes) == ([name], ["no_rows"])
     for table_id in table_ids():
         contract = reference_contract(load_table(table_id))

@@ -19,6 +19,7 @@ REGION, FLAG = FACILITIES.by_name["region"], FACILITIES.by_name["protected_area"
         (SOURCE_ID, "12а", ["12а"]),
         (FACILITY_ID, "12", ["12", "12,0"]),
         (FACILITY_ID, "Й1", ["И\u03061"]),
+        (FACILITY_ID, "Цех 1", ["Цех\xa01"]),
         (EQUIPMENT, None, ["-", "—", " "]),
         (FLAG, True, ["да", "ДА", "Yes", "1", "1.0", "ИСТИНА"]),
         (FLAG, False, ["нет", "false", "0"]),

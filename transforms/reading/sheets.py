@@ -25,6 +25,18 @@ _NO_HEADER = error(
     "No header was found in the first rows. Take one from `emreg template {table}`.",
     "В первых строках не найден заголовок. Возьмите его из `emreg template {table}`.",
 )
+_SAVED_HELP = error(
+    "unrecognised_file",
+    "This is a template's example or help. Save the sheet that has your data.",
+    "Это пример или справка из шаблона. Сохраните лист с вашими данными.",
+)
+_LOST_LETTERS = error(
+    "broken_text",
+    "Question marks stand in place of letters: the file was saved in an encoding that has no Cyrillic. "
+    "Save the original again as UTF-8 or xlsx.",
+    "Вместо букв стоят вопросительные знаки: файл сохранён в кодировке без кириллицы. "
+    "Сохраните исходную таблицу заново в UTF-8 или xlsx.",
+)
 _HIDDEN = warning(
     "hidden_sheet",
     "The sheet is hidden, so it was not read. Unhide it if its rows should count.",
@@ -55,7 +67,10 @@ class FileReader:
         named = by_name(self._path, grid.name, self._tables)
         try:
             located = locate(grid, self._tables)
-            if not grid.head or _is_help(grid):
+            is_help = bool(grid.head) and grid.head[0].cells[0].startswith(HELP_MARK)
+            if is_help and grid.name is None:
+                raise RefusedError(_SAVED_HELP)
+            if is_help or not grid.head:
                 return
             self.sheets += 1
             if grid.hidden:
@@ -83,6 +98,8 @@ class FileReader:
 
     def _without_header(self, grid: Grid, label: str, named: Named | None) -> Iterator[Sheet]:
         problem = _NO_HEADER.fill(table=named.table.name) if named else UNRECOGNISED
+        if any("????" in cell for row in grid.head for cell in row.cells):
+            problem = _LOST_LETTERS
         named_itself = by_name("", grid.name, self._tables) is not None
         holds_table = sum(sum(map(bool, row.cells)) >= 4 for row in grid.head) >= 2
         if grid.name is None or named_itself or holds_table:
@@ -121,10 +138,6 @@ class FileReader:
             piece.add(block)
         piece.last = True
         yield from self._batcher.add(piece)
-
-
-def _is_help(grid: Grid) -> bool:
-    return grid.name is not None and grid.head[0].cells[0].startswith(HELP_MARK)
 
 
 def _body(located: Located, layout: Layout) -> Body:

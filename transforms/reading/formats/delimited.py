@@ -1,15 +1,17 @@
-"""CSV and TSV. Regular blocks go to Arrow's reader; ragged or oddly quoted ones to Python's."""
+"""CSV and TSV. Arrow reads every block but those that are both irregular and quoted, which go to `csv`."""
 
 import csv
 import io
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from itertools import chain
 from typing import Any, BinaryIO
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.csv
 
 from transforms.reading import limits
@@ -23,6 +25,8 @@ from transforms.reading.formats.grid import (
     RaggedRows,
     Row,
     check_cell_lengths,
+    count_lines,
+    split_lines,
 )
 from transforms.reading.formats.quoting import ends_in_open_quote, split_records
 from transforms.reading.problems import error, warning
@@ -59,6 +63,16 @@ _TRAILING_COMMAS = warning(
 def _reader(text: bytes, delimiter: str) -> Any:
     lines = map(bytes.decode, io.BytesIO(text))
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+
+
+@lru_cache(maxsize=64)
+def _arrow_options(delimiter: str, width: int) -> tuple[Any, Any, Any]:
+    names = list(map(str, range(width)))
+    return (
+        pyarrow.csv.ReadOptions(use_threads=False, block_size=64 * limits.MIB, column_names=names),
+        pyarrow.csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
+        pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
+    )
 
 
 class DelimitedGrid(Grid):
@@ -111,7 +125,7 @@ class DelimitedGrid(Grid):
                 records = split_records(text, self.delimiter, body.named_width, final=following is None)
                 lines = (records.first_lines + line + 1).astype(np.int32)
                 yield from self._irregular(records.text, lines, records.unclosed, body, cells_per_row)
-                line += records.text.count(b"\n")
+                line += count_lines(records.text)
                 rest = records.rest
             text = following or b""
 
@@ -128,7 +142,7 @@ class DelimitedGrid(Grid):
 
     def _regular(self, text: bytes, body: Body, width: int, first_line: int) -> Block | None:
         """The block, if each of its lines is one record of the usual width."""
-        count = text.count(b"\n")
+        count = count_lines(text)
         if not count or width > limits.COLUMNS.most or count * width > 2 * len(text):
             return None
         if b'"' in text and (
@@ -137,14 +151,8 @@ class DelimitedGrid(Grid):
             or ends_in_open_quote(text, self.delimiter)
         ):
             return None
-        names = list(map(str, range(width)))
         try:
-            table = pyarrow.csv.read_csv(
-                pa.BufferReader(text),
-                pyarrow.csv.ReadOptions(use_threads=False, block_size=len(text) + 1, column_names=names),
-                pyarrow.csv.ParseOptions(delimiter=self.delimiter, ignore_empty_lines=False),
-                pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
-            )
+            table = pyarrow.csv.read_csv(pa.BufferReader(text), *_arrow_options(self.delimiter, width))
         except pa.ArrowInvalid:
             return None
         if table.num_rows != count:
@@ -163,7 +171,10 @@ class DelimitedGrid(Grid):
     ) -> Iterator[Block]:
         reader = _reader(text, self.delimiter)
         try:
-            rows = RaggedRows(list(reader), lines)
+            unquoted = text and b'"' not in text
+            rows = RaggedRows(
+                pc.split_pattern(split_lines(text), self.delimiter) if unquoted else list(reader), lines
+            )
         except csv.Error:
             raise limits.CELL_CHARACTERS.refusal(int(lines[0]) + reader.line_num - 1) from None
         extra = rows.filled_counts > body.width

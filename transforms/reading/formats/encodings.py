@@ -10,6 +10,7 @@ from typing import BinaryIO
 
 from reference.tables import ROOT
 from transforms.reading import limits
+from transforms.reading.formats.grid import count_lines
 from transforms.reading.problems import Problem, warning
 
 BLOCK_BYTES = 2 * limits.MIB
@@ -120,7 +121,7 @@ class Lines:
                 text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             if text:
                 yield self._as_utf8(text)
-            lines += text.count(b"\n")
+            lines += count_lines(text)
             limits.ROWS.check(lines)
             limits.LINE_BYTES.check(len(rest), lines + 1)
         if rest:

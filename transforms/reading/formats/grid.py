@@ -97,6 +97,15 @@ def mask(flags: pa.Array) -> np.ndarray:
     return flags.fill_null(False).to_numpy(zero_copy_only=False)
 
 
+def count_lines(text: bytes) -> int:
+    """Several times faster than `bytes.count`."""
+    return int(np.count_nonzero(np.frombuffer(text, np.uint8) == ord("\n")))
+
+
+def split_lines(text: bytes) -> pa.Array:
+    return pc.split_pattern(pa.array([text[:-1].decode()]), "\n").values
+
+
 def is_filled(cells: pa.Array) -> np.ndarray:
     return mask(pc.not_equal(pc.utf8_trim(cells, SPACES), ""))
 
@@ -110,8 +119,8 @@ def check_cell_lengths(cells: pa.Array, lines: np.ndarray) -> None:
 class RaggedRows:
     """Rows of any lengths, to be cut into columns."""
 
-    def __init__(self, rows: list[list[str]], lines: np.ndarray) -> None:
-        lists = pa.array(rows, pa.list_(pa.string()))
+    def __init__(self, rows: list[list[str]] | pa.ListArray, lines: np.ndarray) -> None:
+        lists = pa.array(rows, pa.list_(pa.string())) if isinstance(rows, list) else rows
         self.lines = lines
         self._cells = lists.values
         self._starts = lists.offsets.to_numpy()[:-1]

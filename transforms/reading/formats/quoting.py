@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from transforms.reading import limits
-from transforms.reading.formats.grid import mask
+from transforms.reading.formats.grid import count_lines, mask, split_lines
 
 _LONGEST_RECORD_BYTES = 4 * limits.CELL_CHARACTERS.most
 
@@ -56,9 +56,9 @@ def _swallows_rows(record: bytes, delimiter: str, width: int) -> bool:
 def split_records(text: bytes, delimiter: str, width: int, *, final: bool) -> Records:
     """Only the lines that leave a quote open are looked at one by one."""
     if b'"' not in text:
-        count = text.count(b"\n")
+        count = count_lines(text)
         return Records(text, np.arange(count), np.zeros(count, bool), b"")
-    lines = pc.split_pattern(pa.array([text[:-1].decode()]), "\n").values
+    lines = split_lines(text)
     starts = np.concatenate([[0], np.cumsum(pc.binary_length(lines).to_numpy() + 1)]).tolist()
     begins_record, unclosed = np.ones(len(lines), bool), np.zeros(len(lines), bool)
     parts, copied, end = [], 0, len(text)

@@ -60,10 +60,14 @@ def cell_text(value: object) -> str:
 def _unmerged(rows: Iterator[Row], merges: Merges) -> Iterator[Row]:
     """Drop blank rows, and copy each merged cell down its range."""
     above: dict[int, tuple[int, str]] = {}
+    characters = 0
     with parsing():
         for line, cells in rows:
-            if not "".join(cells).strip(SPACES):
+            if not (content := "".join(cells).strip(SPACES)):
                 continue
+            # Cells that share one text in the file each get a copy of it in a block.
+            characters += len(content) + sum(len(text) for _, text in above.values())
+            limits.UNPACKED_BYTES.check(characters, line)
             if above:
                 above = {column: merge for column, merge in above.items() if line <= merge[0]}
                 for column, (_, text) in above.items():

@@ -117,14 +117,16 @@ def meanings(cell: str, table: Table) -> tuple[Meaning, ...]:
     return tuple(sorted(unusable, key=preference))
 
 
-def preference(meaning: Meaning) -> tuple[bool, bool, bool, int]:
-    converted = meaning.conversion is None or meaning.conversion.factor != 1
-    remark_on_text = bool(meaning.unit) and not meaning.column.numeric
+def preference(meaning: Meaning) -> tuple[int, ...]:
+    """Lower is better. Two meanings that are equal in this make the header ambiguous."""
+    column = meaning.column
     return (
-        remark_on_text,
-        meaning.column.override and meaning.rank != NAME,
-        converted,
+        bool(meaning.unit) and not column.numeric,
+        column.override and meaning.rank != NAME,
+        meaning.conversion is None or meaning.conversion.factor != 1,
         max(meaning.rank, TITLE),
+        # An `_amount` is in whatever unit suits the row, so a title with no unit means it.
+        not column.name.endswith("_amount"),
     )
 
 

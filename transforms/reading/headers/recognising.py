@@ -43,24 +43,28 @@ class _Fit(NamedTuple):
 
 
 @lru_cache(maxsize=16)
-def _names(tables: tuple[Table, ...]) -> list[tuple[str, Named]]:
+def _names(tables: tuple[Table, ...]) -> dict[str, Named]:
     names = [
         (fold_look_alikes(name), Named(table, rank))
         for table in tables
         for rank, spelled in ((NAME, [table.name]), (TITLE, table.title), (ALIAS, table.aliases))
         for name in spelled
     ]
-    return sorted(names, key=lambda pair: (-len(pair[0]), pair[1].rank))
+    surest: dict[str, Named] = {}
+    for name, named in sorted(names, key=lambda pair: pair[1].rank):
+        surest.setdefault(name, named)
+    return surest
 
 
 def by_name(label: str, sheet: str | None, tables: tuple[Table, ...]) -> Named | None:
     """The table with the longest name that starts the sheet's name, or else the file's."""
     if len(tables) == 1 and tables[0].role == "reference":
         return Named(tables[0], NAME)
+    names = _names(tables)
     for name in (sheet, PurePosixPath(label).stem):
         folded = fold_look_alikes(name or "")
-        for prefix, named in _names(tables):
-            if folded.startswith(prefix):
+        for length in range(len(folded), 0, -1):
+            if named := names.get(folded[:length]):
                 # A workbook's name says little of each of its sheets.
                 return named if sheet in (None, name) else Named(named.table, ALIAS)
     return None
@@ -116,7 +120,9 @@ def recognise(header: Header, named: Named | None, place: str, tables: tuple[Tab
             return _CONTRADICTION.fill(named=_titled(named.table), other=", ".join(map(_titled, best[:3])))
     if len(best) > 1:
         folded = fold_look_alikes(place)
-        mentioned = {found.table for name, found in _names(tables) if name in folded and found.table in best}
+        mentioned = {
+            found.table for name, found in _names(tables).items() if name in folded and found.table in best
+        }
         best = list(mentioned) if len(mentioned) == 1 else best
     if len(best) == 1:
         return best[0]

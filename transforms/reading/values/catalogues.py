@@ -73,7 +73,8 @@ def parse_pollutant(text: str) -> tuple[str, Problem | None]:
             raise CellError(_CODE_AGAINST_NAME.fill(codes=", ".join(sorted(named))))
         if int(given):
             return _listed(given)
-    codes = codes or _by_name(text)
+    if not codes and "(" in text:
+        codes = _by_name(text)
     if len(codes) > 1:
         raise CellError(_SHARED_NAME.fill(codes=", ".join(sorted(codes))))
     if not codes:

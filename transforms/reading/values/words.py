@@ -23,12 +23,13 @@ Parsed = tuple[str | bool | None, Problem | None]
 _AS_TYPED = ("text", "key", "source")
 # Anything that a trimmed cell of those kinds may need beyond padding.
 _UNUSUAL = (
-    rf"^[{MARKS}#='\-‐‑‒–—―−]|^(Err|Ошибка):|[\p{{M}}\x{{FFFD}}]|^[0-9]+[.,]0+$|^[0-9][.,][0-9]+[Ee]\+|^nan$"
+    rf"^[{MARKS}#='\-‐‑‒–—―−]|^(Err|Ошибка):|^nan$|[\p{{M}}\x{{FFFD}}\x{{A0}}\x{{202F}}]"
+    r"|^[0-9]+[.,]0+$|^[0-9]([.,][0-9]+)?[Ee]\+"
 )
 _WHOLE_WITH_POINT = re.compile(r"([0-9]+)[.,]0+")
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([0-9]+)""")
 _ROUNDED_ID = re.compile(r"[0-9]([.,][0-9]+)?[Ee]\+[0-9]+")
-_MOST_SUGGESTIONS = 200
+_MOST_SUGGESTIONS = 100
 _EARLIEST_DATE_YEAR = 1970
 
 _FLAGS = {
@@ -75,7 +76,7 @@ def _not_a_choice(column: Column) -> Problem:
 
 
 def _period(text: str, mark: str) -> Parsed:
-    if mark == NUMBER and re.fullmatch(r"\d\d?\.\d{1,3}", text):
+    if mark == NUMBER and re.fullmatch(r"\d\d?\.2\d{0,2}", text):
         text = f"{float(text):.4f}"  # 03.2020 in a numeric cell is 3.202
     try:
         period, any_day = read_period(text)
@@ -99,6 +100,8 @@ def _as_typed(text: str, mark: str, column: Column) -> Parsed:
         text = whole[1] if (whole := _WHOLE_WITH_POINT.fullmatch(text)) else text
     if problem and identifies:
         raise CellError(problem)
+    if column.kind != "key":
+        text = re.sub("[\xa0\u202f]", " ", text)
     if column.kind == "source" and text.isascii() and text.isdigit():
         text = text.zfill(4)
     return text, problem._replace(severity="warning") if problem else None
