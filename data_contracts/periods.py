@@ -80,7 +80,7 @@ _MONTH_WORDS = {"m", "месяц"}
 _WORDS = re.compile(r"[0-9]+|[^\W\d_]+")
 _PUNCTUATION = re.compile(r"[\w\s.,/'’\-]+")
 _TIME_OF_DAY = re.compile(r"[t ]\s*\d\d?:\d\d(:\d\d([.,]\d+)?)?\s*([ap]m)?\s*(z|utc|[+-]\d\d:?\d\d)?$")
-_YEAR_AS_NUMBER = re.compile(r"([12])[\s.,]?([0-9]{3})([.,]0+)?")
+_YEAR_AS_NUMBER = re.compile(r"([12])\s?([0-9]{3})([.,]0+)?")
 _DATE = r"(\d{1,4}[./-]\d\d?[./-]\d{1,4})"
 _DATE_RANGE = re.compile(rf"(?:с\s*)?{_DATE}\s*(?:г\.?)?\s*(?:-|по|to|/|\.\.)\s*{_DATE}\s*(?:г\.?)?")
 

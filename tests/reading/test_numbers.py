@@ -62,7 +62,6 @@ def test_what_is_not_an_amount(tmp_path, code, cells):
     ("separator", "cells", "expected"),
     [
         (";", ["1,234"], 1.234),
-        (";", ["1.234"], 1.234),
         (",", ["1.234"], 1.234),
         (",", ["1,234"], None),
         (",", ["1,234", "0,5"], 1.234),
@@ -83,8 +82,9 @@ def test_the_rest_of_the_file_decides_a_mark_before_three_digits(tmp_path, separ
     assert (("ambiguous_number", 2) in result.places) == (expected is None)
 
 
-def test_a_lone_comma_in_a_tab_separated_file_is_decimal_with_a_warning(tmp_path):
-    result = amounts(tmp_path, ["1,234"], "\t")
+@pytest.mark.parametrize(("separator", "cell"), [("\t", "1,234"), (";", "1.234")])
+def test_a_lone_mark_that_the_separator_does_not_vouch_for_gets_a_warning(tmp_path, separator, cell):
+    result = amounts(tmp_path, [cell], separator)
     assert (result.column(), result.codes, result.errors) == ([1.234], ["ambiguous_number"], [])
 
 

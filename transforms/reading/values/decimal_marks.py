@@ -14,8 +14,8 @@ AMBIGUOUS = error(
 )
 ASSUMED_DECIMAL = warning(
     "ambiguous_number",
-    "The comma was read as a decimal comma. If it sets off thousands, remove it.",
-    "Запятая прочитана как десятичная. Если она отделяет тысячи, уберите её.",
+    "The mark before the last three digits was read as the decimal mark. If it sets off thousands, remove it.",
+    "Знак перед тремя последними цифрами прочитан как десятичный. Если он отделяет тысячи, уберите его.",
 )
 
 
@@ -38,9 +38,7 @@ def verdict(either: Marks, seen: int, delimiter: str | None) -> Verdict:
         return Verdict.DECIMAL
     if other_as_decimal:
         return Verdict.UNKNOWN
-    if not comma:
-        return Verdict.UNKNOWN if seen & Marks.EITHER_COMMA else Verdict.DECIMAL
-    if delimiter == "," or seen & Marks.EITHER_POINT:
+    if seen & (Marks.EITHER_POINT if comma else Marks.EITHER_COMMA) or (comma and delimiter == ","):
         return Verdict.UNKNOWN
     # Spreadsheets write semicolons exactly where the comma is the decimal mark.
-    return Verdict.DECIMAL if delimiter == ";" else Verdict.LIKELY_DECIMAL
+    return Verdict.DECIMAL if comma == (delimiter == ";") else Verdict.LIKELY_DECIMAL
