@@ -6,7 +6,7 @@ from typing import Any
 
 from emreg.changes.causes import FACILITY, FORMULAS, SETTING, SIDES, SOURCE, TABLE, Evidence, on_one_side
 from emreg.changes.submitted import input_columns, inputs_on_both
-from methods.declaration import Lookup, Method, Term
+from methods.declaration import Lookup, Method, Reject, Require, Term, Unsupported, Warn
 from reference.tables import USER_ORIGIN, ReferenceTable
 from transforms.engine.chain import names_read, names_read_by
 from transforms.engine.context import SOURCE_FIELDS
@@ -17,6 +17,8 @@ from transforms.engine.stored import from_json
 from transforms.sql import Database, literal, quoted, records, scalar
 
 Row = dict[str, Any]
+_CHECKS = {kind.__name__ for kind in (Require, Reject, Unsupported, Warn)}
+_WORDING = {"title", "clause", "unit"}
 
 
 def changed_settings(db: Database) -> list[str]:
@@ -44,7 +46,8 @@ def weigh_calculation(evidence: Evidence) -> None:
         stored = [row for side in SIDES for row in records(db, f"FROM {side}.methods WHERE {where}")]
         parts = f"FROM (FROM parts WHERE moved AND {where})"
         if len({row["formulas_digest"] for row in stored}) > 1:
-            evidence.add(FORMULAS, parts, literal(f"{activity} ({edition})"))
+            reworked = _arithmetic(stored[0]["declaration"]) != _arithmetic(stored[1]["declaration"])
+            evidence.add(FORMULAS, parts, literal(f"{activity} ({edition})"), direct=str(reworked))
         method: Method = from_json(stored[-1]["declaration"])
         _weigh_tables(evidence, method, parts, tables, changed_rows)
         names = names_read(method.steps, method, library)
@@ -57,6 +60,19 @@ def weigh_calculation(evidence: Evidence) -> None:
                 evidence.add(
                     SETTING, f"{parts} WHERE pollutant_code IN {list(NITROGEN_SPLIT)}", literal(name)
                 )
+
+
+def _arithmetic(declaration: str) -> object:
+    """Without the wording and the checks, which move no figure of a row that both runs accept."""
+
+    def stripped(found: Row) -> Row | None:
+        if found.get("$") in _CHECKS:
+            return None
+        kept = {name: value for name, value in found.items() if name not in _WORDING}
+        return kept | ({"steps": list(filter(None, found["steps"]))} if "steps" in found else {})
+
+    method = json.loads(declaration, object_hook=stripped)
+    return [method.get(name) or None for name in ("steps", "emissions", "measured", "sums_pollutants")]
 
 
 def _changed_rows(db: Database, table: ReferenceTable, listed: list[Row | None]) -> list[Row]:

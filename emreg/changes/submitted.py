@@ -63,24 +63,26 @@ def _weigh_rows(evidence: Evidence, activity: str) -> None:
     # Hashed twice, since these are summed and DuckDB only combines the columns' hashes.
     content = f"hash(hash({', '.join(map(quoted, sorted(columns - _NOT_CONTENT)))}))"
     inputs, parts = inputs_on_both(db, activity), f"(FROM parts WHERE activity = {name})"
-    if scalar(db, f"SELECT true FROM {parts} SEMI JOIN resent USING (facility_id, activity) LIMIT 1"):
-        rewritten = f"""
-            SELECT facility_id, year FROM {inputs}
-            WHERE facility_id IN (SELECT facility_id FROM resent WHERE activity = {name})
-            GROUP BY ALL HAVING sum(if(later, 1, -1) * {content}::HUGEINT) <> 0
-        """
-        rows = f"FROM {parts} SEMI JOIN ({rewritten}) USING (facility_id, year)"
-        evidence.add(ROWS, rows, name, direct="moved")
-    # One edition may give a pollutant that the other does not, so `parts` alone may show only one.
-    if scalar(db, f"SELECT count(DISTINCT method) > 1 FROM {inputs}"):
-        mixed = f"""(
-            SELECT facility_id, year FROM {inputs} SEMI JOIN {parts} USING (facility_id, year)
-            GROUP BY ALL HAVING min(method) <> max(method)
-        )"""
-        evidence.add(EDITION, f"FROM {parts} {_reassigned(inputs, mixed, content)} WHERE moved", name)
+    db.execute(f"""
+        CREATE OR REPLACE TEMP TABLE shifts AS
+        SELECT facility_id, year, method, sum(if(later, 1, -1) * {content}::HUGEINT) AS shift
+        FROM {inputs} WHERE facility_id IN (SELECT facility_id FROM {parts}) GROUP BY ALL HAVING shift <> 0
+    """)
+    rewritten = f"""
+        SELECT facility_id, year FROM shifts SEMI JOIN (FROM resent WHERE activity = {name}) USING (facility_id)
+        GROUP BY ALL HAVING sum(shift) <> 0
+    """
+    evidence.add(
+        ROWS, f"FROM {parts} SEMI JOIN ({rewritten}) USING (facility_id, year)", name, direct="moved"
+    )
+    # Matching row to row is slow, and only needed where the rows of two editions changed at once.
+    mixed = "SELECT facility_id FROM shifts GROUP BY facility_id, year HAVING count(*) > 1"
+    if scalar(db, f"SELECT EXISTS ({mixed})"):
+        candidates = f"(FROM {inputs} WHERE facility_id IN ({mixed}))"
+        evidence.add(EDITION, f"FROM {parts} {_reassigned(candidates, content)} WHERE moved", name)
 
 
-def _reassigned(inputs: str, mixed: str, content: str) -> str:
+def _reassigned(inputs: str, content: str) -> str:
     """A join that keeps the parts in which rows went from one edition to another."""
     bit = f"1 << list_position({list(EDITIONS)}, method)"
     # The same row under another edition; or a submission that has dropped one edition and taken up another.
@@ -88,7 +90,7 @@ def _reassigned(inputs: str, mixed: str, content: str) -> str:
     found = " UNION ".join(
         f"""SELECT facility_id, year, xor(was, now) AS editions FROM (
             SELECT facility_id, year, bit_or({bit}) FILTER (NOT later) AS was, bit_or({bit}) FILTER (later) AS now
-            FROM {inputs} SEMI JOIN {mixed} USING (facility_id, year) GROUP BY facility_id, year, {identity}
+            FROM {inputs} GROUP BY facility_id, year, {identity}
         ) WHERE {test}"""
         for identity, test in tests.items()
     )

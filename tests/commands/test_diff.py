@@ -199,7 +199,10 @@ def test_an_upgrade_is_blamed_only_where_nothing_else_explains(out, tmp_path):
     with duckdb.connect(copy / "history/000003/registry.duckdb") as db:
         db.execute("""
             UPDATE runs SET code_version = 'next' WHERE run_id = 3;
-            UPDATE methods SET formulas_digest = 'next' WHERE activity = 'stack_flow';
+            UPDATE methods SET formulas_digest = 'next', declaration = CASE activity
+                WHEN 'stack_flow' THEN replace(declaration, '"expression": "', '"expression": "2 * ')
+                ELSE replace(declaration, '"en": "', '"en": "Reworded: ')
+            END WHERE activity <> 'declared';
             ALTER TABLE inputs.declared ADD COLUMN added_later DOUBLE;
             UPDATE emissions SET emitted_t = 99 WHERE facility_id IN ('SAME', 'FLOW');
             UPDATE facility_registry SET emitted_t = 99 WHERE facility_id IN ('SAME', 'FLOW')
@@ -208,6 +211,7 @@ def test_an_upgrade_is_blamed_only_where_nothing_else_explains(out, tmp_path):
     assert why["SAME"] == "method: the version of emreg"
     assert why["FLOW"] == "new data: a source's flow_m3_s; method: formulas of stack_flow (ru_power_2003)"
     assert why["MORE"] == "new data: rows of declared"
+    assert why["OTHER_PAINT"] == "new data: rows of painting"
 
 
 def test_the_command_shows_regions_facilities_and_pollutants(emreg_command, out):
