@@ -21,6 +21,7 @@ COMMANDS = [
     "history",
     "pin",
     "schedule",
+    "report",
 ]
 _ABOUT = Text(
     "A registry of air emissions, from what enterprises report. Start with: emreg demo",

@@ -1,0 +1,45 @@
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+from data_contracts.text import Text
+from emreg.api import open_registry
+from emreg.commands.options import EarlierRun, RegistryFolder, option
+from emreg.terminal.console import language, show
+
+HELP = Text(
+    "Write the printable reports of a facility or a region.",
+    "Подготовить к печати отчёты по объекту или региону.",
+)
+
+
+def command(
+    folder: RegistryFolder,
+    year: Annotated[int, option("--year", "The year to report.", "Отчётный год.", "YEAR")],
+    to: Annotated[Path, option("--to", "The folder to write in.", "Папка для отчётов.", "FOLDER")],
+    facility: Annotated[str | None, option("--facility", "The facility.", "Код объекта.", "ID")] = None,
+    region: Annotated[
+        str | None,
+        option("--region", "Or the region, by code or name.", "Или код либо название региона.", "CODE"),
+    ] = None,
+    run: EarlierRun = None,
+    lang: Annotated[
+        Literal["en", "ru"] | None,
+        option(
+            "--lang",
+            "The language of the reports; Russian by default.",
+            "Язык отчётов; по умолчанию русский.",
+        ),
+    ] = None,
+) -> None:
+    from emreg.reports import write_reports
+
+    # The reports are filed in Russian, so the locale does not choose. `emreg --lang en report` does.
+    asked_before = any(word.partition("=")[0] == "--lang" for word in sys.argv)
+    chosen = lang or (language() if asked_before else "ru")
+    with open_registry(folder, run) as registry:
+        paths = write_reports(
+            registry.connection, facility_id=facility, region=region, year=year, to=to, language=chosen
+        )
+    for path in paths:
+        show(str(path))

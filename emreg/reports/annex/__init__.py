@@ -1,0 +1,1 @@
+"""The calculation that is attached to a permit application."""

@@ -1,0 +1,1 @@
+"""Setting tables and charts as workbooks and pages."""
