@@ -31,6 +31,7 @@ MASS = heading("Mass, t", "Масса, т", "mass")
 SURE = heading("How sure", "Надёжность")
 AMOUNTS = {"RUB": Text("RUB", "руб."), "BYN": Text("BYN", "бел. руб.")}
 TOTAL = Text("Total", "Всего")
+WHOLE_FACILITY = Text("facility", "объект")
 YES, NO = Text("yes", "да"), Text("no", "нет")
 NO_AMOUNT = Text("no amount", "нет суммы")
 NO_STATIONARY = Text(

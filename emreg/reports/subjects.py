@@ -1,5 +1,6 @@
 """What a report is about: a facility or a region, in one year of one run."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -41,7 +42,7 @@ _LONGEST_TITLE = 200
 
 
 @dataclass(frozen=True)
-class Subject:
+class Subject(ABC):
     db: Database
     language: Language
     year: int
@@ -75,9 +76,9 @@ class Subject:
         return int(scalar(self.db, f"SELECT count(*) FROM incomplete_facilities WHERE {self.whose}"))
 
     @property
+    @abstractmethod
     def cautions(self) -> list[Text]:
         """What every report says above its figures."""
-        return [_REGION_INCOMPLETE.fill(count=self.incomplete_count)] if self.incomplete_count else []
 
     @cached_property
     def _pollutant_names(self) -> dict[str, str]:
@@ -100,7 +101,9 @@ class Subject:
 
 @dataclass(frozen=True)
 class RegionYear(Subject):
-    pass
+    @property
+    def cautions(self) -> list[Text]:
+        return [_REGION_INCOMPLETE.fill(count=self.incomplete_count)] if self.incomplete_count else []
 
 
 @dataclass(frozen=True)

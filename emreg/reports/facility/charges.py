@@ -202,7 +202,7 @@ def permits_grid(subject: FacilityYear) -> Grid:
     """)
     rows = [
         [
-            p["pollutant_code"], subject.pollutant(p["pollutant_code"]), p["source_id"] or Text("facility", "объект"),
+            p["pollutant_code"], subject.pollutant(p["pollutant_code"]), p["source_id"] or common.WHOLE_FACILITY,
             p["emitted_t"], p["limit_t"], p["temporary_limit_t"], p["excess_t"], peak(p), p["limit_g_s"],
             p["excess_g_s"],
         ]

@@ -91,9 +91,11 @@ def scatter(
     language: Language,
 ) -> Markup:
     """Circles whose area grows with the mass. `scale_bar` is a unit, and how many of it make a unit of y."""
-    ordered = sorted(points, key=lambda point: -point.mass_t)
-    least, most = (30, 520) if len(points) < 300 else (7, 380)
-    areas = [least + (most - least) * point.mass_t / (ordered[0].mass_t or 1) for point in ordered]
+    # Drawn last, so never hidden: what is named, what is alarming, and what is small.
+    ordered = sorted(points, key=lambda p: (bool(p.label), colours[p.group] == ALARM, -p.mass_t))
+    largest_t = max(point.mass_t for point in points) or 1
+    least, most = (30, 520) if len(points) < 300 else (10, 380)
+    areas = [least + (most - least) * point.mass_t / largest_t for point in ordered]
     right, top = frame.ground(frame.width_px, frame.height_px)
     x = alt.X("x:Q", scale=alt.Scale(domain=[frame.left, right], nice=False, zero=False), axis=axes[0])
     y = alt.Y("y:Q", scale=alt.Scale(domain=[frame.bottom, top], nice=False, zero=False), axis=axes[1])

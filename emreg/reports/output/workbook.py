@@ -1,8 +1,9 @@
 """Grids as the sheets of a workbook, set up for printing."""
 
 import math
+import textwrap
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -18,9 +19,10 @@ _MOST_ROWS = 1_000_000
 _LONGEST_CELL = 32_000
 _A4 = 9
 _LINE_POINTS = 13.5
+_MOST_LINES = 30
 _PORTRAIT_WIDTH = 95
 _LANDSCAPE_WIDTH = 150
-_WIDEST_TEXT, _NARROWEST_TEXT = 44, 21
+_WIDEST_TEXT, _NARROWEST_TEXT = 44, 24
 _PAGE = Text("Page &P of &N", "Стр. &P из &N")
 
 _RULED = {"border": 1, "border_color": "#9AA5AE", "valign": "top"}
@@ -33,7 +35,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "note": {**_PROSE, "font_size": 9, "font_color": "#44515A"},
     "head": _HEAD,
     "text": {**_RULED, "text_wrap": True},
-    "number": {**_RULED, "align": "right"},
+    "number": {**_RULED, "align": "right", "indent": 1},
 }
 
 
@@ -52,6 +54,11 @@ def write_workbook(path: Path, subject: Subject, title: Text, sheets: Mapping[Te
             sheet = book.add_worksheet(name.say(subject.language))
             _Sheet(sheet, style, subject, grid.first(_MOST_ROWS)).write(title)
     path.write_bytes(content.getvalue())
+
+
+@lru_cache(maxsize=4096)
+def _lines(text: str, width: int) -> int:
+    return sum(len(textwrap.wrap(line, width)) or 1 for line in text.split("\n"))
 
 
 class _Sheet:
@@ -132,6 +139,7 @@ class _Sheet:
             self.sheet.autofilter(first, 0, first + len(self.grid.rows), len(titles) - 1)
 
     def _cells(self, cells: Sequence[Cell], bold: bool) -> None:
+        lines = 1
         for column, (cell, heading) in enumerate(zip(cells, self.grid.headings, strict=True)):
             if cell is None or cell == "":
                 # Left open for a number to be typed in, where the column holds numbers.
@@ -139,7 +147,9 @@ class _Sheet:
                 self.sheet.write_blank(self.row, column, None, blank)
             elif isinstance(cell, Text | str):
                 style = self.style("number" if heading.numeric else "text", "@", bold)
-                self._text(column, said(cell, self.language, _LONGEST_CELL), style)
+                text = said(cell, self.language, _LONGEST_CELL)
+                self._text(column, text, style)
+                lines = max(lines, _lines(text, int(self.widths[column] / (1.15 if bold else 1.08))))
             else:
                 shape = pattern(cell, heading.kind)
                 if isinstance(cell, AtLeast):
@@ -147,6 +157,8 @@ class _Sheet:
                 elif isinstance(cell, Trace):
                     shape = f'[=0]"<{with_comma("0.001", self.language)}";{shape}'
                 self.sheet.write_number(self.row, column, float(cell), self.style("number", shape, bold))
+        if lines > 1:  # LibreOffice does not fit the row by itself
+            self.sheet.set_row(self.row, min(lines, _MOST_LINES) * _LINE_POINTS)
         self.row += 1
 
     def _text(self, column: int, text: str, style: Any) -> None:

@@ -122,7 +122,8 @@ def exceedances_grid(subject: RegionYear) -> Grid:
     """)
     rows = [
         [
-            e["facility_id"], e["name"], e["source_id"], e["pollutant_code"], subject.pollutant(e["pollutant_code"]),
+            e["facility_id"], e["name"], e["source_id"] or common.WHOLE_FACILITY,
+            e["pollutant_code"], subject.pollutant(e["pollutant_code"]),
             e["emitted_t"], e["limit_t"], e["excess_t"], peak(e), e["limit_g_s"],
         ]
         for e in exceeded
@@ -135,8 +136,8 @@ def exceedances_grid(subject: RegionYear) -> Grid:
     [(permits,)] = subject.rows(f"SELECT count(*) FROM permit_use WHERE {subject.where}")
     empty = Text("No limit is exceeded.", "Превышений нет.") if permits else common.NO_PERMITS
     scope = Text(
-        "A row with no source is a limit for the facility. Mass that has no limit at all is not listed.",
-        "Строка без источника — норматив объекта. Выбросы, для которых норматива нет, сюда не входят.",
+        "Mass that has no limit at all is not listed.",
+        "Выбросы, для которых норматива нет, сюда не входят.",
     )
     return Grid(Text("Limits exceeded", "Превышения нормативов"), headings, rows, notes=[scope], empty=empty)
 
