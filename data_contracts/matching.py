@@ -6,7 +6,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 _IGNORED = re.compile(r"[\s\-‐‑‒–—―−_«»\"'“”„\u00ad\u200b\ufeff]+")
-_NUMBER_SIGN = re.compile(r"(?:№|(?<![^\W\d_])(?:no\.?|n))\s*(?=\d)")
+# «N 5» and «N646» carry a number sign; «NO2» and «N2O» are formulas.
+_NUMBER_SIGN = re.compile(r"(?:№|(?<![^\W\d_])(?:no\.?|n)(?=\s|\d\d))\s*(?=\d)")
 _LOOK_ALIKES = str.maketrans("авекмнорстухзіo", "abekmh0pctyx3i0")
 
 

@@ -5,6 +5,7 @@ import typer
 
 from data_contracts.text import Text
 from emreg.commands.options import Lang, argument, option
+from emreg.startup import travel_light
 from emreg.terminal.console import language, show
 from emreg.terminal.summary import show_counts, show_findings
 from transforms.errors import WrongCallError
@@ -34,6 +35,7 @@ def command(
     ] = None,
     lang: Lang = None,
 ) -> None:
+    travel_light()
     from emreg.checking import tried, write_findings
     from transforms.run.summary import counts, finding_groups
 

@@ -3,6 +3,7 @@ from typing import Annotated
 from data_contracts.text import Text
 from emreg.api import open_registry
 from emreg.commands.options import EarlierRun, Lang, RegistryFolder, option
+from emreg.startup import travel_light
 from emreg.terminal.console import language, show
 
 HELP = Text("Show how a facility's figures were worked out.", "Показать, как получены цифры объекта.")
@@ -21,5 +22,6 @@ def command(
     run: EarlierRun = None,
     lang: Lang = None,
 ) -> None:
+    travel_light()
     with open_registry(folder, run) as registry:
         show(registry.explain(facility, source, pollutant, year, language=language()))

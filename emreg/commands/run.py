@@ -3,6 +3,7 @@ from typing import Annotated
 from data_contracts.text import Text
 from emreg import api
 from emreg.commands.options import Cluster, Direct, Inbox, Lang, Out, Strict, option
+from emreg.startup import travel_light
 from emreg.terminal.console import language
 from emreg.terminal.progress import shown_progress
 from emreg.terminal.summary import show_run
@@ -27,6 +28,8 @@ def command(
     cluster: Cluster = None,
     lang: Lang = None,
 ) -> None:
+    if direct:
+        travel_light()
     try:
         with shown_progress() as progress:
             result = api.run(

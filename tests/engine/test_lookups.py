@@ -14,7 +14,7 @@ from transforms.engine.library import Library
 from transforms.settings import Settings
 from transforms.sql import records
 from transforms.store.connection import building
-from transforms.store.schema import create, create_registry, inputs_of
+from transforms.store.schema import create_registry
 
 TITLE = Text("Test", "Проба")
 CONTRACT = activity(
@@ -64,7 +64,6 @@ def run(tmp_path):
         )
         with building(None, tmp_path) as db:
             create_registry(db, for_publishing=False)
-            create(db, inputs_of(CONTRACT), comments=False)
             context = load_context(db, Settings(), Library({t.id: t for t in TABLES}), STAND_IN_FACILITY)
             accepted = calculate_batch(db, rows, CONTRACT, {"ru_asphalt": method}, context)
             results, findings = (records(db, f"FROM {name}") for name in ("emissions", "findings"))

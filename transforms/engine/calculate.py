@@ -14,10 +14,12 @@ from transforms.arrays import Mask, distinct, take
 from transforms.engine.admission import admit
 from transforms.engine.context import Context
 from transforms.engine.editions import Choice, choose_editions
+from transforms.engine.pruning import pruned
 from transforms.engine.queries import NOT_CALCULABLE, NOTHING_PASSES, Queries, counts_cells, may_give_nothing
 from transforms.engine.row_findings import RowFindings
 from transforms.findings import add_findings
-from transforms.sql import Database, insert, literal, quoted
+from transforms.sql import Database, literal
+from transforms.store.inputs import store_accepted
 
 _UNSOUND = "emreg: unsound result"
 _NO_EMISSION = Text(
@@ -45,7 +47,8 @@ def calculate_batch(
 
 
 def _emit(db: Database, choice: Choice, contract: Table, context: Context) -> Mask:
-    method, branches = choice.method, choice.method.branches
+    method = choice.method
+    branches = pruned(method, contract, choice.rows).branches
     uncertain = any(map(may_give_nothing, branches)) and all(e.when or may_give_nothing(e) for e in branches)
     # Cells go in by a second insert, which could not undo the first.
     if uncertain or any(map(counts_cells, branches)):
@@ -58,9 +61,7 @@ def _emit(db: Database, choice: Choice, contract: Table, context: Context) -> Ma
             raise
         _inspect_results(db, choice, contract, context)
         _insert_results(db, choice, contract, context)
-    rows = _sound_rows(choice)
-    kept = [name for name in rows.column_names if name not in ("_row", "rejected", "method")]
-    insert(db, f"inputs.{quoted(contract.name)}", rows.select(kept), method=method.edition)
+    store_accepted(db, contract, _sound_rows(choice), method.edition)
     return choice.chosen & (choice.findings.errors == 0)
 
 

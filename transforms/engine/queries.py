@@ -13,6 +13,7 @@ from transforms.engine import problems as say
 from transforms.engine.chain import Chain, Mode, names_read, names_read_by, override_name
 from transforms.engine.context import Context, source_query, with_context
 from transforms.engine.problems import Problem
+from transforms.engine.pruning import pruned
 from transforms.sql import FIXED_POINT, Database, literal, quoted, registered
 
 CARRIED = ("_row", "facility_id", "source_id", "period", "year", "file", "line", "exclusive_group")
@@ -51,6 +52,8 @@ class Queries:
     """Build a query, then run it inside `bound`."""
 
     def __init__(self, method: Method, contract: Table, rows: pa.Table, context: Context, mode: Mode) -> None:
+        if mode != "trace":
+            method = pruned(method, contract, rows)
         self._method, self._context = method, context
         names = reads(method, context)
         rows = rows.select([name for name in rows.column_names if name in names or name in CARRIED])

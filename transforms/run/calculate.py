@@ -15,9 +15,10 @@ from transforms.intake.staging import Staged, StagedBatch, load_arrow
 from transforms.intake.submissions import apply_verdicts
 from transforms.run.job import Job
 from transforms.run.rules import Rules
-from transforms.sql import Database, insert, literal, quoted, registered, text_table
+from transforms.sql import Database, insert, literal, registered, text_table
 from transforms.store.connection import building
-from transforms.store.schema import CALCULATED, create, create_part, input_tables, inputs_of
+from transforms.store.inputs import accepted_table, make_room, stored_activities
+from transforms.store.schema import CALCULATED, create_part
 
 _PARTITION_ROWS = 400_000
 _SHARES = 8
@@ -49,14 +50,14 @@ def forget_results(db: Database, paths: Sequence[str]) -> None:
         INSERT INTO state.scope SELECT facility_id FROM state.row_counts WHERE file IN (FROM forgotten)
     """)
     own = {"state.findings": "stage IN ('read', 'submission', 'calculate')", "state.row_counts": "NOT master"}
-    for table in (*(t.name for t in CALCULATED), *(f"inputs.{quoted(name)}" for name in input_tables(db))):
+    for table in (*(t.name for t in CALCULATED), *map(accepted_table, stored_activities(db))):
         db.execute(f"DELETE FROM {table} WHERE file IN (FROM forgotten) AND {own.get(table, 'true')}")
 
 
 def calculate_staged(
     db: Database, staged: Staged, rules: Rules, on_rows: Callable[[int], None] = lambda _: None
 ) -> None:
-    _open_tables(db, staged)
+    _add_read_findings(db, staged)
     for batch in activity_batches(staged):
         _calculate(db, batch, rules)
         on_rows(batch.row_count)
@@ -78,20 +79,20 @@ def calculate_part(batches: Sequence[StagedBatch], rules: Path) -> Path:
 
 def merge_parts(job: Job, staged: Staged, parts: Sequence[Path]) -> None:
     with building(job.database, job.work) as db:
-        _open_tables(db, staged)
+        _add_read_findings(db, staged)
         for part in parts:
             db.execute(f"ATTACH {literal(part)} AS part (READ_ONLY)")
-            listed = "SELECT schema_name, table_name FROM duckdb_tables() WHERE database_name = 'part'"
-            for schema, table in db.execute(listed).fetchall():
-                db.execute(f"INSERT INTO {schema}.{quoted(table)} FROM part.{schema}.{quoted(table)}")
+            stored = stored_activities(db, "part")
+            for activity, columns in stored.items():
+                make_room(db, contracts()[activity], columns)
+            for table in (*(table.name for table in CALCULATED), *map(accepted_table, stored)):
+                db.execute(f"INSERT INTO {table} BY NAME FROM part.{table}")
             db.execute("DETACH part")
 
 
-def _open_tables(db: Database, staged: Staged) -> None:
+def _add_read_findings(db: Database, staged: Staged) -> None:
     for findings in staged.findings:
         add_findings(db, "read", load_arrow(findings))
-    for activity in sorted({batch.table for batch in activity_batches(staged)} - set(input_tables(db))):
-        create(db, inputs_of(contracts()[activity]))
 
 
 def _calculate(db: Database, batch: StagedBatch, rules: Rules) -> None:

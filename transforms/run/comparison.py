@@ -14,7 +14,8 @@ from transforms.intake.staging import StagedBatch
 from transforms.intake.submissions import apply_verdicts
 from transforms.run.calculate import activity_batches
 from transforms.run.trial import Trial
-from transforms.sql import Database, insert, literal, quoted, registered
+from transforms.sql import Database, insert, literal, registered
+from transforms.store.inputs import accepted_table, make_room
 
 _ROW = ("facility_id", "source_id", "period", "file", "line")
 ORDER = "activity, facility_id, source_id, period, file, line, pollutant_code"
@@ -75,10 +76,11 @@ def _standing_rows(trial: Trial, batch: StagedBatch, facility: str | None) -> tu
 def _try_editions(trial: Trial, activity: str, rows: pa.Table) -> None:
     db, methods = trial.db, all_methods()[activity]
     keys = rows.select(_ROW).append_column("position", pa.array(np.arange(rows.num_rows)))
+    make_room(db, contracts()[activity], ())
     with registered(db, _keys=keys):
         used = db.sql(f"""
             SELECT {", ".join(f"_keys.{name}" for name in _ROW)}, method
-            FROM _keys LEFT JOIN inputs.{quoted(activity)} USING (file, line) ORDER BY position
+            FROM _keys LEFT JOIN {accepted_table(activity)} USING (file, line) ORDER BY position
         """).to_arrow_table()
     insert(db, "standing", used, activity=activity)
     for edition in methods:

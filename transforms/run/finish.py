@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from transforms.run.job import Job
 from transforms.run.plan import Plan
 from transforms.run.rules import Rules
-from transforms.sql import Database, quoted, scalar, text_table
+from transforms.sql import Database, scalar, text_table
 from transforms.store.connection import building
+from transforms.store.inputs import accepted_table, stored_activities
 from transforms.store.provenance import store_provenance
-from transforms.store.schema import input_tables
 from transforms.totals.derive import derive
 
 
@@ -60,7 +60,7 @@ def account_for_rows(db: Database) -> None:
     lost = scalar(
         db, "SELECT min(file) FROM files WHERE rows_read <> rows_accepted + rows_rejected + rows_superseded"
     )
-    stored = sum(scalar(db, f"SELECT count(*) FROM inputs.{quoted(name)}") for name in input_tables(db))
+    stored = sum(scalar(db, f"SELECT count(*) FROM {accepted_table(name)}") for name in stored_activities(db))
     if lost or stored != scalar(
         db, "SELECT coalesce(sum(accepted), 0) FROM state.row_counts WHERE NOT master"
     ):

@@ -13,16 +13,12 @@ from transforms.engine.library import Library
 from transforms.engine.stored import digest, formulas_digest, from_json, table_digest, to_json
 from transforms.intake.devices import device_table_ids
 from transforms.sql import Database, insert, literal, quoted, records, registered, scalar
-from transforms.store.schema import input_tables
+from transforms.store.inputs import accepted_table, stored_activities
+from transforms.store.schema import create, inputs_of
 
 
 def store_provenance(db: Database, library: Library) -> None:
-    used: list[Method] = []
-    for activity in input_tables(db):
-        editions = db.execute(f"SELECT DISTINCT method FROM inputs.{quoted(activity)} ORDER BY 1").fetchall()
-        used += [all_methods()[activity][edition] for (edition,) in editions]
-        if not editions:
-            db.execute(f"DROP TABLE inputs.{quoted(activity)}")
+    used = _publish_inputs(db)
     table_ids = {table_id for method in used for table_id in method.table_ids} | set(library.replaced)
     if scalar(db, "SELECT count(efficiency_source) FROM abatement"):
         table_ids |= set(device_table_ids())
@@ -54,6 +50,22 @@ def store_provenance(db: Database, library: Library) -> None:
     ]
     insert(db, "reference_tables", pa.Table.from_pylist(listed))
     db.execute("COMMIT")
+
+
+def _publish_inputs(db: Database) -> list[Method]:
+    """Give each activity that has accepted rows its view. Return the methods that those rows used."""
+    used: list[Method] = []
+    viewed = db.execute("SELECT view_name FROM duckdb_views() WHERE schema_name = 'inputs'").fetchall()
+    for activity, columns in stored_activities(db).items():
+        editions = db.execute(f"SELECT DISTINCT method FROM {accepted_table(activity)} ORDER BY 1").fetchall()
+        used += [all_methods()[activity][edition] for (edition,) in editions]
+        if not editions:
+            db.execute(
+                f"DROP VIEW IF EXISTS inputs.{quoted(activity)}; DROP TABLE {accepted_table(activity)}"
+            )
+        elif (activity,) not in viewed:
+            create(db, inputs_of(contracts()[activity], columns))
+    return used
 
 
 def _store_table(db: Database, table: ReferenceTable) -> dict[str, str]:

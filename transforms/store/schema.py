@@ -1,5 +1,7 @@
 """Creates the registry's tables, with their comments."""
 
+from collections.abc import Sequence
+
 import pyarrow as pa
 
 from data_contracts import registry
@@ -9,6 +11,7 @@ from data_contracts.registry import FILE, LINE, Field, Published
 from reference.pollutants import pollutants
 from reference.regions import regions
 from transforms.sql import Database, insert, literal, quoted
+from transforms.store.inputs import accepted_table
 from transforms.totals.derive import DERIVED
 
 
@@ -28,9 +31,12 @@ def _master(table: Table) -> Published:
     )
 
 
-def inputs_of(contract: Table) -> Published:
+def inputs_of(contract: Table, stored: Sequence[str]) -> Published:
     comment = f"{contract.title.en}: the accepted rows, with names as keys and the edition used"
-    return Published(f"inputs.{quoted(contract.name)}", comment, [FILE, LINE, *map(_field, contract.columns)])
+    fields = [FILE, LINE, *map(_field, contract.columns)]
+    columns = ", ".join(quoted(f.name) if f.name in stored else f"NULL::{f.sql_type}" for f in fields)
+    query = f"SELECT {columns} FROM {accepted_table(contract.name)}"
+    return Published(f"inputs.{quoted(contract.name)}", comment, fields, query=query)
 
 
 def _state(name: str, comment: str, columns: str) -> Published:
@@ -150,11 +156,3 @@ def create_registry(db: Database, *, for_publishing: bool = True) -> None:
     ]
     insert(db, "regions", pa.Table.from_pylist(placed))
     db.execute("COMMIT")
-
-
-def input_tables(db: Database) -> list[str]:
-    """The activities that have a table of accepted rows."""
-    listed = """
-        SELECT table_name FROM duckdb_tables() WHERE schema_name = 'inputs' AND database_name = current_database()
-    """
-    return sorted(name for (name,) in db.execute(listed).fetchall())

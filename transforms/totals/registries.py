@@ -1,54 +1,54 @@
 """Sums by source, facility and region. Masses add in fixed point; peaks follow their own rule."""
 
 from data_contracts.registry import MASSES, SOURCE_REGISTRY_FIELDS, Published
-from transforms.sql import FIXED_POINT, Database, exact_sum, scalar
+from transforms.sql import Database, exact_sum, literal, scalar
 
 _MASSES = [field.name for field in MASSES]
+_INPUT_ROWS_PER_SUM = 250_000
 
 
 def totals_query(emissions: str, per: str, *, exclusive_groups: bool = True) -> str:
-    """Masses and the peak of the given rows of emissions, for each `per`, year and pollutant.
-
-    A peak is the sum, over sources and activities, of each one's highest period. An exclusive group
-    counts by its largest row. A group that reaches across sources or activities is a term of its own.
-    """
-    term, period, group = "source_id, activity", "period", "NULL"
-    if exclusive_groups:
-        group_key = f"{per}, year, pollutant_code, exclusive_group"
-        emissions = f"""(
-            SELECT e.*, coalesce(g.spans, false) AS spans
-            FROM {emissions} e LEFT JOIN (
-                SELECT {group_key}, count(DISTINCT (source_id, activity)) > 1 AS spans
-                FROM {emissions} WHERE exclusive_group IS NOT NULL GROUP BY ALL
-            ) g USING ({group_key})
-        )"""
-        term = "if(spans, exclusive_group, source_id), if(spans, NULL, activity)"
-        period, group = "if(spans, NULL, period)", "exclusive_group"
-    peak = f"peak_g_s::{FIXED_POINT}"
-    first_peak = f"if(grouped IS NULL, sum({peak}), max({peak}))" if exclusive_groups else f"sum({peak})"
-    first_sums = ", ".join(f"{exact_sum(mass)} AS {mass}" for mass in _MASSES)
-    carried = [*_MASSES, "mobile_t"]
-    sums = ", ".join(f"sum({mass}) AS {mass}" for mass in carried) + ", bool_and(known) AS known"
+    """Masses and the peak of the given rows of emissions, for each `per`, year and pollutant."""
     key = f"{per}, year, pollutant_code"
-    rows = f"""
-        SELECT {key}, term_source, term_activity, term_period, grouped, {first_sums},
-            {exact_sum("if(mobile, emitted_t, 0)")} AS mobile_t,
-            bool_and(peak_g_s IS NOT NULL OR burst_g_s IS NOT NULL) AS known, {first_peak} AS peak
-        FROM (SELECT {term}, {period}, {group}, * FROM {emissions})
-            AS labelled(term_source, term_activity, term_period, grouped)
-        GROUP BY {key}, term_source, term_activity, term_period, grouped
-    """
-    if exclusive_groups:
-        rows = f"""
-            SELECT {key}, term_source, term_activity, term_period, {sums}, sum(peak) AS peak
-            FROM ({rows}) GROUP BY ALL
-        """
-    terms = f"SELECT {key}, term_source, term_activity, {sums}, max(peak) AS peak FROM ({rows}) GROUP BY ALL"
+    masses = {mass: mass for mass in _MASSES} | {"mobile_t": "if(mobile, emitted_t, 0)"}
+    sums = ", ".join(f"{exact_sum(sql)}::DOUBLE AS {name}" for name, sql in masses.items())
     return f"""
-        SELECT {key}, {", ".join(f"sum({mass})::DOUBLE AS {mass}" for mass in carried)},
-            sum(peak)::DOUBLE AS peak_g_s, bool_and(known) AS peak_complete
-        FROM ({terms}) GROUP BY ALL
+        SELECT {key}, {", ".join(masses)}, peak_g_s, peak_complete
+        FROM (
+            SELECT {key}, {sums}, bool_and(peak_g_s IS NOT NULL OR burst_g_s IS NOT NULL) AS peak_complete
+            FROM {emissions} GROUP BY {key}
+        ) LEFT JOIN ({_peaks_query(emissions, key, exclusive_groups)}) USING ({key})
     """
+
+
+def _peaks_query(emissions: str, key: str, exclusive_groups: bool) -> str:
+    """A peak is the sum, over sources and activities, of each one's highest period.
+
+    An exclusive group counts by its largest row. One that reaches across sources or activities is a term of
+    its own.
+    """
+    term = f"{key}, activity" if "source_id" in key else f"{key}, source_id, activity"
+    rows = f"SELECT {term}, period, peak_g_s FROM {emissions} WHERE peak_g_s IS NOT NULL"
+    if exclusive_groups:
+        of_source = (
+            "source_id" if "source_id" in key else "if(spans, exclusive_group, source_id) AS source_id"
+        )
+        rows = f"""
+            {rows} AND exclusive_group IS NULL
+            UNION ALL BY NAME
+            SELECT * EXCLUDE exclusive_group FROM (
+                SELECT facility_id, year, pollutant_code, exclusive_group, {of_source},
+                    if(spans, NULL, activity) AS activity, if(spans, NULL, period) AS period, max(peak_g_s) AS peak_g_s
+                FROM (
+                    SELECT *, count(DISTINCT (source_id, activity)) OVER members > 1 AS spans
+                    FROM {emissions} WHERE peak_g_s IS NOT NULL AND exclusive_group IS NOT NULL
+                    WINDOW members AS (PARTITION BY {key}, exclusive_group)
+                ) GROUP BY ALL
+            )
+        """
+    periods = f"SELECT {term}, {exact_sum('peak_g_s')} AS peak FROM ({rows}) GROUP BY {term}, period"
+    terms = f"SELECT {key}, max(peak) AS peak FROM ({periods}) GROUP BY {term}"
+    return f"SELECT {key}, sum(peak)::DOUBLE AS peak_g_s FROM ({terms}) GROUP BY {key}"
 
 
 SOURCE_REGISTRY = Published(
@@ -63,15 +63,27 @@ SOURCE_REGISTRY = Published(
 def total_facilities(db: Database) -> None:
     """Sum again the facilities of the temporary table `scope`."""
     db.execute("DELETE FROM facility_registry WHERE facility_id IN (FROM scope)")
-    rows = "(FROM emissions WHERE facility_id IN (FROM scope))"
     grouped = scalar(db, "SELECT true FROM emissions WHERE exclusive_group IS NOT NULL LIMIT 1")
-    db.execute(f"""
-        INSERT INTO facility_registry BY NAME
-        SELECT totals.*, region, facility_id NOT IN (FROM incomplete_facilities) AS complete
-        FROM ({totals_query(rows, "facility_id", exclusive_groups=bool(grouped))}) totals
-        JOIN facilities USING (facility_id)
-        ORDER BY region, facility_id, year, pollutant_code
-    """)
+    for first, last in _facility_ranges(db):
+        in_range = f"facility_id BETWEEN {literal(first)} AND {literal(last)}"
+        rows = f"(FROM emissions WHERE {in_range} AND facility_id IN (FROM scope))"
+        db.execute(f"""
+            INSERT INTO facility_registry BY NAME
+            SELECT totals.*, region, facility_id NOT IN (FROM incomplete_facilities) AS complete
+            FROM ({totals_query(rows, "facility_id", exclusive_groups=bool(grouped))}) totals
+            JOIN facilities USING (facility_id)
+            ORDER BY facility_id, year, pollutant_code
+        """)
+
+
+def _facility_ranges(db: Database) -> list[tuple[str, str]]:
+    """The scope in runs of facilities, each small enough to be summed without spilling to disk."""
+    return db.execute(f"""
+        SELECT min(facility_id), max(facility_id) FROM (
+            SELECT facility_id, sum(sum(accepted)) OVER (ORDER BY facility_id) // {_INPUT_ROWS_PER_SUM} AS part
+            FROM state.row_counts SEMI JOIN scope USING (facility_id) WHERE NOT master GROUP BY facility_id
+        ) GROUP BY part ORDER BY part
+    """).fetchall()
 
 
 def total_regions(db: Database) -> None:

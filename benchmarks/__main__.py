@@ -1,0 +1,137 @@
+"""`python -m benchmarks [WORKLOAD...]` measures the workloads of docs/performance.md. It needs 10 GB of disk."""
+
+import compileall
+import os
+import platform
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from benchmarks.inboxes import write_inbox, write_rows
+from benchmarks.measure import Cost, best_of, emptied, ensure_agreement, measure, run_emreg
+
+ROOT = Path(__file__).parents[1]
+WORK = ROOT / ".bench"
+MIXED = ["painting", "welding", "combustion", "track_machines", "declared"]
+BASELINES = {
+    "duckdb_sql": "hand-written DuckDB SQL",
+    "polars_frames": "Polars",
+    "pandas_pandera": "pandas and pandera",
+}
+
+
+def apart(function: Callable[..., Any], *arguments: object) -> Any:
+    """In a process of its own, since a child's peak memory starts from its parent's."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(function, *arguments).result()
+
+
+def inbox(name: str, activities: list[str], rows: int, files: int = 1) -> Path:
+    return apart(write_inbox, WORK / name, activities, rows, files)
+
+
+def afresh(folder: Path) -> Cost:
+    return run_emreg(folder, emptied(folder.with_suffix(".out")))
+
+
+def verdict(what: str, value: float, *, at_most: float = float("inf"), at_least: float = 0) -> None:
+    target = f"at least {at_least}" if at_least else f"at most {at_most}"
+    print(f"  {what}: {value:.2f} ({target}: {'met' if at_least <= value <= at_most else 'MISSED'})")
+
+
+def painting() -> None:
+    """2 million painting rows"""
+    folder = inbox("painting", ["painting"], 2_000_000)
+
+    def baseline(module: str) -> Cost:
+        return measure(f"benchmarks.baselines.{module}", folder, emptied(WORK / module))
+
+    contenders = {title: partial(baseline, module) for module, title in BASELINES.items()}
+    costs = best_of(3, {"emreg": partial(afresh, folder), **contenders})
+    for module in BASELINES:
+        ensure_agreement(folder.with_suffix(".out"), WORK / module)
+    ours, sql, _, pandas = (cost.seconds for cost in costs.values())
+    verdict("emreg / SQL", ours / sql, at_most=1.5)
+    verdict("pandas / emreg", pandas / ours, at_least=2)
+
+
+def scale() -> None:
+    """Five activities, a file each"""
+    sizes = {
+        f"{millions} million rows": inbox(f"mixed{millions}", MIXED, millions * 10**6) for millions in (2, 20)
+    }
+    small, large = best_of(2, {name: partial(afresh, folder) for name, folder in sizes.items()}).values()
+    verdict("20 million / 2 million", large.seconds / small.seconds, at_most=11)
+    verdict("GB at 20 million", large.memory_gb, at_most=2)
+
+
+def small_files() -> None:
+    """100,000 painting rows"""
+    folders = {
+        f"in {files} file(s)": inbox(f"files{files}", ["painting"], 100_000, files) for files in (1, 2000)
+    }
+    one, many = best_of(3, {name: partial(afresh, folder) for name, folder in folders.items()}).values()
+    ensure_agreement(*(WORK / f"files{files}.out" for files in (1, 2000)), tolerance=0)
+    verdict("2,000 files / one", many.seconds / one.seconds, at_most=3)
+
+
+def incremental() -> None:
+    """4 million painting rows in 100 files"""
+    rows, files = 4_000_000, 100
+    folder, salts = inbox("nightly", ["painting"], rows, files), count(1)
+    out = folder.with_suffix(".out")
+
+    def two_changed() -> Cost:
+        for number in (17, 71):
+            span = (rows * n // files for n in (number, number + 1))
+            apart(write_rows, folder / f"painting_{number:04}.csv", "painting", rows, *span, next(salts))
+        return run_emreg(folder, out)
+
+    contenders: dict[str, Callable[[], Cost]] = {"a full run": partial(afresh, folder)}
+    contenders |= {"nothing changed": partial(run_emreg, folder, out), "two files changed": two_changed}
+    full, same, changed = best_of(3, contenders).values()
+    run_emreg(folder, WORK / "control")
+    ensure_agreement(out, WORK / "control", tolerance=0)
+    verdict("nothing changed / full", same.seconds / full.seconds, at_most=0.15)
+    verdict("two changed / full", changed.seconds / full.seconds, at_most=0.35)
+
+
+def start() -> None:
+    """Starting up"""
+    folder = inbox("enterprise", MIXED, 250)
+    for master in ("facilities", "abatement"):
+        (folder / f"{master}.csv").unlink()
+    commands = {"emreg --help": ["--help"], "emreg check, five files of 50 rows": ["check", folder]}
+    best_of(3, {name: partial(measure, "emreg", *arguments) for name, arguments in commands.items()})
+    line = [sys.executable, "-X", "importtime", "-m", "emreg", "--help"]
+    imports = subprocess.run(line, capture_output=True, text=True, check=True).stderr.split()
+    verdict("of pandas and Prefect, imported by --help", len({"pandas", "prefect"} & set(imports)), at_most=0)
+
+
+def main(names: list[str]) -> None:
+    workloads = {
+        workload.__name__: workload for workload in (painting, scale, small_files, incremental, start)
+    }
+    if set(names) - set(workloads):
+        sys.exit(f"The workloads are: {', '.join(workloads)}")
+    # As an installed package would be.
+    for package in ("data_contracts", "reference", "methods", "transforms", "emreg"):
+        compileall.compile_dir(ROOT / package, quiet=1)
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    for name in names or workloads:
+        print(workloads[name].__doc__, flush=True)
+        try:
+            emptied(WORK)
+            workloads[name]()
+        finally:
+            shutil.rmtree(WORK, ignore_errors=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,47 @@
+"""The accepted rows of each activity.
+
+A contract has dozens of columns, of which files fill a few, and a blank column costs as much to write as a
+full one. So the table has only the columns that were seen, and the view `inputs.<activity>` adds the rest.
+"""
+
+from collections.abc import Iterable
+
+import pyarrow as pa
+
+from data_contracts.columns import Table
+from transforms.sql import Database, insert, literal, quoted
+
+_PREFIX = "accepted_"
+
+
+def accepted_table(activity: str) -> str:
+    return f"state.{_PREFIX}{activity}"
+
+
+def stored_activities(db: Database, catalog: str | None = None) -> dict[str, list[str]]:
+    """Each activity that has a table of accepted rows, with its columns."""
+    listed = db.execute(f"""
+        SELECT table_name, list(column_name ORDER BY column_index) FROM duckdb_columns()
+        WHERE database_name = coalesce({literal(catalog)}, current_database()) AND schema_name = 'state'
+            AND starts_with(table_name, '{_PREFIX}')
+        GROUP BY ALL ORDER BY 1
+    """)
+    return {table.removeprefix(_PREFIX): columns for table, columns in listed.fetchall()}
+
+
+def make_room(db: Database, contract: Table, names: Iterable[str]) -> None:
+    """See that the table exists and has these columns. A view that would now hide some is dropped."""
+    table = accepted_table(contract.name)
+    db.execute(f"CREATE TABLE IF NOT EXISTS {table} (file VARCHAR, line INTEGER, method VARCHAR)")
+    present = {name for name, *_ in db.execute(f"FROM {table} LIMIT 0").description}
+    db.fetchall()
+    if absent := [contract.by_name[name] for name in names if name not in present]:
+        added = (f"ALTER TABLE {table} ADD COLUMN {quoted(c.name)} {c.sql_type}" for c in absent)
+        db.execute(f"DROP VIEW IF EXISTS inputs.{quoted(contract.name)}; {'; '.join(added)}")
+
+
+def store_accepted(db: Database, contract: Table, rows: pa.Table, edition: str) -> None:
+    given = [name for name in rows.column_names if name in contract.by_name and name != "method"]
+    given = [name for name in given if rows[name].null_count < rows.num_rows]
+    make_room(db, contract, given)
+    insert(db, accepted_table(contract.name), rows.select(["file", "line", *given]), method=edition)
