@@ -77,7 +77,7 @@ def small_files() -> None:
         f"in {files} file(s)": inbox(f"files{files}", ["painting"], 100_000, files) for files in (1, 2000)
     }
     one, many = best_of(3, {name: partial(afresh, folder) for name, folder in folders.items()}).values()
-    ensure_agreement(*(WORK / f"files{files}.out" for files in (1, 2000)), tolerance=0)
+    ensure_agreement(WORK / "files1.out", WORK / "files2000.out", tolerance=0)
     verdict("2,000 files / one", many.seconds / one.seconds, at_most=3)
 
 
@@ -107,7 +107,10 @@ def start() -> None:
     folder = inbox("enterprise", MIXED, 250)
     for master in ("facilities", "abatement"):
         (folder / f"{master}.csv").unlink()
-    commands = {"emreg --help": ["--help"], "emreg check, five files of 50 rows": ["check", folder]}
+    commands: dict[str, list[object]] = {
+        "emreg --help": ["--help"],
+        "emreg check, five files of 50 rows": ["check", folder],
+    }
     best_of(3, {name: partial(measure, "emreg", *arguments) for name, arguments in commands.items()})
     line = [sys.executable, "-X", "importtime", "-m", "emreg", "--help"]
     imports = subprocess.run(line, capture_output=True, text=True, check=True).stderr.split()

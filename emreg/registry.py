@@ -79,6 +79,22 @@ class Registry:
 
         return "\n".join(explanation(self.connection, facility, source, pollutant, year, language))
 
+    def report(
+        self,
+        to: str | PathLike[str],
+        year: int,
+        *,
+        facility: str | None = None,
+        region: str | None = None,
+        language: Language = "ru",
+    ) -> list[Path]:
+        """Write the printable reports of one facility or one region, and return their paths."""
+        from emreg.reports import write_reports
+
+        return write_reports(
+            self.connection, facility_id=facility, region=region, year=year, to=to, language=language
+        )
+
 
 def query_failed(error: duckdb.Error) -> WrongCallError:
     return WrongCallError(_BAD_QUERY.fill(cause=error))

@@ -32,7 +32,8 @@ def main(inbox: Path, out: Path) -> None:
             0.28 * peak_kg_h * share * (1 - coalesce(efficiency_pct, 0) / 100) AS peak_g_s,
             false AS mobile, file, p.rowid::INTEGER + 2 AS line
         FROM painting p JOIN factors USING (material, application)
-        LEFT JOIN abatement a ON p.facility_id = a.facility_id AND p.source_id = a.source_id AND pollutant = pollutant_code;
+        LEFT JOIN abatement a
+            ON p.facility_id = a.facility_id AND p.source_id = a.source_id AND pollutant = pollutant_code;
 
         CREATE TABLE facility_registry AS
         WITH periods AS (

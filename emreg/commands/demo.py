@@ -31,6 +31,7 @@ NEXT_COMMANDS = (
     'query {folder} "FROM charges_by_facility ORDER BY ALL"',
     "check {inbox}",
     "compare {inbox} --facility BUILDER",
+    "report {folder} --region RU-TUL --year 2026 --to reports",
     "history {folder}",
 )
 

@@ -1,4 +1,3 @@
-import sys
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -32,14 +31,9 @@ def command(
         ),
     ] = None,
 ) -> None:
-    from emreg.reports import write_reports
-
-    # The reports are filed in Russian, so the locale does not choose. `emreg --lang en report` does.
-    asked_before = any(word.partition("=")[0] == "--lang" for word in sys.argv)
-    chosen = lang or (language() if asked_before else "ru")
+    # The reports are filed in Russian, so the locale does not choose.
+    chosen = lang or language(default="ru")
     with open_registry(folder, run) as registry:
-        paths = write_reports(
-            registry.connection, facility_id=facility, region=region, year=year, to=to, language=chosen
-        )
+        paths = registry.report(to, year, facility=facility, region=region, language=chosen)
     for path in paths:
         show(str(path))

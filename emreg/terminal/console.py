@@ -42,10 +42,10 @@ def choose_language(name: str | None) -> None:
         _chosen[:] = ["ru" if name == "ru" else "en"]
 
 
-def language() -> Language:
-    """What --lang chose, or else the locale's."""
-    if _chosen:
-        return _chosen[0]
+def language(default: Language | None = None) -> Language:
+    """What --lang chose, or else the default, or else the locale's."""
+    if chosen := next(iter(_chosen), default):
+        return chosen
     names = [os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG")]
     name = next(filter(None, names), None) or locale.getlocale()[0] or ""
     return "ru" if name.lower().startswith(("ru", "be")) else "en"

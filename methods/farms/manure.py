@@ -81,7 +81,7 @@ METHODS = [
                     "Это первое приближение: выделение от самих животных умножено на manure_ratio. Для фермы "
                     "за год в целом это 100, для скотобазы 2.",
                 ),
-                code="ten_per_cent_rule",
+                code="first_approximation",
             ),
         ],
         emissions=[

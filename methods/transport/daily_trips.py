@@ -87,7 +87,7 @@ def trip_inputs(activity: Table) -> list[Step]:
                 "More leave in an hour than the group has. Check peak_per_h and count.",
                 "За час выезжает больше машин, чем есть в группе. Проверьте peak_per_h и count.",
             ),
-            code="implausible",
+            code="implausible_value",
         ),
     ]
 

@@ -40,7 +40,7 @@ def climate(clause: str) -> list[Step]:
                 "У объекта не указана широта, поэтому коэффициент климатических условий принят равным 1. "
                 "Укажите широту в списке объектов или climate_factor в этой строке.",
             ),
-            code="no_latitude",
+            code="assumed_value",
         ),
         Default(
             "climate_factor",

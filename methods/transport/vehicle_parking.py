@@ -227,7 +227,7 @@ _POWER = Method(
                 "Бензиновый двигатель принят за карбюраторный, у которого выбросы выше. Если он "
                 "инжекторный, укажите это.",
             ),
-            code="carburettor_assumed",
+            code="assumed_value",
         ),
         groups.PETROL_IS_CARBURETTOR,
         *_parking("storage = 'heated'", "3.1.1"),

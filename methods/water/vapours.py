@@ -199,7 +199,7 @@ _BY_BOD: list[Step] = [
             "Формула для БПК, отличной от 280 мг/л, в документе утрачена. Концентрации пересчитаны "
             "пропорционально.",
         ),
-        code="reconstructed_formula",
+        code="reconstructed_method",
     ),
     *(
         Term(

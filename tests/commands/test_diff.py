@@ -203,7 +203,8 @@ def test_an_upgrade_is_blamed_only_where_nothing_else_explains(out, tmp_path):
                 WHEN 'stack_flow' THEN replace(declaration, '"expression": "', '"expression": "2 * ')
                 ELSE replace(declaration, '"en": "', '"en": "Reworded: ')
             END WHERE activity <> 'declared';
-            ALTER TABLE inputs.declared ADD COLUMN added_later DOUBLE;
+            CREATE TABLE widened AS SELECT *, NULL::DOUBLE AS added_later FROM inputs.declared;
+            CREATE OR REPLACE VIEW inputs.declared AS FROM main.widened;
             UPDATE emissions SET emitted_t = 99 WHERE facility_id IN ('SAME', 'FLOW');
             UPDATE facility_registry SET emitted_t = 99 WHERE facility_id IN ('SAME', 'FLOW')
         """)

@@ -93,7 +93,9 @@ def choose_editions(
         Choice(methods[editions[n]], resolved, chosen == n, found) for n, (resolved, found) in tried.items()
     ]
     at_home = np.array([[EDITIONS[edition].country == c for edition in editions] for c in _COUNTRIES])
-    passed_over = (named == _BLANK) & at_home.any(axis=1)[country] & ~at_home[country, np.maximum(chosen, 0)]
+    passed_over = (
+        (named == _BLANK) & (at_home.sum(axis=1) > 0)[country] & ~at_home[country, np.maximum(chosen, 0)]
+    )
     for choice in choices:
         _warn_of_method(choice, contract, context)
         message = _FOREIGN.fill(edition=choice.method.edition)

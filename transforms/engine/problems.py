@@ -7,7 +7,7 @@ from data_contracts.findings import Severity
 from data_contracts.matching import Vocabulary
 from data_contracts.text import NO_TEXT, Text
 from reference.spellings import spellings
-from reference.tables import ReferenceTable
+from reference.tables import PRINTED_TABLE, ReferenceTable
 
 KEY_SEPARATOR = "\x1f"
 _ALL_NAMED_UP_TO = 8
@@ -38,8 +38,8 @@ NOTHING_APPLIES = Text(
     "В методике {edition} нет формулы для такого сочетания данных. См.: emreg methods {activity}",
 )
 _SUSPECT = Text(
-    "{table}: the printed {column} of {printed} is suspect. It was used as printed. {evidence}",
-    "{table}: значение {column} = {printed} вызывает сомнение. Оно взято как напечатано.",
+    "{table}, {cell}: the figure is suspect, and was used as it stands. {evidence}",
+    "{table}, {cell}: значение вызывает сомнение и взято как есть.",
 )
 _NO_MATCH = Text("{table} has no such {key}{context}.", "{table}: нет такого значения {key}{context}.")
 _WITH = Text(" for {keys}", " при {keys}")
@@ -90,7 +90,12 @@ def suspect_value(table: ReferenceTable, field: str) -> Callable[[str, bool], De
     def describe(numbers: str, _: bool) -> Described:
         message = NO_TEXT
         for erratum in (table.errata[int(number)] for number in numbers.split(",")):
-            message = message.then(_SUSPECT.fill(table=cite(table), **vars(erratum)))
+            printed_in = next(row.get(PRINTED_TABLE) for row in table.rows if erratum.covers(row))
+            cell = " = ".join(filter(None, (erratum.column, erratum.printed)))
+            cell += f" ({erratum.key.replace(';', ', ')})" if erratum.key else ""
+            message = message.then(
+                _SUSPECT.fill(table=cite(table, printed_in), cell=cell, evidence=erratum.evidence)
+            )
         return Described(field, None, message)
 
     return describe
