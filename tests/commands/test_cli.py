@@ -34,7 +34,7 @@ def test_a_run_sums_up_and_needs_no_prefect(registry):
     assert "Rows: 3 read, 2 accepted, 1 rejected, 0 superseded." in done.stdout
     assert "painting.csv, line 3, material_kg = -1" in done.stdout
     # The solvent naphtha of the example in by_construction section 3.
-    assert "RU-MOS  2025  2750  Solvent naphtha    0.513929" in done.stdout
+    assert "RU-MOS 2025 2750 Solvent naphtha 0.513929" in " ".join(done.stdout.split())
     assert "Calculating rows: 2" in done.stderr
     assert "prefect" not in done.stderr.split()
 
