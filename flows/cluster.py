@@ -49,8 +49,8 @@ _NO_WORKERS = Text(
     "Запустите исполнителя: dask worker {address}",
 )
 _CANNOT_LOAD = Text(
-    "{node} cannot run emreg ({cause}). Install emission-registry[cluster] there, in the same version as here.",
-    "На {node} не запускается emreg ({cause}). Установите там emission-registry[cluster] той же версии, что и здесь.",
+    "The Dask node {node} cannot run emreg ({cause}). Install emission-registry[cluster] there, in the same version.",
+    "На узле Dask {node} не запускается emreg ({cause}). Установите там emission-registry[cluster] той же версии.",
 )
 _NO_ACCESS = Text(
     "A folder cannot be used, so nothing was published. {cause}",

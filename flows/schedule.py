@@ -6,7 +6,7 @@ import signal
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import Protocol
 from uuid import UUID
 
@@ -31,6 +31,7 @@ from transforms.intake.inbox import label_of
 from transforms.run.job import Job, Progress, RunResult
 
 _SLOT_CHECK_S = 300
+_STILL_SERVED = timedelta(minutes=2)
 _STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGBREAK") if hasattr(signal, name)]
 _BAD_NAME = Text(
     "--name must not be empty or hold any of / % & > <", "--name не может быть пустым или содержать / % & > <"
@@ -128,7 +129,8 @@ async def _refuse_taken_name(name: str, folders: str) -> None:
     async with get_client() as client:
         with suppress(ObjectNotFound):
             found = await client.read_deployment_by_name(f"{FLOW_NAME}/{name}")
-            if not found.paused and found.status == "READY" and found.description != folders:
+            polled = found.last_polled and datetime.now(UTC) - found.last_polled < _STILL_SERVED
+            if polled and not found.paused and found.description != folders:
                 raise WrongCallError(_NAME_TAKEN.fill(name=name, folders=found.description))
 
 

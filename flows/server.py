@@ -6,10 +6,10 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import httpx
 from filelock import FileLock
@@ -26,6 +26,7 @@ from transforms.errors import EmregError
 # Prefect's own 20 s is too little for a first start on a slow machine.
 _STARTUP_LIMIT_S = 300
 _ANSWER_LIMIT_S = 20
+_FLUSH_LIMIT_S = 10
 _UNREACHABLE = Text(
     "The Prefect server at {url} cannot be used ({cause}). Start it, correct PREFECT_API_URL in the "
     "environment or the Prefect profile, or remove that setting to have emreg start a server of its own.",
@@ -56,7 +57,10 @@ def cause_of(error: BaseException) -> str:
 def why_unusable() -> str | None:
     """What is wrong with the server of the current settings, if anything."""
     try:
-        with get_client({"timeout": _ANSWER_LIMIT_S}, sync_client=True) as client:
+        with (
+            temporary_settings({"client.max_retries": 2}),
+            get_client({"timeout": _ANSWER_LIMIT_S}, sync_client=True) as client,
+        ):
             # Unlike the health check, this needs the password.
             client.raise_for_api_version_mismatch()
             client.read_flows(limit=1)
@@ -72,8 +76,10 @@ def prefect_server(*, scheduling: bool = False) -> Iterator[Server]:
         yield Server(shown_url(str(parent.client.api_url)), is_own=False)
         return
     with ExitStack() as stack:
+        # With Prefect's five, each request to a lost server takes a minute.
+        stack.enter_context(temporary_settings(set_defaults={"client.max_retries": 3}))
         if url := get_current_settings().api.url:
-            if cause := _why_unusable_at_once():
+            if cause := why_unusable():
                 raise EmregError(_UNREACHABLE.fill(url=shown_url(url), cause=cause))
             server = Server(shown_url(url), is_own=False)
         else:
@@ -81,11 +87,6 @@ def prefect_server(*, scheduling: bool = False) -> Iterator[Server]:
             stack.enter_context(temporary_settings({PREFECT_API_URL: server.url}))
         stack.callback(flush_reports)
         yield server
-
-
-def _why_unusable_at_once() -> str | None:
-    with temporary_settings({"client.max_retries": 2}):
-        return why_unusable()
 
 
 def shown_url(url: str) -> str:
@@ -96,8 +97,10 @@ def shown_url(url: str) -> str:
 def flush_reports() -> None:
     """Send the events and logs that Prefect has queued, while their server is still there."""
     services = [*EventsWorker._instances.values()]  # type: ignore[misc]
-    EventsWorker.drain_all(timeout=_ANSWER_LIMIT_S / 2)
-    APILogWorker.drain_all(timeout=_ANSWER_LIMIT_S / 2)
+    # In other threads, because under a running event loop, as in a notebook, these would not wait.
+    with ThreadPoolExecutor() as threads:
+        threads.submit(APILogWorker.drain_all, timeout=_FLUSH_LIMIT_S)
+        drained: Any = threads.submit(EventsWorker.drain_all, timeout=_FLUSH_LIMIT_S).result()
     # What a lost server did not take would hold up the exit for seconds apiece.
     for service in services:
         if isinstance(service, EventsWorker) and service._stopped:
@@ -105,6 +108,7 @@ def flush_reports() -> None:
                 while service._queue.get_nowait() is not None:
                     pass
             service._queue.put_nowait(None)
+    wait(drained.not_done, timeout=_FLUSH_LIMIT_S)
 
 
 def _start(stack: ExitStack, scheduling: bool) -> str:

@@ -19,15 +19,17 @@ from tests.flows.servers import (
 pytestmark = pytest.mark.xdist_group("servers")
 
 CALLER = """
-import logging, os, psutil, emreg
+import asyncio, logging, os, psutil, emreg
 
 logging.basicConfig(filename="caller.log", filemode="w", level=logging.WARNING, format="%(message)s")
 def state():
     return dict(os.environ), logging.root.handlers[:], logging.root.level
 before = state()
 assert emreg.run("inbox", "out").run_id == 1
-try:
+async def as_in_a_notebook():
     emreg.run("inbox", "out", strict=True)
+try:
+    asyncio.run(as_in_a_notebook())
 except emreg.NotPublishedError:
     logging.warning("refused")
 assert state() == before
