@@ -24,6 +24,8 @@ import asyncio, logging, os, psutil, emreg
 logging.basicConfig(filename="caller.log", filemode="w", level=logging.WARNING, format="%(message)s")
 def state():
     return dict(os.environ), logging.root.handlers[:], logging.root.level
+# Importing pandera sets a few variables, with Prefect or without.
+emreg.run("inbox", "direct", direct=True)
 before = state()
 assert emreg.run("inbox", "out").run_id == 1
 async def as_in_a_notebook():
