@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from flows.schedule import Listener
 
 _NO_EXTRA = Text(
-    'A run on a cluster needs Dask. Install it with: pip install "emission-registry[cluster]"',
-    'Для расчёта на кластере нужен Dask. Установите его: pip install "emission-registry[cluster]"',
+    'A run on a cluster needs Dask. In the project\'s folder, run: pip install ".[cluster]"',
+    'Для расчёта на кластере нужен Dask. В папке проекта выполните: pip install ".[cluster]"',
 )
 
 

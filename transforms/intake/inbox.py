@@ -49,7 +49,8 @@ class InboxFile:
 
 
 def _stamp(status: os.stat_result) -> tuple[int, ...]:
-    return status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino
+    # No inode: a share may number a file differently on each machine of a cluster.
+    return status.st_size, status.st_mtime_ns, status.st_ctime_ns
 
 
 def label_of(path: Path) -> str:

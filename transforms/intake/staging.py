@@ -17,7 +17,7 @@ from transforms.reading.files import read_files
 from transforms.reading.results import Batch, Findings, Sheet
 
 _PARTITION_BYTES = 32 * 2**20
-_PARTITION_FILES = 2000
+_PARTITION_FILES = 10_000
 # A smaller inbox is still cut into a few parts, so that a cluster's workers can share it.
 _SHARES, _SMALLEST_SHARE_BYTES = 4, 64 * 2**10
 _NO_TABLE = Text("This file holds no table.", "В этом файле нет таблиц.")
@@ -53,11 +53,13 @@ def combined(parts: Iterable[Staged]) -> Staged:
     return whole
 
 
-def partitions(files: Sequence[InboxFile]) -> Iterator[list[InboxFile]]:
-    """Groups of files, each worth a task."""
+def partitions(files: Sequence[InboxFile], *, shared: bool) -> Iterator[list[InboxFile]]:
+    """Groups of files, each worth a task. Each costs a query per method, so one machine wants few."""
     group: list[InboxFile] = []
     size_bytes = 0
-    share_bytes = max(sum(file.size_bytes for file in files) / _SHARES, _SMALLEST_SHARE_BYTES)
+    share_bytes = max(
+        sum(file.size_bytes for file in files) / (_SHARES if shared else 1), _SMALLEST_SHARE_BYTES
+    )
     for file in files:
         group.append(file)
         size_bytes += file.size_bytes

@@ -79,8 +79,9 @@ def judge_submissions(db: Database) -> list[str]:
     submission = "file, activity, facility_id, source_id, period"
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE new_verdicts AS
-        WITH sent AS NOT MATERIALIZED (
-            FROM state.submissions WHERE file NOT IN (SELECT file FROM files WHERE copy_of IS NOT NULL)
+        WITH sent AS (
+            SELECT file, {_STREAM}, revision, bit_or(periods) AS periods
+            FROM state.submissions WHERE file NOT IN (SELECT file FROM files WHERE copy_of IS NOT NULL) GROUP BY ALL
         ), contested AS (
             SELECT {_STREAM} FROM sent GROUP BY ALL
             HAVING bit_count(bit_or(periods)) < sum(bit_count(periods)) OR {kinds} > 1

@@ -13,6 +13,7 @@ from transforms.reading.headers.locating import ONLY_FACILITIES, Located, locate
 from transforms.reading.headers.recognising import UNRECOGNISED, Named, by_name, recognise
 from transforms.reading.problems import Problem, RefusedError, error, warning
 from transforms.reading.results import Batch, Findings, Sheet
+from transforms.reading.rows.ahead import read_ahead
 from transforms.reading.rows.batching import Batcher, is_full
 from transforms.reading.rows.pieces import OpenSheet, Piece
 from transforms.reading.rows.report import Remarks
@@ -131,7 +132,8 @@ class FileReader:
             if facility := _facility_of_data_row(cells, layout):
                 self._remarks.add(_ABOVE_HEADER, label, line, facility_id=facility)
         piece = Piece(sheet)
-        for block in grid.blocks(_body(located, layout)):
+        blocks = grid.blocks(_body(located, layout))
+        for block in read_ahead(blocks) if grid.delimiter else blocks:
             if is_full(piece):
                 yield from self._batcher.add(piece)
                 piece = Piece(sheet)

@@ -88,7 +88,7 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
     from transforms.run.plan import plan_run
 
     def read(stage: Text, files: Sequence[InboxFile]) -> staging.Staged:
-        groups = list(staging.partitions(files))
+        groups = list(staging.partitions(files, shared=runner.distributes))
         if groups:
             progress.begin(stage, len(files))
         parts = []

@@ -8,7 +8,7 @@ from pathlib import Path
 
 _ROOT = Path(__file__).parents[2]
 _PACKAGES = ("data_contracts", "methods", "reference", "transforms")
-_LIBRARIES = ("duckdb", "pyarrow", "pandera", "python-calamine", "charset-normalizer", "rapidfuzz")
+_LIBRARIES = ("duckdb", "pyarrow", "pandera", "python-calamine", "xlrd", "rapidfuzz")
 
 
 def release(distribution: str = "emission-registry") -> str:

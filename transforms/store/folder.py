@@ -99,7 +99,7 @@ class OutputFolder:
         """Take a registry that was copied here into the history, so that publishing does not lose it."""
         if run_id not in self.run_ids():
             copy = self.path / ".work-adopted"
-            copy.mkdir()
+            copy.mkdir(exist_ok=True)
             for name in (name for name in PUBLISHED_FILES if (self.path / name).exists()):
                 shutil.copy2(self.path / name, copy / name)
             self.run_folder(run_id).parent.mkdir(exist_ok=True)

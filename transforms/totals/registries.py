@@ -4,7 +4,9 @@ from data_contracts.registry import MASSES, SOURCE_REGISTRY_FIELDS, Published
 from transforms.sql import Database, exact_sum, literal, scalar
 
 _MASSES = [field.name for field in MASSES]
-_INPUT_ROWS_PER_SUM = 250_000
+_INPUT_ROWS_PER_SUM = 400_000
+# Where a facility's rows lie scattered, every range reads the whole table.
+_MOST_SUMS = 20
 
 
 def totals_query(emissions: str, per: str, *, exclusive_groups: bool = True) -> str:
@@ -80,7 +82,8 @@ def _facility_ranges(db: Database) -> list[tuple[str, str]]:
     """The scope in runs of facilities, each small enough to be summed without spilling to disk."""
     return db.execute(f"""
         SELECT min(facility_id), max(facility_id) FROM (
-            SELECT facility_id, sum(sum(accepted)) OVER (ORDER BY facility_id) // {_INPUT_ROWS_PER_SUM} AS part
+            SELECT facility_id, sum(sum(accepted)) OVER (ORDER BY facility_id)
+                // (1 + greatest({_INPUT_ROWS_PER_SUM}, sum(sum(accepted)) OVER () // {_MOST_SUMS})) AS part
             FROM state.row_counts SEMI JOIN scope USING (facility_id) WHERE NOT master GROUP BY facility_id
         ) GROUP BY part ORDER BY part
     """).fetchall()
