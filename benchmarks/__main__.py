@@ -53,7 +53,7 @@ def painting() -> None:
         return measure(f"benchmarks.baselines.{module}", folder, emptied(WORK / module))
 
     contenders = {title: partial(baseline, module) for module, title in BASELINES.items()}
-    costs = best_of(3, {"emreg": partial(afresh, folder), **contenders})
+    costs = best_of(5, {"emreg": partial(afresh, folder), **contenders})
     for module in BASELINES:
         ensure_agreement(folder.with_suffix(".out"), WORK / module)
     ours, sql, _, pandas = (cost.seconds for cost in costs.values())

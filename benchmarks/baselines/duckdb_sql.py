@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from benchmarks.baselines.shared import MASSES, TABLES, connect, finish
+from benchmarks.baselines.shared import MASSES, RATES, TABLES, connect, finish
 
 
 def main(inbox: Path, out: Path) -> None:
@@ -48,7 +48,15 @@ def main(inbox: Path, out: Path) -> None:
         FROM sources JOIN facilities USING (facility_id) GROUP BY ALL;
 
         CREATE TABLE regional_registry AS
-        SELECT region, year, pollutant_code, {sums}, count(*) AS facilities FROM facility_registry GROUP BY ALL
+        SELECT region, year, pollutant_code, {sums}, count(*) AS facilities FROM facility_registry GROUP BY ALL;
+
+        CREATE TABLE charges AS
+        SELECT facility_id, r.year, pollutant_code, 'within' AS band, emitted_t::DECIMAL(38, 12) AS mass_t,
+            rate_per_t::DECIMAL(18, 4) AS rate_per_t, round(mass_t * rate_per_t::DECIMAL(18, 4), 2) AS amount,
+            'RUB' AS currency, false AS provisional
+        FROM facility_registry r
+        JOIN read_csv('{RATES}/ru_rate_lines.csv', types = {{pollutant_code: 'VARCHAR'}}) USING (pollutant_code)
+        JOIN read_csv('{RATES}/ru_rates.csv') USING (year, rate_line)
     """)
     finish(db, out)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 import pandera.pandas as pandera
 
-from benchmarks.baselines.shared import KEY, MASSES, TABLES, store
+from benchmarks.baselines.shared import KEY, MASSES, RATES, TABLES, store
 
 
 def _read(path: Path) -> pd.DataFrame:
@@ -69,8 +69,17 @@ def main(inbox: Path, out: Path) -> None:
     by_facility = by_facility.merge(facilities[["facility_id", "region"]]).assign(complete=True)
     regions = by_facility.groupby(["region", "year", "pollutant_code"])
     by_region = regions[MASSES].sum().assign(facilities=regions.size()).reset_index()
+    rates = _read(RATES / "ru_rate_lines.csv").merge(_read(RATES / "ru_rates.csv"), on="rate_line")
+    priced = by_facility.merge(rates, on=["year", "pollutant_code"])
+    charges = priced[["facility_id", "year", "pollutant_code", "rate_per_t"]].assign(
+        band="within",
+        mass_t=priced["emitted_t"],
+        amount=(priced["emitted_t"] * priced["rate_per_t"]).round(2),
+        currency="RUB",
+        provisional=False,
+    )
     tables = {"facilities": facilities, "abatement": abatement, "painting": painting, "emissions": emissions}
-    store(out, **tables, facility_registry=by_facility, regional_registry=by_region)
+    store(out, **tables, facility_registry=by_facility, regional_registry=by_region, charges=charges)
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import polars as pl
 
-from benchmarks.baselines.shared import KEY, MASSES, TABLES, store
+from benchmarks.baselines.shared import KEY, MASSES, RATES, TABLES, store
 
 
 def _read(path: Path, *numbers: str) -> pl.DataFrame:
@@ -69,8 +69,19 @@ def main(inbox: Path, out: Path) -> None:
     by_region = by_facility.group_by("region", "year", "pollutant_code").agg(
         pl.sum(*MASSES), facilities=pl.len()
     )
+    rates = _read(RATES / "ru_rate_lines.csv").join(
+        _read(RATES / "ru_rates.csv", "rate_per_t"), on="rate_line"
+    )
+    charges = by_facility.join(rates.cast({"year": pl.Int32}), on=["year", "pollutant_code"]).select(
+        *("facility_id", "year", "pollutant_code", "rate_per_t"),
+        band=pl.lit("within"),
+        mass_t="emitted_t",
+        amount=(pl.col("emitted_t") * pl.col("rate_per_t")).round(2),
+        currency=pl.lit("RUB"),
+        provisional=pl.lit(False),
+    )
     tables = {"facilities": facilities, "abatement": abatement, "painting": painting, "emissions": emissions}
-    tables |= {"facility_registry": by_facility, "regional_registry": by_region}
+    tables |= {"facility_registry": by_facility, "regional_registry": by_region, "charges": charges}
     # In pieces, so that DuckDB's threads can share the writing.
     store(out, **{name: frame.to_arrow().to_reader(122_880) for name, frame in tables.items()})
 

@@ -5,6 +5,7 @@ from pathlib import Path
 import duckdb
 
 TABLES = Path(__file__).parents[2] / "reference" / "by_construction" / "coatings"
+RATES = TABLES.parents[1] / "law" / "charges"
 MASSES = ["generated_t", "treated_t", "captured_t", "utilised_t", "emitted_t"]
 KEY = ["facility_id", "source_id", "period"]
 

@@ -205,7 +205,7 @@ def test_an_upgrade_is_blamed_only_where_nothing_else_explains(out, tmp_path):
             END WHERE activity <> 'declared';
             CREATE TABLE widened AS SELECT *, NULL::DOUBLE AS added_later FROM inputs.declared;
             CREATE OR REPLACE VIEW inputs.declared AS FROM main.widened;
-            UPDATE emissions SET emitted_t = 99 WHERE facility_id IN ('SAME', 'FLOW');
+            UPDATE state.results SET generated_t = 99 WHERE facility_id IN ('SAME', 'FLOW');
             UPDATE facility_registry SET emitted_t = 99 WHERE facility_id IN ('SAME', 'FLOW')
         """)
     why = emreg.diff(copy, 1, 3).groupby("facility_id").why.first()

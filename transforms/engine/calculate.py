@@ -1,13 +1,14 @@
 """Calculates one batch of an activity into the registry's tables."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import duckdb
 import numpy as np
 import pyarrow as pa
 
 from data_contracts.columns import Table
-from data_contracts.registry import EMISSIONS, MICROORGANISMS, Published
+from data_contracts.registry import MICROORGANISMS, Published
 from data_contracts.text import Text
 from methods.declaration import Method
 from transforms.arrays import Mask, distinct, take
@@ -20,6 +21,7 @@ from transforms.engine.row_findings import RowFindings
 from transforms.findings import add_findings
 from transforms.sql import Database, literal
 from transforms.store.inputs import store_accepted
+from transforms.store.results import RESULTS, with_origins
 
 _UNSOUND = "emreg: unsound result"
 _NO_EMISSION = Text(
@@ -48,6 +50,10 @@ def calculate_batch(
 
 def _emit(db: Database, choice: Choice, contract: Table, context: Context) -> Mask:
     method = choice.method
+    if not (choice.chosen & (choice.findings.errors == 0)).any():
+        return np.zeros(len(choice.chosen), bool)
+    constants = {"activity": contract.name, "method": method.edition, "mobile": contract.mobile}
+    choice = replace(choice, rows=with_origins(db, choice.rows, constants))
     branches = pruned(method, contract, choice.rows).branches
     uncertain = any(map(may_give_nothing, branches)) and all(e.when or may_give_nothing(e) for e in branches)
     # Cells go in by a second insert, which could not undo the first.
@@ -61,7 +67,7 @@ def _emit(db: Database, choice: Choice, contract: Table, context: Context) -> Ma
             raise
         _inspect_results(db, choice, contract, context)
         _insert_results(db, choice, contract, context)
-    store_accepted(db, contract, _sound_rows(choice), method.edition)
+    store_accepted(db, contract, _sound_rows(choice))
     return choice.chosen & (choice.findings.errors == 0)
 
 
@@ -75,16 +81,18 @@ def _results(choice: Choice, contract: Table, context: Context) -> list[tuple[Pu
         return []
     cleaned = not context.cleaning.facilities.isdisjoint(distinct(rows["facility_id"]))
     queries = Queries(choice.method, contract, rows, context, "calculate")
-    found = [(EMISSIONS, queries.masses(cleaned=cleaned)), (MICROORGANISMS, queries.cells())]
+    found = [(RESULTS, queries.masses(cleaned=cleaned)), (MICROORGANISMS, queries.cells())]
     return [(table, queries, query) for table, query in found if query]
 
 
 def _insert_results(db: Database, choice: Choice, contract: Table, context: Context) -> None:
-    constants = {"activity": contract.name, "method": choice.method.edition, "mobile": contract.mobile}
+    renamed = {
+        "activity": literal(contract.name),
+        "method": literal(choice.method.edition),
+        "origin": "_origin",
+    }
     for table, queries, query in _results(choice, contract, context):
-        columns = {
-            f.name: literal(constants[f.name]) if f.name in constants else f.name for f in table.fields
-        }
+        columns = {field.name: renamed.get(field.name, field.name) for field in table.fields}
         columns["line"] = f"CASE WHEN _sound THEN line ELSE error({literal(_UNSOUND)}) END"
         with queries.bound(db):
             db.execute(

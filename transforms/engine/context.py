@@ -100,7 +100,7 @@ def with_context(rows: pa.Table, names: set[str], context: Context) -> pa.Table:
 def source_query(rows: pa.Table, contract: Table, names: set[str], context: Context) -> tuple[str, list[str]]:
     """The rows, registered as `_rows`, with a column for everything else that a method reads."""
     absent = [c for c in contract.columns if c.name not in rows.column_names]
-    added = {c.name: f"NULL::{c.sql_type}" for c in absent if c.name in names or c.name == "exclusive_group"}
+    added = {c.name: f"NULL::{c.sql_type}" for c in absent if c.name in names}
     settings = {f"setting_{name}": literal(value) for name, value in asdict(context.settings).items()}
     added |= {name: value for name, value in settings.items() if name in names}
     of_source = {name: name for name in context.sources.column_names if name in names}

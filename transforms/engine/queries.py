@@ -16,7 +16,8 @@ from transforms.engine.problems import Problem
 from transforms.engine.pruning import pruned
 from transforms.sql import FIXED_POINT, Database, literal, quoted, registered
 
-CARRIED = ("_row", "facility_id", "source_id", "period", "year", "file", "line", "exclusive_group")
+_OF_A_MASS = ("_row", "facility_id", "source_id", "line", "_origin")
+_OF_CELLS = (*_OF_A_MASS, "period", "year", "file")
 RATES = ("peak_g_s", "burst_g_s")
 NITROGEN_SPLIT = {"0301": 0.8, "0304": 0.13}
 _LARGEST_RESULT = 1e12
@@ -56,7 +57,7 @@ class Queries:
             method = pruned(method, contract, rows)
         self._method, self._context = method, context
         names = reads(method, context)
-        rows = rows.select([name for name in rows.column_names if name in names or name in CARRIED])
+        rows = rows.select([name for name in rows.column_names if name in names or name in _OF_CELLS])
         rows = with_context(rows, names, context)
         self.shared = Chain(
             method, contract, context.library, mode, *source_query(rows, contract, names, context)
@@ -137,16 +138,16 @@ class Queries:
         emissions = [emission for emission in self._method.branches if counts_cells(emission)]
         if not emissions:
             return None
-        rows = self._union(emissions, list(CARRIED), ["cells", "cells_s"])
+        rows = self._union(emissions, list(_OF_CELLS), ["cells", "cells_s"])
         sound = "isfinite(cells) AND cells >= 0 AND coalesce(isfinite(cells_s) AND cells_s >= 0, true)"
         return f"(SELECT *, coalesce({sound}, false) AS _sound, NULL AS _caught FROM {rows})"
 
     def masses(self, *, cleaned: bool) -> str | None:
-        """Every result with its five masses and its rates after cleaning, and whether it is `_sound`."""
+        """Every result as it is stored, with its rates after cleaning, and whether it is `_sound`."""
         emissions = [emission for emission in self._method.branches if not counts_cells(emission)]
         if not emissions:
             return None
-        carried = [*CARRIED, *(_SETUP if cleaned else ())]
+        carried = [*_OF_A_MASS, *(_SETUP if cleaned else ())]
         if cleaned:
             self._find_setups()
         rows = self._union(emissions, carried, ["pollutant_code", "generated_t", *RATES])
@@ -165,18 +166,14 @@ class Queries:
         sound = [f"_generated BETWEEN 0 AND {_LARGEST_RESULT}", "pollutant_code IS NOT NULL"]
         sound += [f"coalesce({rate} BETWEEN 0 AND {_LARGEST_RESULT}, true)" for rate in RATES]
         return f"""(
-            SELECT {", ".join(CARRIED)}, pollutant_code, _generated AS generated_t,
-                if(_caught IS NULL, 0, _generated) AS treated_t, _captured AS captured_t,
-                _captured * coalesce(_used, 0) AS utilised_t,
-                if(_after, generated_t, _generated - _captured) AS emitted_t,
+            SELECT {", ".join(_OF_A_MASS)}, pollutant_code, _generated AS generated_t, _cleaned AS cleaned_t,
+                coalesce((_generated - _cleaned) * _used, 0) AS utilised_t,
                 {", ".join(f"{sql} AS {rate}" for rate, sql in zip(RATES, rates, strict=True))},
                 coalesce({" AND ".join(sound)}, false) AS _sound, if(_after, _caught, NULL) AS _caught
             FROM (
-                SELECT *, if(_after, _generated - generated_t, _generated * coalesce(_caught, 0)) AS _captured
-                FROM (
-                    SELECT *, if(_after AND generated_t <> 0, generated_t / {passing}, generated_t) AS _generated
-                    FROM {rows}
-                )
+                SELECT *, if(_after AND generated_t <> 0, generated_t / {passing}, generated_t) AS _generated,
+                    if(_after AND _caught IS NOT NULL, generated_t, generated_t - generated_t * _caught) AS _cleaned
+                FROM {rows}
             )
         )"""
 

@@ -17,7 +17,7 @@ from transforms.run.job import Job
 from transforms.run.rules import Rules
 from transforms.sql import Database, insert, literal, registered, text_table
 from transforms.store.connection import building
-from transforms.store.inputs import accepted_table, make_room, stored_activities
+from transforms.store.results import delete_results, merge_results
 from transforms.store.schema import CALCULATED, create_part
 
 _PARTITION_ROWS = 400_000
@@ -49,8 +49,9 @@ def forget_results(db: Database, paths: Sequence[str]) -> None:
         INSERT INTO forgotten SELECT file FROM files WHERE path IN (FROM forgotten);
         INSERT INTO state.scope SELECT facility_id FROM state.row_counts WHERE file IN (FROM forgotten)
     """)
+    delete_results(db, "FROM forgotten")
     own = {"state.findings": "stage IN ('read', 'submission', 'calculate')", "state.row_counts": "NOT master"}
-    for table in (*(t.name for t in CALCULATED), *map(accepted_table, stored_activities(db))):
+    for table in (table.name for table in CALCULATED):
         db.execute(f"DELETE FROM {table} WHERE file IN (FROM forgotten) AND {own.get(table, 'true')}")
 
 
@@ -82,11 +83,9 @@ def merge_parts(job: Job, staged: Staged, parts: Sequence[Path]) -> None:
         _add_read_findings(db, staged)
         for part in parts:
             db.execute(f"ATTACH {literal(part)} AS part (READ_ONLY)")
-            stored = stored_activities(db, "part")
-            for activity, columns in stored.items():
-                make_room(db, contracts()[activity], columns)
-            for table in (*(table.name for table in CALCULATED), *map(accepted_table, stored)):
-                db.execute(f"INSERT INTO {table} BY NAME FROM part.{table}")
+            merge_results(db, "part")
+            for table in CALCULATED:
+                db.execute(f"INSERT INTO {table.name} FROM part.{table.name}")
             db.execute("DETACH part")
 
 

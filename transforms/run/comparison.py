@@ -15,7 +15,7 @@ from transforms.intake.submissions import apply_verdicts
 from transforms.run.calculate import activity_batches
 from transforms.run.trial import Trial
 from transforms.sql import Database, insert, literal, registered
-from transforms.store.inputs import accepted_table, make_room
+from transforms.store.inputs import accepted_rows, make_room
 
 _ROW = ("facility_id", "source_id", "period", "file", "line")
 ORDER = "activity, facility_id, source_id, period, file, line, pollutant_code"
@@ -80,7 +80,7 @@ def _try_editions(trial: Trial, activity: str, rows: pa.Table) -> None:
     with registered(db, _keys=keys):
         used = db.sql(f"""
             SELECT {", ".join(f"_keys.{name}" for name in _ROW)}, method
-            FROM _keys LEFT JOIN {accepted_table(activity)} USING (file, line) ORDER BY position
+            FROM _keys LEFT JOIN {accepted_rows(activity)} USING (file, line) ORDER BY position
         """).to_arrow_table()
     insert(db, "standing", used, activity=activity)
     for edition in methods:

@@ -1,7 +1,8 @@
 """The accepted rows of each activity.
 
 A contract has dozens of columns, of which files fill a few, and a blank column costs as much to write as a
-full one. So the table has only the columns that were seen, and the view `inputs.<activity>` adds the rest.
+full one. So the table has only the columns that were seen, and the view `inputs.<activity>` adds the rest,
+and what the rows share with their results (see results.py).
 """
 
 from collections.abc import Iterable
@@ -11,11 +12,16 @@ import pyarrow as pa
 from data_contracts.columns import Table
 from transforms.sql import Database, insert, literal, quoted
 
+OF_ORIGIN = ("file", "period", "exclusive_group", "year", "activity", "method", "mobile")
 _PREFIX = "accepted_"
 
 
 def accepted_table(activity: str) -> str:
     return f"state.{_PREFIX}{activity}"
+
+
+def accepted_rows(activity: str) -> str:
+    return f"({accepted_table(activity)} JOIN state.origins USING (origin))"
 
 
 def stored_activities(db: Database, catalog: str | None = None) -> dict[str, list[str]]:
@@ -32,7 +38,7 @@ def stored_activities(db: Database, catalog: str | None = None) -> dict[str, lis
 def make_room(db: Database, contract: Table, names: Iterable[str]) -> None:
     """See that the table exists and has these columns. A view that would now hide some is dropped."""
     table = accepted_table(contract.name)
-    db.execute(f"CREATE TABLE IF NOT EXISTS {table} (file VARCHAR, line INTEGER, method VARCHAR)")
+    db.execute(f"CREATE TABLE IF NOT EXISTS {table} (origin BIGINT, line INTEGER)")
     present = {name for name, *_ in db.execute(f"FROM {table} LIMIT 0").description}
     db.fetchall()
     if absent := [contract.by_name[name] for name in names if name not in present]:
@@ -40,8 +46,9 @@ def make_room(db: Database, contract: Table, names: Iterable[str]) -> None:
         db.execute(f"DROP VIEW IF EXISTS inputs.{quoted(contract.name)}; {'; '.join(added)}")
 
 
-def store_accepted(db: Database, contract: Table, rows: pa.Table, edition: str) -> None:
-    given = [name for name in rows.column_names if name in contract.by_name and name != "method"]
+def store_accepted(db: Database, contract: Table, rows: pa.Table) -> None:
+    given = [name for name in rows.column_names if name in contract.by_name and name not in OF_ORIGIN]
     given = [name for name in given if rows[name].null_count < rows.num_rows]
     make_room(db, contract, given)
-    insert(db, accepted_table(contract.name), rows.select(["file", "line", *given]), method=edition)
+    kept = rows.select(["_origin", "line", *given]).rename_columns({"_origin": "origin"})
+    insert(db, accepted_table(contract.name), kept)

@@ -13,7 +13,7 @@ from transforms.engine.library import Library
 from transforms.engine.stored import digest, formulas_digest, from_json, table_digest, to_json
 from transforms.intake.devices import device_table_ids
 from transforms.sql import Database, insert, literal, quoted, records, registered, scalar
-from transforms.store.inputs import accepted_table, stored_activities
+from transforms.store.inputs import accepted_rows, accepted_table, stored_activities
 from transforms.store.schema import create, inputs_of
 
 
@@ -57,7 +57,7 @@ def _publish_inputs(db: Database) -> list[Method]:
     used: list[Method] = []
     viewed = db.execute("SELECT view_name FROM duckdb_views() WHERE schema_name = 'inputs'").fetchall()
     for activity, columns in stored_activities(db).items():
-        editions = db.execute(f"SELECT DISTINCT method FROM {accepted_table(activity)} ORDER BY 1").fetchall()
+        editions = db.execute(f"SELECT DISTINCT method FROM {accepted_rows(activity)} ORDER BY 1").fetchall()
         used += [all_methods()[activity][edition] for (edition,) in editions]
         if not editions:
             db.execute(

@@ -11,7 +11,8 @@ from data_contracts.registry import FILE, LINE, Field, Published
 from reference.pollutants import pollutants
 from reference.regions import regions
 from transforms.sql import Database, insert, literal, quoted
-from transforms.store.inputs import accepted_table
+from transforms.store.inputs import OF_ORIGIN, accepted_rows
+from transforms.store.results import EMISSIONS, ORIGINS, RESULTS
 from transforms.totals.derive import DERIVED
 
 
@@ -34,8 +35,10 @@ def _master(table: Table) -> Published:
 def inputs_of(contract: Table, stored: Sequence[str]) -> Published:
     comment = f"{contract.title.en}: the accepted rows, with names as keys and the edition used"
     fields = [FILE, LINE, *map(_field, contract.columns)]
-    columns = ", ".join(quoted(f.name) if f.name in stored else f"NULL::{f.sql_type}" for f in fields)
-    query = f"SELECT {columns} FROM {accepted_table(contract.name)}"
+    columns = ", ".join(
+        quoted(f.name) if f.name in (*stored, *OF_ORIGIN) else f"NULL::{f.sql_type}" for f in fields
+    )
+    query = f"SELECT {columns} FROM {accepted_rows(contract.name)}"
     return Published(f"inputs.{quoted(contract.name)}", comment, fields, query=query)
 
 
@@ -61,8 +64,8 @@ _ROW_COUNTS = _state(
 _SUPERSEDED_FAULTS = _state(
     "superseded_faults", "Faulty rows that a higher revision has replaced", "file VARCHAR, line INTEGER"
 )
-CALCULATED = (registry.EMISSIONS, registry.MICROORGANISMS, _FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS)
-"""What calculating a batch writes, besides its inputs. Each has the column `file`."""
+CALCULATED = (registry.MICROORGANISMS, _FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS)
+"""What calculating a batch writes, besides its inputs and masses. Each has the column `file`."""
 _STATE = (
     _state(
         "submissions",
@@ -98,7 +101,7 @@ _STATE = (
     ),
 )
 PUBLISHED = (
-    registry.EMISSIONS,
+    EMISSIONS,
     registry.MICROORGANISMS,
     registry.FACILITY_REGISTRY,
     registry.REGIONAL_REGISTRY,
@@ -136,13 +139,13 @@ def create(db: Database, table: Published, *, comments: bool = True) -> None:
 def create_part(db: Database) -> None:
     """Just enough for a worker to calculate into."""
     db.execute("CREATE SCHEMA state; CREATE SCHEMA inputs")
-    for table in CALCULATED:
+    for table in (RESULTS, ORIGINS, *CALCULATED):
         create(db, table, comments=False)
 
 
 def create_registry(db: Database, *, for_publishing: bool = True) -> None:
     db.execute("BEGIN; CREATE SCHEMA state; CREATE SCHEMA inputs; CREATE SCHEMA reference")
-    for table in (_FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS, *_STATE, *PUBLISHED):
+    for table in (RESULTS, ORIGINS, _FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS, *_STATE, *PUBLISHED):
         if for_publishing or table not in DERIVED:
             create(db, table, comments=for_publishing)
     named = [

@@ -29,26 +29,23 @@ def _peaks_query(emissions: str, key: str, exclusive_groups: bool) -> str:
     An exclusive group counts by its largest row. One that reaches across sources or activities is a term of
     its own.
     """
-    term = f"{key}, activity" if "source_id" in key else f"{key}, source_id, activity"
-    rows = f"SELECT {term}, period, peak_g_s FROM {emissions} WHERE peak_g_s IS NOT NULL"
+    term = f"{key}, term_source, term_activity"
+    rows = f"""
+        SELECT {key}, source_id AS term_source, activity AS term_activity, period AS term_period, peak_g_s
+        FROM {emissions} WHERE peak_g_s IS NOT NULL
+    """
     if exclusive_groups:
-        of_source = (
-            "source_id" if "source_id" in key else "if(spans, exclusive_group, source_id) AS source_id"
-        )
-        rows = f"""
-            {rows} AND exclusive_group IS NULL
-            UNION ALL BY NAME
-            SELECT * EXCLUDE exclusive_group FROM (
-                SELECT facility_id, year, pollutant_code, exclusive_group, {of_source},
-                    if(spans, NULL, activity) AS activity, if(spans, NULL, period) AS period, max(peak_g_s) AS peak_g_s
-                FROM (
-                    SELECT *, count(DISTINCT (source_id, activity)) OVER members > 1 AS spans
-                    FROM {emissions} WHERE peak_g_s IS NOT NULL AND exclusive_group IS NOT NULL
-                    WINDOW members AS (PARTITION BY {key}, exclusive_group)
-                ) GROUP BY ALL
-            )
+        rows += f"""
+            AND exclusive_group IS NULL
+            UNION ALL
+            SELECT {key}, if(spans, exclusive_group, source_id) AS term_source,
+                if(spans, NULL, activity) AS term_activity, if(spans, NULL, period) AS term_period, max(peak_g_s)
+            FROM (
+                SELECT *, count(DISTINCT (source_id, activity)) OVER (PARTITION BY {key}, exclusive_group) > 1 AS spans
+                FROM {emissions} WHERE peak_g_s IS NOT NULL AND exclusive_group IS NOT NULL
+            ) GROUP BY {term}, term_period, exclusive_group
         """
-    periods = f"SELECT {term}, {exact_sum('peak_g_s')} AS peak FROM ({rows}) GROUP BY {term}, period"
+    periods = f"SELECT {term}, {exact_sum('peak_g_s')} AS peak FROM ({rows}) GROUP BY {term}, term_period"
     terms = f"SELECT {key}, max(peak) AS peak FROM ({periods}) GROUP BY {term}"
     return f"SELECT {key}, sum(peak)::DOUBLE AS peak_g_s FROM ({terms}) GROUP BY {key}"
 
@@ -65,7 +62,7 @@ SOURCE_REGISTRY = Published(
 def total_facilities(db: Database) -> None:
     """Sum again the facilities of the temporary table `scope`."""
     db.execute("DELETE FROM facility_registry WHERE facility_id IN (FROM scope)")
-    grouped = scalar(db, "SELECT true FROM emissions WHERE exclusive_group IS NOT NULL LIMIT 1")
+    grouped = scalar(db, "SELECT true FROM state.origins WHERE exclusive_group IS NOT NULL LIMIT 1")
     for first, last in _facility_ranges(db):
         in_range = f"facility_id BETWEEN {literal(first)} AND {literal(last)}"
         rows = f"(FROM emissions WHERE {in_range} AND facility_id IN (FROM scope))"

@@ -1,12 +1,13 @@
 """From the cells of many pieces to one typed, validated batch and its findings."""
 
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from data_contracts.columns import Table
+from data_contracts.columns import Column, Table
 from data_contracts.schemas import breaches
 from transforms.reading.formats.delimited import EXTRA_CELLS
 from transforms.reading.formats.grid import is_filled, mask
@@ -20,6 +21,7 @@ from transforms.reading.values.cells import Reading
 from transforms.reading.values.numbers import Numbers, read_numbers
 from transforms.reading.values.words import read_words
 
+_PARSING_THREADS = 2
 _ROLES = ("row_numbers", "remarks", "units", "unnamed")
 
 _UNNAMED = warning(
@@ -76,18 +78,16 @@ def validate(
 
 
 def _parse(stack: Stack) -> tuple[dict[str, Reading], dict[str, Numbers]]:
-    readings, numbers = {}, {}
-    present = {anchor(stack.table)}.union(*(layout.sources for layout in stack.layouts))
-    for column in stack.table.columns:
-        if column.name not in present and not column.required:
-            continue
+    def parse(column: Column) -> Reading | Numbers:
         cells = stack.cells(column.name)
-        if column.numeric:
-            numbers[column.name] = read_numbers(cells.combine_chunks(), column)
-            readings[column.name] = numbers[column.name].reading
-        else:
-            readings[column.name] = read_words(cells, column)
-    return readings, numbers
+        return read_numbers(cells.combine_chunks(), column) if column.numeric else read_words(cells, column)
+
+    present = {anchor(stack.table)}.union(*(layout.sources for layout in stack.layouts))
+    columns = [column for column in stack.table.columns if column.name in present or column.required]
+    with ThreadPoolExecutor(_PARSING_THREADS) as threads:
+        parsed = dict(zip((column.name for column in columns), threads.map(parse, columns), strict=True))
+    readings = {name: read.reading if isinstance(read, Numbers) else read for name, read in parsed.items()}
+    return readings, {name: read for name, read in parsed.items() if isinstance(read, Numbers)}
 
 
 def _report_shapes(stack: Stack, others: dict[str, pa.Array], report: Report) -> None:

@@ -1,0 +1,88 @@
+"""How the rows of `emissions` are stored.
+
+Writing them is most of a run, and text costs most to write. So what many results share is stored once, as an
+origin, what follows from the other columns is not stored, and the view `emissions` puts them together.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+import pyarrow as pa
+
+from data_contracts import registry
+from data_contracts.periods import parse_period
+from data_contracts.registry import Field, Published
+from methods.catalogue import contracts
+from transforms.arrays import encoded, mapped
+from transforms.sql import Database, insert, scalar
+from transforms.store.inputs import OF_ORIGIN, accepted_table, make_room, stored_activities
+
+_DERIVED = {
+    "treated_t": "if(cleaned_t IS NULL, 0, generated_t)",
+    "captured_t": "coalesce(generated_t - cleaned_t, 0)",
+    "emitted_t": "coalesce(cleaned_t, generated_t)",
+}
+_ORIGIN = Field("origin", "BIGINT", "")
+
+ORIGINS = Published(
+    "state.origins",
+    "What the results of many rows share",
+    [_ORIGIN, *(field for field in registry.EMISSIONS.fields if field.name in OF_ORIGIN)],
+)
+RESULTS = Published(
+    "state.results",
+    "The rows of emissions",
+    [
+        _ORIGIN,
+        *(field for field in registry.EMISSIONS.fields if field.name not in (*OF_ORIGIN, *_DERIVED)),
+        Field("cleaned_t", "DOUBLE", "What is left after cleaning, t; NULL where there is none"),
+    ],
+)
+EMISSIONS = replace(
+    registry.EMISSIONS,
+    query=f"""
+        SELECT {", ".join(_DERIVED.get(field.name, field.name) for field in registry.EMISSIONS.fields)}
+        FROM state.results JOIN state.origins USING (origin)
+    """,
+)
+
+
+def _next_origin(db: Database) -> int:
+    return scalar(db, "SELECT coalesce(max(origin), 0) + 1 FROM state.origins")
+
+
+def with_origins(db: Database, rows: pa.Table, constants: Mapping[str, object]) -> pa.Table:
+    """Store the origins of these rows, and give each row its own as `_origin`."""
+    shared = [name for name in OF_ORIGIN if name in rows.column_names and name not in constants]
+    combination = np.zeros(rows.num_rows, np.int64)
+    for column in (encoded(rows[name]) for name in shared):
+        kinds = len(column.dictionary) + 1
+        combination = combination * kinds + column.indices.fill_null(kinds - 1).to_numpy()
+    numbered = pa.array(combination).dictionary_encode()
+    numbers, first = numbered.indices.to_numpy().astype(np.int64), _next_origin(db)
+    samples = np.empty(len(numbered.dictionary), np.intp)
+    samples[numbers] = np.arange(rows.num_rows)
+    origins = rows.select(shared).take(samples).append_column("origin", pa.array(numbers[samples] + first))
+    years = mapped(origins["period"], lambda text: parse_period(text).year, pa.int32())
+    insert(db, ORIGINS.name, origins.append_column("year", years), **constants)
+    return rows.append_column("_origin", pa.array(numbers + first))
+
+
+def delete_results(db: Database, files: str) -> None:
+    """And their accepted rows. `files` is a query."""
+    for table in (RESULTS.name, *map(accepted_table, stored_activities(db)), ORIGINS.name):
+        db.execute(
+            f"DELETE FROM {table} WHERE origin IN (SELECT origin FROM state.origins WHERE file IN ({files}))"
+        )
+
+
+def merge_results(db: Database, catalog: str) -> None:
+    """Take over the results and accepted rows of another database, which numbers its origins from 1 too."""
+    shift, stored = _next_origin(db), stored_activities(db, catalog)
+    for activity, columns in stored.items():
+        make_room(db, contracts()[activity], columns)
+    for table in (RESULTS.name, *map(accepted_table, stored), ORIGINS.name):
+        db.execute(
+            f"INSERT INTO {table} BY NAME SELECT * REPLACE (origin + {shift} AS origin) FROM {catalog}.{table}"
+        )
