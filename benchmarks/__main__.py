@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from benchmarks.inboxes import write_inbox, write_rows
-from benchmarks.measure import Cost, best_of, emptied, ensure_agreement, measure, run_emreg
+from benchmarks.measure import Cost, emptied, ensure_agreement, in_turns, measure, ratio, run_emreg
 
 ROOT = Path(__file__).parents[1]
 WORK = ROOT / ".bench"
@@ -53,12 +53,11 @@ def painting() -> None:
         return measure(f"benchmarks.baselines.{module}", folder, emptied(WORK / module))
 
     contenders = {title: partial(baseline, module) for module, title in BASELINES.items()}
-    costs = best_of(5, {"emreg": partial(afresh, folder), **contenders})
+    ours, sql, _, pandas = in_turns(5, {"emreg": partial(afresh, folder), **contenders})
     for module in BASELINES:
         ensure_agreement(folder.with_suffix(".out"), WORK / module)
-    ours, sql, _, pandas = (cost.seconds for cost in costs.values())
-    verdict("emreg / SQL", ours / sql, at_most=1.5)
-    verdict("pandas / emreg", pandas / ours, at_least=2)
+    verdict("emreg / SQL", ratio(ours, sql), at_most=1.5)
+    verdict("pandas / emreg", ratio(pandas, ours), at_least=2)
 
 
 def scale() -> None:
@@ -66,9 +65,9 @@ def scale() -> None:
     sizes = {
         f"{millions} million rows": inbox(f"mixed{millions}", MIXED, millions * 10**6) for millions in (2, 20)
     }
-    small, large = best_of(2, {name: partial(afresh, folder) for name, folder in sizes.items()}).values()
-    verdict("20 million / 2 million", large.seconds / small.seconds, at_most=11)
-    verdict("GB at 20 million", large.memory_gb, at_most=2)
+    small, large = in_turns(3, {name: partial(afresh, folder) for name, folder in sizes.items()})
+    verdict("20 million / 2 million", ratio(large, small), at_most=11)
+    verdict("GB at 20 million", max(cost.memory_gb for cost in large), at_most=2)
 
 
 def small_files() -> None:
@@ -76,9 +75,9 @@ def small_files() -> None:
     folders = {
         f"in {files} file(s)": inbox(f"files{files}", ["painting"], 100_000, files) for files in (1, 2000)
     }
-    one, many = best_of(3, {name: partial(afresh, folder) for name, folder in folders.items()}).values()
+    one, many = in_turns(3, {name: partial(afresh, folder) for name, folder in folders.items()})
     ensure_agreement(WORK / "files1.out", WORK / "files2000.out", tolerance=0)
-    verdict("2,000 files / one", many.seconds / one.seconds, at_most=3)
+    verdict("2,000 files / one", ratio(many, one), at_most=3)
 
 
 def incremental() -> None:
@@ -95,11 +94,11 @@ def incremental() -> None:
 
     contenders: dict[str, Callable[[], Cost]] = {"a full run": partial(afresh, folder)}
     contenders |= {"nothing changed": partial(run_emreg, folder, out), "two files changed": two_changed}
-    full, same, changed = best_of(3, contenders).values()
+    full, same, changed = in_turns(3, contenders)
     run_emreg(folder, WORK / "control")
     ensure_agreement(out, WORK / "control", tolerance=0)
-    verdict("nothing changed / full", same.seconds / full.seconds, at_most=0.15)
-    verdict("two changed / full", changed.seconds / full.seconds, at_most=0.35)
+    verdict("nothing changed / full", ratio(same, full), at_most=0.15)
+    verdict("two changed / full", ratio(changed, full), at_most=0.35)
 
 
 def start() -> None:
@@ -111,7 +110,7 @@ def start() -> None:
         "emreg --help": ["--help"],
         "emreg check, five files of 50 rows": ["check", folder],
     }
-    best_of(3, {name: partial(measure, "emreg", *arguments) for name, arguments in commands.items()})
+    in_turns(3, {name: partial(measure, "emreg", *arguments) for name, arguments in commands.items()})
     line = [sys.executable, "-X", "importtime", "-m", "emreg", "--help"]
     imports = subprocess.run(line, capture_output=True, text=True, check=True).stderr.split()
     verdict("of pandas and Prefect, imported by --help", len({"pandas", "prefect"} & set(imports)), at_most=0)

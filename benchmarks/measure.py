@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Mapping
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 import duckdb
@@ -41,19 +42,21 @@ def emptied(out: Path) -> Path:
     return out
 
 
-def best_of(rounds: int, contenders: Mapping[str, Callable[[], Cost]]) -> dict[str, Cost]:
-    """The least time and the most memory. They take turns, so that a busy spell hits all alike."""
-    costs: dict[str, list[Cost]] = {name: [] for name in contenders}
-    for _ in range(rounds):
-        for name, contender in contenders.items():
-            costs[name].append(contender())
-    best = {
-        name: Cost(min(c.seconds for c in seen), max(c.memory_gb for c in seen))
-        for name, seen in costs.items()
-    }
-    for name, cost in best.items():
-        print(f"  {name:<44}{cost.seconds:7.2f} s {cost.memory_gb:6.2f} GB", flush=True)
-    return best
+def in_turns(rounds: int, contenders: Mapping[str, Callable[[], Cost]]) -> list[list[Cost]]:
+    """Each contender's costs, round by round. Prints the median time, its range, and the most memory."""
+    costs = list(
+        zip(*([contender() for contender in contenders.values()] for _ in range(rounds)), strict=True)
+    )
+    for name, seen in zip(contenders, costs, strict=True):
+        times, memory_gb = [cost.seconds for cost in seen], max(cost.memory_gb for cost in seen)
+        spread = f"({min(times):.1f} to {max(times):.1f})"
+        print(f"  {name:<38}{median(times):7.2f} s {spread:<16}{memory_gb:5.2f} GB", flush=True)
+    return [list(seen) for seen in costs]
+
+
+def ratio(above: list[Cost], below: list[Cost]) -> float:
+    """The median over the rounds: a shared machine's speed drifts, but little within a round."""
+    return median(a.seconds / b.seconds for a, b in zip(above, below, strict=True))
 
 
 def ensure_agreement(first: Path, second: Path, tolerance: float = _AGREEMENT) -> None:

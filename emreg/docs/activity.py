@@ -17,9 +17,9 @@ from methods.declaration import Method
 from reference.editions import EDITIONS
 from reference.spellings import spellings
 from reference.tables import ReferenceTable, load_table
+from transforms.engine.compiling.problems import cite
 from transforms.engine.keys import table_keys
 from transforms.engine.library import Library
-from transforms.engine.problems import cite
 
 _SHARED = {column.name for column in (*LEADING, *TRAILING)}
 _TOP = "../../../"

@@ -24,8 +24,8 @@ from methods.declaration import (
 )
 from reference.pollutants import pollutants
 from reference.tables import load_table
-from transforms.engine.lookups import key_expressions
-from transforms.engine.problems import cite
+from transforms.engine.compiling.lookups import key_expressions
+from transforms.engine.compiling.problems import cite
 
 _ALONG: dict[type, str] = {
     Band: "in the band that holds",

@@ -15,9 +15,9 @@ from methods.declaration import Method
 from reference.editions import EDITIONS
 from reference.tables import Row
 from transforms.engine.abatement import STATE_SELECTORS, stages_for
+from transforms.engine.compiling.queries import NITROGEN_SPLIT, Queries, counts_cells
 from transforms.engine.context import Context, load_context
 from transforms.engine.library import Library
-from transforms.engine.queries import NITROGEN_SPLIT, Queries, counts_cells
 from transforms.settings import Settings
 from transforms.sql import Database, literal, quoted, records, scalar
 from transforms.store.provenance import stored_library, stored_method

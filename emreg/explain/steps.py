@@ -9,8 +9,8 @@ from emreg.explain.model import Line, shown
 from methods.declaration import Default, Lookup, Method, Step, Term
 from reference.editions import EDITIONS
 from reference.tables import EDGES, PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, Erratum, ReferenceTable, Row
+from transforms.engine.compiling.problems import cite
 from transforms.engine.library import Library
-from transforms.engine.problems import cite
 from transforms.sql import TOKEN
 
 _OVERRIDE = Text("the user's value, from the input row", "значение пользователя из исходной строки")

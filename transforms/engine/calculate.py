@@ -13,10 +13,16 @@ from data_contracts.text import Text
 from methods.declaration import Method
 from transforms.arrays import Mask, distinct, take
 from transforms.engine.admission import admit
+from transforms.engine.compiling.pruning import pruned
+from transforms.engine.compiling.queries import (
+    NOT_CALCULABLE,
+    NOTHING_PASSES,
+    Queries,
+    counts_cells,
+    may_give_nothing,
+)
 from transforms.engine.context import Context
 from transforms.engine.editions import Choice, choose_editions
-from transforms.engine.pruning import pruned
-from transforms.engine.queries import NOT_CALCULABLE, NOTHING_PASSES, Queries, counts_cells, may_give_nothing
 from transforms.engine.row_findings import RowFindings
 from transforms.findings import add_findings
 from transforms.sql import Database, literal

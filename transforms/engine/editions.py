@@ -13,9 +13,9 @@ from data_contracts.text import Text
 from methods.declaration import Method
 from reference.editions import EDITIONS, by_preference
 from transforms.arrays import Mask, per_value, take
+from transforms.engine.compiling.queries import Queries, reads
 from transforms.engine.context import Context
 from transforms.engine.keys import Keys
-from transforms.engine.queries import Queries, reads
 from transforms.engine.row_findings import RowFindings
 from transforms.sql import Database
 

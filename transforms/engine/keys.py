@@ -9,8 +9,8 @@ from data_contracts.matching import Vocabulary
 from methods.declaration import Lookup, Method
 from reference.spellings import spellings
 from transforms.arrays import mapped, with_column
+from transforms.engine.compiling.lookups import key_expressions
 from transforms.engine.library import Library
-from transforms.engine.lookups import key_expressions
 
 
 def table_keys(column: Column, method: Method, library: Library) -> set[str]:

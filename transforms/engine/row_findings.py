@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from data_contracts.findings import Severity
 from data_contracts.text import Text
 from transforms.arrays import Mask, Positions, encoded
-from transforms.engine.problems import Described, Problem, saying
+from transforms.engine.compiling.problems import Described, Problem, saying
 
 # Looking for near names costs a millisecond or so. Past this many, the file is wrong as a whole.
 _MOST_SUGGESTIONS = 500

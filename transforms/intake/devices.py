@@ -12,8 +12,8 @@ from reference.pollutants import pollutants
 from reference.spellings import spellings
 from reference.tables import PRINTED_TABLE, USER_ORIGIN, ReferenceTable, Row, table_ids
 from transforms.engine.abatement import STATE_SELECTORS
+from transforms.engine.compiling.problems import cite
 from transforms.engine.library import Library
-from transforms.engine.problems import cite
 from transforms.findings import add_findings
 from transforms.sql import Database, records, registered
 

@@ -20,8 +20,8 @@ from methods.declaration import Lookup
 from reference.contracts import reference_contract
 from reference.spellings import spellings
 from reference.tables import USER_ORIGIN, ReferenceTable, Row, load_table, table_ids
+from transforms.engine.compiling.lookups import POLLUTANT_CODE
 from transforms.engine.library import Library
-from transforms.engine.lookups import POLLUTANT_CODE
 from transforms.intake.inbox import REFERENCE_FOLDER, InboxFile
 from transforms.reading.files import read_files
 from transforms.reading.results import Batch, Findings, Sheet

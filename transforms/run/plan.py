@@ -7,8 +7,8 @@ import pyarrow as pa
 
 from methods.catalogue import all_methods
 from reference.spellings import spellings
+from transforms.engine.compiling.queries import reads
 from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_context
-from transforms.engine.queries import reads
 from transforms.engine.stored import digest, formulas_digest, table_digest
 from transforms.findings import add_findings
 from transforms.intake.inbox import InboxFile

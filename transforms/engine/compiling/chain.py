@@ -28,10 +28,10 @@ from methods.declaration import (
     Unsupported,
 )
 from reference.tables import ReferenceTable
-from transforms.engine import problems as say
+from transforms.engine.compiling import problems as say
+from transforms.engine.compiling.lookups import POLLUTANT_CODE, joinable, key_expressions, per_key
+from transforms.engine.compiling.problems import Problem
 from transforms.engine.library import Library
-from transforms.engine.lookups import POLLUTANT_CODE, joinable, key_expressions, per_key
-from transforms.engine.problems import Problem
 from transforms.sql import TOKEN, identifiers, literal, quoted
 
 Mode = Literal["calculate", "check", "trace"]
