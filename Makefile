@@ -13,6 +13,7 @@ test: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/python -m compileall -q data_contracts reference methods transforms flows emreg
 	$(BIN)/pytest -q -rs -n 2 --dist loadgroup
 
 docs: $(READY)

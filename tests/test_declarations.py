@@ -60,4 +60,7 @@ def test_a_column_has_one_unit_in_every_edition(activity):
         for column in (*override_columns(method), *contracts()[activity].columns):
             units[column.name].add(column.unit)
     assert {name: found for name, found in units.items() if len(found - {""}) > 1} == {}
+    assert not {"file", "line", "rejected", "year", "activity", "mobile"} & set(units), (
+        "the engine's own names"
+    )
     assert len({id(method.activity) for method in all_methods()[activity].values()}) == 1

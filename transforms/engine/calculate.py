@@ -92,13 +92,9 @@ def _results(choice: Choice, contract: Table, context: Context) -> list[tuple[Pu
 
 
 def _insert_results(db: Database, choice: Choice, contract: Table, context: Context) -> None:
-    renamed = {
-        "activity": literal(contract.name),
-        "method": literal(choice.method.edition),
-        "origin": "_origin",
-    }
+    constants = {"activity": literal(contract.name), "method": literal(choice.method.edition)}
     for table, queries, query in _results(choice, contract, context):
-        columns = {field.name: renamed.get(field.name, field.name) for field in table.fields}
+        columns = {field.name: constants.get(field.name, field.name) for field in table.fields}
         columns["line"] = f"CASE WHEN _sound THEN line ELSE error({literal(_UNSOUND)}) END"
         with queries.bound(db):
             db.execute(

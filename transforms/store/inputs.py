@@ -21,7 +21,7 @@ def accepted_table(activity: str) -> str:
 
 
 def accepted_rows(activity: str) -> str:
-    return f"({accepted_table(activity)} JOIN state.origins USING (origin))"
+    return f"({accepted_table(activity)} JOIN state.origins USING (_origin))"
 
 
 def stored_activities(db: Database, catalog: str | None = None) -> dict[str, list[str]]:
@@ -38,7 +38,7 @@ def stored_activities(db: Database, catalog: str | None = None) -> dict[str, lis
 def make_room(db: Database, contract: Table, names: Iterable[str]) -> None:
     """See that the table exists and has these columns. A view that would now hide some is dropped."""
     table = accepted_table(contract.name)
-    db.execute(f"CREATE TABLE IF NOT EXISTS {table} (origin BIGINT, line INTEGER)")
+    db.execute(f"CREATE TABLE IF NOT EXISTS {table} (_origin BIGINT, line INTEGER)")
     present = {name for name, *_ in db.execute(f"FROM {table} LIMIT 0").description}
     db.fetchall()
     if absent := [contract.by_name[name] for name in names if name not in present]:
@@ -50,5 +50,4 @@ def store_accepted(db: Database, contract: Table, rows: pa.Table) -> None:
     given = [name for name in rows.column_names if name in contract.by_name and name not in OF_ORIGIN]
     given = [name for name in given if rows[name].null_count < rows.num_rows]
     make_room(db, contract, given)
-    kept = rows.select(["_origin", "line", *given]).rename_columns({"_origin": "origin"})
-    insert(db, accepted_table(contract.name), kept)
+    insert(db, accepted_table(contract.name), rows.select(["_origin", "line", *given]))

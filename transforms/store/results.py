@@ -23,7 +23,7 @@ _DERIVED = {
     "captured_t": "coalesce(generated_t - cleaned_t, 0)",
     "emitted_t": "coalesce(cleaned_t, generated_t)",
 }
-_ORIGIN = Field("origin", "BIGINT", "")
+_ORIGIN = Field("_origin", "BIGINT", "")
 
 ORIGINS = Published(
     "state.origins",
@@ -43,13 +43,13 @@ EMISSIONS = replace(
     registry.EMISSIONS,
     query=f"""
         SELECT {", ".join(_DERIVED.get(field.name, field.name) for field in registry.EMISSIONS.fields)}
-        FROM state.results JOIN state.origins USING (origin)
+        FROM state.results JOIN state.origins USING (_origin)
     """,
 )
 
 
 def _next_origin(db: Database) -> int:
-    return scalar(db, "SELECT coalesce(max(origin), 0) + 1 FROM state.origins")
+    return scalar(db, "SELECT coalesce(max(_origin), 0) + 1 FROM state.origins")
 
 
 def with_origins(db: Database, rows: pa.Table, constants: Mapping[str, object]) -> pa.Table:
@@ -63,7 +63,7 @@ def with_origins(db: Database, rows: pa.Table, constants: Mapping[str, object]) 
     numbers, first = numbered.indices.to_numpy().astype(np.int64), _next_origin(db)
     samples = np.empty(len(numbered.dictionary), np.intp)
     samples[numbers] = np.arange(rows.num_rows)
-    origins = rows.select(shared).take(samples).append_column("origin", pa.array(numbers[samples] + first))
+    origins = rows.select(shared).take(samples).append_column("_origin", pa.array(numbers[samples] + first))
     years = mapped(origins["period"], lambda text: parse_period(text).year, pa.int32())
     insert(db, ORIGINS.name, origins.append_column("year", years), **constants)
     return rows.append_column("_origin", pa.array(numbers + first))
@@ -73,7 +73,7 @@ def delete_results(db: Database, files: str) -> None:
     """And their accepted rows. `files` is a query."""
     for table in (RESULTS.name, *map(accepted_table, stored_activities(db)), ORIGINS.name):
         db.execute(
-            f"DELETE FROM {table} WHERE origin IN (SELECT origin FROM state.origins WHERE file IN ({files}))"
+            f"DELETE FROM {table} WHERE _origin IN (SELECT _origin FROM state.origins WHERE file IN ({files}))"
         )
 
 
@@ -84,5 +84,5 @@ def merge_results(db: Database, catalog: str) -> None:
         make_room(db, contracts()[activity], columns)
     for table in (RESULTS.name, *map(accepted_table, stored), ORIGINS.name):
         db.execute(
-            f"INSERT INTO {table} BY NAME SELECT * REPLACE (origin + {shift} AS origin) FROM {catalog}.{table}"
+            f"INSERT INTO {table} BY NAME SELECT * REPLACE (_origin + {shift} AS _origin) FROM {catalog}.{table}"
         )
