@@ -89,7 +89,7 @@ def hold_and_kill(cluster):
 
 def test_the_extra_must_be_installed(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "prefect_dask", None)
-    with pytest.raises(emreg.WrongCallError, match=r"emission-registry\[cluster\]"):
+    with pytest.raises(emreg.WrongCallError, match=r"pip install .*\[cluster\]"):
         emreg.run(small_inbox(tmp_path), tmp_path / "out", cluster=f"127.0.0.1:{free_port()}")
 
 

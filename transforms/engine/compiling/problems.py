@@ -7,7 +7,7 @@ from data_contracts.findings import Severity
 from data_contracts.matching import Vocabulary
 from data_contracts.text import NO_TEXT, Text
 from reference.spellings import spellings
-from reference.tables import PRINTED_TABLE, ReferenceTable
+from reference.tables import PRINTED_ROW, PRINTED_TABLE, ReferenceTable
 
 KEY_SEPARATOR = "\x1f"
 _ALL_NAMED_UP_TO = 8
@@ -90,12 +90,12 @@ def suspect_value(table: ReferenceTable, field: str) -> Callable[[str, bool], De
     def describe(numbers: str, _: bool) -> Described:
         message = NO_TEXT
         for erratum in (table.errata[int(number)] for number in numbers.split(",")):
-            printed_in = next(row.get(PRINTED_TABLE) for row in table.rows if erratum.covers(row))
+            row = next(filter(erratum.covers, table.rows))
             cell = " = ".join(filter(None, (erratum.column, erratum.printed)))
-            cell += f" ({erratum.key.replace(';', ', ')})" if erratum.key else ""
-            message = message.then(
-                _SUSPECT.fill(table=cite(table, printed_in), cell=cell, evidence=erratum.evidence)
-            )
+            place = [row[PRINTED_ROW], row["pollutant_code"] if "pollutant_code=" in erratum.key else None]
+            cell += f" ({', '.join(filter(None, place))})" if erratum.key else ""
+            cited = cite(table, row.get(PRINTED_TABLE))
+            message = message.then(_SUSPECT.fill(table=cited, cell=cell, evidence=erratum.evidence))
         return Described(field, None, message)
 
     return describe
