@@ -11,12 +11,6 @@ settings.load_profile("seeded")
 os.environ["LC_ALL"] = "C.UTF-8"
 
 
-@pytest.fixture(autouse=True)
-def _no_language_chosen(monkeypatch):
-    """A command that runs in this process leaves its --lang behind."""
-    monkeypatch.setattr("emreg.terminal.console._chosen", [])
-
-
 @pytest.fixture
 def inbox(tmp_path):
     return tmp_path / "inbox"

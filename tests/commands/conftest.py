@@ -20,7 +20,7 @@ def emreg_command(capsys, monkeypatch):
     """Calls the command line in this process, in English unless --lang says otherwise."""
 
     def call(*arguments):
-        monkeypatch.setattr(console, "_chosen", ["en"])
+        monkeypatch.setattr(console, "_chosen", [])
         monkeypatch.setattr(sys, "argv", ["emreg", *map(str, arguments)])
         with pytest.raises(SystemExit) as stopped:
             main()
