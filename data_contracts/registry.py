@@ -129,7 +129,7 @@ FINDINGS = Published(
     FINDING_FIELDS,
     query="""
         SELECT severity, code, file, line, field, value,
-            if((SELECT arg_max(language, run_id) FROM runs) = 'ru', message_ru, message_en),
+            CASE (SELECT arg_max(language, run_id) FROM runs) WHEN 'ru' THEN message_ru ELSE message_en END,
             facility_id, message_en, message_ru
         FROM state.findings
     """,

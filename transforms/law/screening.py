@@ -30,7 +30,8 @@ _PLUME = (
     "coalesce(nullif(velocity_m_s, 0), 4 * flow_m3_s / (pi() * nullif(d * d, 0)), 0) AS w",
     "pi() * d * d * w / 4 AS v, 1.3 * w * d / h AS v_cold, 1000 * w * w * d / (h * h * nullif(dt, 0)) AS f",
     "coalesce(v > 0 AND f < 100 AND dt > 0.5, false) AS hot, least(f, 800 * v_cold ^ 3) AS f_low",
-    "if(hot, 0.65 * cbrt(v * dt / h), v_cold) AS vm, 1 / (0.67 + 0.1 * sqrt(f_low) + 0.34 * cbrt(f_low)) AS m",
+    "CASE WHEN hot THEN 0.65 * cbrt(v * dt / h) ELSE v_cold END AS vm, "
+    "1 / (0.67 + 0.1 * sqrt(f_low) + 0.34 * cbrt(f_low)) AS m",
     "CASE WHEN vm >= 2 THEN 1 WHEN vm >= 0.5 THEN 0.532 * vm * vm - 2.13 * vm + 3.13 ELSE 4.4 * vm END AS n",
     """CASE
         WHEN hot THEN m * n / (h * h * cbrt(v * dt))

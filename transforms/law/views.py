@@ -29,7 +29,7 @@ def _charges_by(name: str, comment: str, fields: list[Field], selected: str) -> 
         query=f"""
             SELECT {selected}, year, currency, count(DISTINCT facility_id), sum(amount),
                 sum(amount * (band <> 'within')::INTEGER),
-                sum(if(amount IS NULL AND status <> 'not_charged', mass_t, 0)), bool_or(provisional)
+                sum(CASE WHEN amount IS NULL AND status <> 'not_charged' THEN mass_t ELSE 0 END), bool_or(provisional)
             FROM charges JOIN facilities USING (facility_id) GROUP BY ALL
         """,
     )
@@ -104,7 +104,7 @@ ANALYST_VIEWS = (
         "charges_by_taxpayer",
         "Charges for each taxpayer and year. A facility with no taxpayer_id stands alone",
         [_TAXPAYER, Field("facility_id", "VARCHAR", "Only where there is no taxpayer_id")],
-        "taxpayer_id, if(taxpayer_id IS NULL, facility_id, NULL)",
+        "taxpayer_id, CASE WHEN taxpayer_id IS NULL THEN facility_id END",
     ),
     _charges_by("charges_by_region", "Charges for each region and year", [REGION], "region"),
     Published(
@@ -120,9 +120,9 @@ ANALYST_VIEWS = (
         key=PERMIT_USE.key,
         query=f"""
             SELECT region, {", ".join(f"u.{field.name}" for field in _USE)},
-                if(emitted_t > limit_t, emitted_t - limit_t, NULL),
-                if(emitted_t > temporary_limit_t, emitted_t - temporary_limit_t, NULL),
-                if(peak_g_s > limit_g_s, peak_g_s - limit_g_s, NULL)
+                CASE WHEN emitted_t > limit_t THEN emitted_t - limit_t END,
+                CASE WHEN emitted_t > temporary_limit_t THEN emitted_t - temporary_limit_t END,
+                CASE WHEN peak_g_s > limit_g_s THEN peak_g_s - limit_g_s END
             FROM permit_use u JOIN facilities USING (facility_id)
             WHERE emitted_t > limit_t OR peak_g_s > limit_g_s
         """,
