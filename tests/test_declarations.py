@@ -7,8 +7,9 @@ import pytest
 from data_contracts.text import NO_TEXT
 from methods.catalogue import all_methods, contracts, override_columns
 from methods.declaration import Band, Default, Exact, Lookup, PerPollutant, Term
-from reference.tables import load_table
+from reference.tables import load_table, table_ids
 from transforms.engine.stored import from_json, to_json
+from transforms.law.tariffs import LIMITS_OF_COUNTRY
 
 METHODS = [method for editions in all_methods().values() for method in editions.values()]
 every_method = pytest.mark.parametrize(
@@ -64,3 +65,11 @@ def test_a_column_has_one_unit_in_every_edition(activity):
         "the engine's own names"
     )
     assert len({id(method.activity) for method in all_methods()[activity].values()}) == 1
+
+
+def test_every_shipped_table_serves_a_method_or_cleaning_or_the_law():
+    looked_up = {table_id for method in METHODS for table_id in method.table_ids}
+    of_cleaning = {table_id for table_id in table_ids() if table_id.endswith("/cleaning_devices")}
+    of_screening = {*LIMITS_OF_COUNTRY.values(), "by_construction/summation_groups"}
+    of_charges = {"law/ru_rates", "law/ru_rate_lines", "law/band_multipliers", "law/charge_rules"}
+    assert set(table_ids()) - looked_up == of_cleaning | of_screening | of_charges
