@@ -9,7 +9,7 @@ from data_contracts.columns import Table
 from emreg.docs.catalogue import STATUS_MEANINGS
 from emreg.docs.columns import columns_table, named, unit
 from emreg.docs.errata import errata_table, shipped_link
-from emreg.docs.formulas import formulas
+from emreg.docs.formulas import formulas, printed_in
 from emreg.docs.markdown import blocks, bullets, code, codes, folded, prose, section, sentence, table
 from emreg.explain.model import shown
 from methods.catalogue import override_columns
@@ -17,7 +17,6 @@ from methods.declaration import Method
 from reference.editions import EDITIONS
 from reference.spellings import spellings
 from reference.tables import ReferenceTable, load_table
-from transforms.engine.compiling.problems import cite
 from transforms.engine.keys import table_keys
 from transforms.engine.library import Library
 
@@ -32,10 +31,12 @@ def activity_page(contract: Table, methods: Sequence[Method]) -> str:
         f"# {prose(contract.title.en)}: {code(contract.name)}",
         f"Name the file or sheet {code(contract.name)} or «{contract.title.ru}». "
         + "Its sources are mobile, and are not charged. " * contract.mobile
-        + f"Editions: {editions}. See also the [catalogue](../README.md).",
+        + f"Edition{'s' * (len(methods) > 1)}: {editions}. "
+        "The catalogue says [how to read this page](../README.md#reading-a-page).",
         "## Inputs",
         "Every row also has the [shared columns](../../data-dictionary.md#shared-columns). "
-        "An edition may need more than the required ones, as its formulas say.",
+        "An edition may need more than the required ones, as its formulas say. "
+        "A number outside its usual range is calculated with a warning, unless it is 0.",
         columns_table(own),
         _overrides(contract, methods),
         *(_edition(contract, method) for method in methods),
@@ -58,7 +59,8 @@ def _overrides(contract: Table, methods: Sequence[Method]) -> str:
         return ""
     return blocks(
         "### Overrides",
-        "A column of one of these names replaces the coefficient for its row.",
+        "A column of one of these names replaces the coefficient for its row. Where a table gives that "
+        "coefficient for several pollutants, one number cannot stand for them all: add your own rows to the table.",
         table(("column", "meaning", "unit", "editions"), rows),
     )
 
@@ -71,24 +73,24 @@ def _edition(contract: Table, method: Method) -> str:
         f"## {method.edition}",
         f"{prose(EDITIONS[method.edition].title.en)}, section {method.section}. "
         f"Status: **{method.status}**. {STATUS_MEANINGS[method.status]}",
+        section("### Example", _example(method)),
         section("### Formulas", formulas(method)),
-        section("### Tables", _tables(tables), *_keys(contract, method)),
+        section("### Tables", _tables(method, tables), *_keys(contract, method)),
         section("### Errata", folded(f"Corrected or suspect values: {errata}", errata_table(tables))),
         section("### Unreadable rows", bullets(unreadable)),
-        section("### Example", _example(method)),
         "### Known limits",
         bullets(map(prose, method.limits)) or "None is recorded.",
     )
 
 
-def _tables(tables: Iterable[ReferenceTable]) -> str:
+def _tables(method: Method, tables: Iterable[ReferenceTable]) -> str:
     return table(
         ("table", "holds", "printed in", "rows", "file for your own rows, in the inbox", "its columns"),
         [
             (
                 shipped_link(source, _TOP),
                 prose(source.title.en),
-                prose(cite(source).en),
+                printed_in(method, source),
                 len(source.rows),
                 code(f"reference/{source.id}.csv"),
                 codes(source.columns),
@@ -110,4 +112,4 @@ def _example(method: Method) -> str:
     row |= {name: shown(value) for name, value in method.example.items()}
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([row, row.values()])
-    return f"```csv\n{text.getvalue()}```"
+    return f"A valid {code(f'{method.activity.name}.csv')}:\n\n```csv\n{text.getvalue()}```"

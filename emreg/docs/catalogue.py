@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+from collections.abc import Iterable
 from functools import cache
 
 import methods
@@ -9,6 +10,7 @@ from emreg.docs.markdown import blocks, code, codes, prose, table
 from methods.catalogue import all_methods, contracts
 from methods.declaration import Method
 from reference.editions import EDITIONS, by_preference
+from reference.tables import ROOT, read_csv
 
 STATUS_MEANINGS = {
     "printed": "The formula is legible in the document.",
@@ -40,6 +42,27 @@ def page_link(activity: str, folder: str = "") -> str:
     return f"[{code(activity)}]({folder}{page_paths()[activity]})"
 
 
+def second_readings() -> list[dict[str, str]]:
+    """A row for each sample, so a table that was drawn again has two."""
+    return [row for path in sorted(ROOT.glob("coverage/second_reading/*.csv")) for row in read_csv(path)]
+
+
+def _second_reading() -> str:
+    samples = [sample for sample in second_readings() if sample["table"].split("/")[0] in EDITIONS]
+    last = {sample["table"]: sample for sample in samples}.values()
+
+    def total(column: str, of: Iterable[dict[str, str]]) -> str:
+        return f"{sum(int(sample[column]) for sample in of):,}"
+
+    return (
+        "**The [second reading](../../reference/coverage/second_reading) is also a model's; no person has checked "
+        "the tables.** It read a seeded random tenth of each table from the document without seeing the stored "
+        f"values, and compared a few tables whole: {total('rows_read_again', last)} of the {total('rows', last)} "
+        f"rows of {len(last)} tables. It found {total('differences', samples)} differences, in `ru_power_2003` "
+        "table 45, and both were the reader's own mistakes. A fresh tenth of that table had none."
+    )
+
+
 def catalogue_page() -> str:
     def cell(method: Method | None) -> str:
         return method.section + f" ({method.status})" * (method.status != "printed") if method else ""
@@ -57,6 +80,7 @@ def catalogue_page() -> str:
         "An activity is what an enterprise did, and an edition is one document's way to calculate it. "
         f"There are {len(rows)} activities and {sum(map(len, all_methods().values()))} methods.",
         _CAUTIONS,
+        _second_reading(),
         "## Editions",
         table(
             ("edition", "country", "document"),
@@ -75,4 +99,8 @@ def catalogue_page() -> str:
         "Formulas are DuckDB SQL, in the order in which they run. They give `generated_t` and `peak_g_s` before "
         "cleaning, which comes from the inbox's `abatement`. [Adding a method](../adding-a-method.md) lists "
         "the other names that they use, and the readings taken where a document is silent.",
+        "A name that comes twice is restated: the later line replaces the earlier one where its `when` holds. "
+        "The checks under a table run among its lines, and a blank there is a cell that the row left empty. "
+        "A row that an edition does not cover, or that lacks what it needs, goes to the next edition if its "
+        "`method` is blank, and is rejected otherwise.",
     )

@@ -6,7 +6,7 @@ from data_contracts.columns import Column
 from data_contracts.units import unit_in
 from emreg.docs.markdown import code, prose, sentence, table, words
 
-_KINDS = {"flag": "Yes or no.", "integer": "A whole number."}
+_KINDS = {"flag": "Yes or no.", "integer": "A whole number.", "key": "A name from the reference tables."}
 
 
 def unit(name: str) -> str:
@@ -34,10 +34,8 @@ def _meaning(column: Column) -> str:
     choices = ", ".join(named(key, others) for key, others in column.choices.items())
     return words(
         sentence(column.title.en),
-        _KINDS.get(column.kind),
+        _KINDS.get(column.kind) if column.kind != "key" or not column.hint.en else None,
         prose(column.hint.en),
         choices and f"{'One of' if column.kind == 'choice' else 'Also'}: {choices}.",
-        f"A value outside {column.plausible[0]:.10g} to {column.plausible[1]:.10g} warns."
-        if column.plausible
-        else None,
+        f"Usually {column.plausible[0]:,.10g} to {column.plausible[1]:,.10g}." if column.plausible else None,
     )

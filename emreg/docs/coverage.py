@@ -1,12 +1,14 @@
 """The page that maps each numbered formula and table of the documents to its method."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from emreg.docs.catalogue import page_link
 from emreg.docs.markdown import blocks, code, prose, sentence, table
 from reference.editions import EDITIONS
 from reference.tables import ROOT, read_csv
+
+KINDS = ("formula", "table", "figure", "clause")
 
 
 def coverage_rows() -> list[dict[str, str]]:
@@ -28,17 +30,27 @@ def coverage_page() -> str:
     for row in coverage_rows():
         merged[row["edition"], row["kind"], row["number"]].append(row)
     rows = []
-    for key in sorted(merged, key=lambda k: (list(EDITIONS).index(k[0]), k[1], natural_order(k[2]))):
+    for key in sorted(
+        merged, key=lambda k: (list(EDITIONS).index(k[0]), KINDS.index(k[1]), natural_order(k[2]))
+    ):
         activities = sorted({name for row in merged[key] for name in activities_of(row)})
-        notes = dict.fromkeys(
-            sentence(note[0].upper() + note[1:]) for r in merged[key] if (note := r["note"])
-        )
+        notes = dict.fromkeys(_note(note) for row in merged[key] if (note := row["note"]))
         links = ", ".join(page_link(name, "methods/") for name in activities)
         rows.append((code(key[0]), key[1], prose(key[2]), links, " ".join(notes)))
+    counts = Counter(kind for _, kind, _ in merged)
     return blocks(
         "# Coverage of the documents",
         "Each numbered formula and table of the [five documents](methods/README.md#editions), with the "
-        "activity that uses it or the reason why none does. "
-        f"Of these {len(rows)}, {sum(bool(row[3]) for row in rows)} belong to an activity.",
+        "activity that uses it or the reason why none does. Graphs of coefficients are listed too, and so are "
+        "clauses that state a method without a formula. `ru_power_2003` does not number its formulas, so they "
+        "go by their clauses. `L` is a laboratory work.",
+        f"There are {', '.join(f'{counts[kind]} {kind}s' for kind in KINDS)}. "
+        f"Of these {len(rows)}, {sum(bool(row[3]) for row in rows)} belong to an activity. Many of the others "
+        "serve every activity, through [cleaning](calculation.md#cleaning) or [screening](screening.md).",
         table(("edition", "kind", "number", "activity", "note"), rows),
     )
+
+
+def _note(text: str) -> str:
+    starts_with_name = "_" in text.split()[0]
+    return sentence(text if starts_with_name else text[0].upper() + text[1:])

@@ -27,6 +27,7 @@ def dictionary_page() -> str:
         "[Inbox](#inbox) · [Registry](#registry) · [Example queries](#example-queries)",
         "## Inbox",
         "A header may be the column's name or its Russian header. "
+        "A number outside its usual range is taken with a warning, unless it is 0. "
         "Each activity's own columns are on [its page](methods/README.md#catalogue).",
         "### Shared columns",
         "Every activity has these.",

@@ -1,5 +1,6 @@
 """A method's steps, in the order in which they run."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from emreg.docs.columns import unit
@@ -23,7 +24,7 @@ from methods.declaration import (
     Warn,
 )
 from reference.pollutants import pollutants
-from reference.tables import load_table
+from reference.tables import ReferenceTable, load_table
 from transforms.engine.compiling.lookups import key_expressions
 from transforms.engine.compiling.problems import cite
 
@@ -32,23 +33,35 @@ _ALONG: dict[type, str] = {
     NextPoint: "at the first point from",
     Interpolate: "interpolated at",
 }
-_VERDICTS: dict[type, str] = {Reject: "Rejects the row", Unsupported: "Cannot take the row", Warn: "Warns"}
+_VERDICTS: dict[type, str] = {Reject: "Rejects the row", Unsupported: "Does not cover the row", Warn: "Warns"}
+_ONE_BLANK = re.compile(r'"?(\w+)"? IS (NOT )?NULL')
 
 
 def formulas(method: Method) -> str:
-    parts = [blocks("**Every row**", _steps(method, method.steps))] if method.steps else []
+    parts = [blocks("**First, for all pollutants**", _steps(method, method.steps))] if method.steps else []
     for emission in method.branches:
-        parts.append(blocks(_heading(emission), _steps(method, emission.steps)))
+        parts.append(blocks(_heading(method, emission), _steps(method, emission.steps)))
     return blocks(*parts)
 
 
-def _heading(emission: Emission) -> str:
+def printed_in(method: Method, source: ReferenceTable) -> str:
+    """The edition is named only where the table is borrowed."""
+    return prose(cite(source).en.removeprefix(f"{method.edition} "))
+
+
+def _condition(expression: str) -> str:
+    if blank := _ONE_BLANK.fullmatch(expression):
+        return f"{code(blank[1])} is {'given' if blank[2] else 'blank'}"
+    return sql(expression)
+
+
+def _heading(method: Method, emission: Emission) -> str:
     if emission.pollutant:
         subject = f"{pollutants()[emission.pollutant].name.en} ({emission.pollutant})"
     elif emission.gives("cells"):
         subject = "Microorganisms"
-    elif any(isinstance(step, PerPollutant) for step in emission.steps):
-        subject = "Each pollutant of the table"
+    elif listing := [step for step in emission.steps if isinstance(step, PerPollutant)]:
+        subject = f"Each pollutant of {code(load_table(method.table_id(listing[0])).name)}"
     else:
         subject = "The pollutant in `pollutant_code`"
     conditions = {
@@ -56,23 +69,27 @@ def _heading(emission: Emission) -> str:
         "keeping those with": emission.keep,
         "already after cleaning if": emission.after_cleaning,
     }
-    return ", ".join([f"**{prose(subject)}**", *(f"{k} {sql(v)}" for k, v in conditions.items() if v)])
+    return ", ".join([f"**{prose(subject)}**", *(f"{k} {_condition(v)}" for k, v in conditions.items() if v)])
 
 
 def _steps(method: Method, steps: Sequence[Step]) -> str:
     values = [row for step in steps for row in _values(method, step)]
     checks = [_check(step) for step in steps if isinstance(step, Require | Check)]
-    return blocks(table(("name", "meaning", "value", "unit", "when", "source"), values), bullets(checks))
+    return blocks(
+        table(("name", "meaning", "value", "unit", "when", "clause or table"), values), bullets(checks)
+    )
 
 
 def _values(method: Method, step: Step) -> Iterator[tuple[str, ...]]:
-    when = sql(step.when or "")
+    when = _condition(step.when or "")
     if isinstance(step, Term):
         value = words(sql(step.expression), "unless the row gives it" * isinstance(step, Default))
+        if isinstance(step, Default) and step.expression == "NULL":
+            value = "as the row gives it"
         yield code(step.name), prose(step.title.en), value, unit(step.unit), when, prose(step.clause)
     elif isinstance(step, Lookup):
         source = load_table(method.table_id(step))
-        printed = prose(cite(source).en.removeprefix(f"{method.edition} "))
+        printed = printed_in(method, source)
         for name, column in (step.given or {"pollutant_code": "pollutant_code"}).items():
             known = source.values.get(column)
             title, measure = (prose(known.title.en), unit(known.unit)) if known else ("", "")
@@ -94,6 +111,6 @@ def _lookup(method: Method, step: Lookup, name: str, column: str) -> str:
 
 def _check(step: Require | Check) -> str:
     if isinstance(step, Require):
-        when = f" when {sql(step.when)}" if step.when else ""
+        when = f" when {_condition(step.when)}" if step.when else ""
         return words(f"Needs {codes(step.names)}{when}.", sentence(step.advice.en))
-    return f"{_VERDICTS[type(step)]} when {sql(step.when)}: {sentence(step.message.en)}"
+    return f"{_VERDICTS[type(step)]} when {_condition(step.when)}: {sentence(step.message.en)}"

@@ -8,7 +8,9 @@ from methods.furnaces.burning import MASS, NO_WORKING_TIME, PEAK
 
 def _only(process: str, message: Text) -> list[Step]:
     """The two editions describe different plant, so the country must not choose between them."""
-    advice = Text("Or name the edition.", "Либо укажите методику.")
+    advice = Text(
+        "Naming the edition in method also serves.", "Вместо этого можно указать методику в столбце method."
+    )
     return [
         Require(["process"], when="method IS NULL", advice=advice),
         Unsupported(f"process <> '{process}'", "process", message),

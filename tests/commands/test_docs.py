@@ -4,12 +4,14 @@ from pathlib import Path
 import pytest
 
 import emreg
-from emreg.docs.coverage import activities_of, coverage_rows, natural_order
+from emreg.docs.catalogue import second_readings
+from emreg.docs.coverage import KINDS, activities_of, coverage_rows, natural_order
 from emreg.docs.markdown import prose, table
 from emreg.docs.pages import generated_pages, stale_pages, write_pages
 from emreg.docs.queries import EXAMPLE_QUERIES
 from methods.catalogue import all_methods
 from reference.editions import EDITIONS
+from reference.tables import table_ids
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -65,7 +67,7 @@ def test_text_stays_text_in_a_table():
 def test_coverage_names_real_methods_or_gives_a_reason():
     rows = coverage_rows()
     assert {row["edition"] for row in rows} == set(EDITIONS)
-    assert {row["kind"] for row in rows} == {"formula", "table"}
+    assert {row["kind"] for row in rows} == set(KINDS)
     assert [row for row in rows if not row["number"] or not (row["activity"] or row["note"].strip())] == []
     methods = [method for editions in all_methods().values() for method in editions.values()]
     declared = {(method.activity.name, method.edition) for method in methods}
@@ -74,6 +76,16 @@ def test_coverage_names_real_methods_or_gives_a_reason():
     for row in rows:
         named = {(activity, row["edition"]) for activity in activities_of(row)}
         assert named <= declared | (borrowed if row["kind"] == "table" else set()), row
+    assert declared <= {(activity, row["edition"]) for row in rows for activity in activities_of(row)}
+
+
+def test_the_second_reading_is_as_the_catalogue_tells_it():
+    samples = second_readings()
+    assert set(table_ids()) <= {sample["table"] for sample in samples}
+    assert [(s["table"], s["differences"]) for s in samples if s["differences"] != "0"] == [
+        ("ru_power_2003/furnace_losses", "2")
+    ]
+    assert {sample["differences"] for sample in {s["table"]: s for s in samples}.values()} == {"0"}
 
 
 def test_numbers_sort_as_a_reader_expects():
