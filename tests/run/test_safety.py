@@ -246,3 +246,35 @@ def test_a_faulty_setting_stops_the_run(inbox, out, text):
     (inbox / "emreg.toml").write_text(text)
     with pytest.raises(emreg.EmregError, match=r"emreg\.toml"):
         published(inbox, out)
+
+
+@pytest.mark.parametrize("link", ["current", "registry.duckdb"])
+def test_a_deleted_link_loses_neither_the_runs_nor_the_guard(inbox, out, link):
+    (out / link).unlink()
+    report(inbox, 9)
+    with pytest.raises(emreg.NotPublishedError, match="from 4 to 1"):
+        published(inbox, out)
+    published(inbox, out, force=True)
+    assert (total_t(out), rows_of(out, "SELECT run_id FROM runs ORDER BY 1")) == (9, [(1,), (2,)])
+
+
+def test_an_analysts_leftover_log_does_not_spoil_the_next_registry(inbox, out, monkeypatch):
+    monkeypatch.setattr(OutputFolder, "_can_link", lambda _: False)
+    shutil.rmtree(out)
+    published(inbox, out)
+    crashing = """
+import duckdb, os, sys
+db = duckdb.connect(sys.argv[1])
+db.execute("DELETE FROM regional_registry")
+os._exit(0)
+"""
+    python(crashing, out / "registry.duckdb").wait()
+    published(inbox, out)
+    assert (total_t(out), (out / "registry.duckdb.wal.old").exists()) == (8, True)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="has no such names")
+@pytest.mark.parametrize("name", ["why?", "\udcff"])
+def test_an_output_path_that_duckdb_cannot_take(inbox, out, name):
+    with pytest.raises(emreg.EmregError, match="must be UTF-8 and have no question mark"):
+        published(inbox, out / name)

@@ -10,7 +10,7 @@ import duckdb
 
 from data_contracts.text import Text
 from transforms.errors import EmregError, FileChangedError, WrongCallError
-from transforms.intake.inbox import InboxFile
+from transforms.intake.inbox import InboxFile, label_of
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
 from transforms.run.survey import Survey, survey_inbox
@@ -22,6 +22,10 @@ _NO_INBOX = Text("There is no folder {inbox}.", "Нет папки {inbox}.")
 _NOT_A_FOLDER = Text(
     "The output must be a folder other than the inbox: {out}",
     "Для результатов нужна папка, отличная от входной: {out}",
+)
+_UNUSABLE_NAME = Text(
+    "The registry cannot be kept in {out}: the path must be UTF-8 and have no question mark.",
+    "Реестр нельзя хранить в {out}: путь должен быть в кодировке UTF-8 и без вопросительного знака.",
 )
 _DISK_FULL = Text(
     "The disk is full, so nothing was published. The last registry stands. Free some space in {out}.",
@@ -51,6 +55,10 @@ def check_call(job: Job) -> None:
         raise WrongCallError(_NO_INBOX.fill(inbox=job.inbox))
     if (job.out.exists() and not job.out.is_dir()) or job.out.resolve() == job.inbox.resolve():
         raise WrongCallError(_NOT_A_FOLDER.fill(out=job.out))
+    out = job.out.resolve()
+    # DuckDB takes what follows a question mark for options. A Windows drive may be written with one.
+    if label_of(out) != out.as_posix() or any("?" in part for part in out.parts[1:]):
+        raise WrongCallError(_UNUSABLE_NAME.fill(out=label_of(out)))
 
 
 def run_job(job: Job, runner: Runner, progress: Progress) -> RunResult:

@@ -3,6 +3,7 @@
 import hashlib
 import shutil
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from data_contracts.findings import Finding
@@ -89,18 +90,19 @@ def contracts_digest() -> str:
 
 
 def _copy_previous(job: Job) -> Previous:
-    if not job.folder.registry.exists():
+    last = job.folder.last_registry()
+    if last is None:
         return Previous()
     # The copy is what gets opened, so an analyst's lock on the registry does not matter.
-    shutil.copyfile(job.folder.registry, job.database)
+    shutil.copyfile(last, job.database)
     try:
         db = open_published(job.database)
     except NewerFormatError as error:
-        raise NewerFormatError(_renamed(error, job)) from error
+        raise NewerFormatError(_renamed(error, job.database, last)) from error
     except EmregError as error:
         if job.force:
             return Previous()
-        raise EmregError(_renamed(error, job).then(_DAMAGED)) from error
+        raise EmregError(_renamed(error, job.database, last).then(_DAMAGED)) from error
     with db:
         runs = records(db, "FROM runs ORDER BY run_id")
         if not runs or runs[-1]["format_version"] != FORMAT_VERSION or not job.folder.is_as_published():
@@ -109,5 +111,5 @@ def _copy_previous(job: Job) -> Previous:
         return Previous(runs, sha256, dict(db.execute("FROM state.digests").fetchall()))
 
 
-def _renamed(error: EmregError, job: Job) -> Text:
-    return Text(*(text.replace(str(job.database), str(job.folder.registry)) for text in error.text))
+def _renamed(error: EmregError, copy: Path, original: Path) -> Text:
+    return Text(*(text.replace(str(copy), str(original)) for text in error.text))

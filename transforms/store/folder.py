@@ -90,10 +90,18 @@ class OutputFolder:
         for leftover in self.path.glob(".work-*"):
             _remove(leftover)
 
+    def last_registry(self) -> Path | None:
+        """The published one, or the history's last if the way to it was deleted."""
+        if self.registry.exists():
+            return self.registry
+        kept = (self.run_folder(run_id) / REGISTRY for run_id in reversed(self.run_ids()))
+        return next(filter(Path.exists, kept), None)
+
     def is_as_published(self) -> bool:
         """False if someone has written to the registry, which then cannot be built upon."""
         seals = (self.run_folder(run_id) / _SEAL for run_id in self.run_ids()[-1:])
-        return any(seal.is_file() and seal.read_text() == _stamp(self.registry) for seal in seals)
+        last = self.last_registry()
+        return last is not None and any(seal.is_file() and seal.read_text() == _stamp(last) for seal in seals)
 
     def adopt(self, run_id: int) -> None:
         """Take a registry that was copied here into the history, so that publishing does not lose it."""
@@ -134,6 +142,9 @@ class OutputFolder:
             _remove(self.unpublished)
 
     def _switch(self, folder: Path, earlier: Path | None) -> None:
+        # An analyst's unsaved changes belong to the old registry, and DuckDB would replay them on the new.
+        with suppress(FileNotFoundError):
+            (self.path / f"{REGISTRY}.wal").replace(self.path / f"{REGISTRY}.wal.old")
         if not self._can_link():
             self._copy_files(folder, earlier)
             return
