@@ -140,3 +140,13 @@ def test_an_upgrade_recalculates_what_it_may_touch(inbox, out, monkeypatch, upgr
     digests = survey.product_digests() | {upgraded: "another"}
     monkeypatch.setattr(survey, "product_digests", lambda: digests)
     assert published(inbox, out).files_recalculated == recalculated
+
+
+def test_a_repeated_master_row_has_its_warning_once_it_counts(inbox, out):
+    row = {"facility_id": "F1", "source_id": 1, "pollutant": "solids", "efficiency_pct": 0.5}
+    write_csv(starting_inbox(inbox) / "abatement_1.csv", [row, {**row, "source_id": 2}])
+    write_csv(inbox / "abatement_2.csv", [row])
+    published(inbox, out)
+    (inbox / "abatement_1.csv").unlink()
+    published(inbox, out)
+    assert rows_of(out, "SELECT file FROM findings WHERE field = 'efficiency_pct'") == [("abatement_2.csv",)]

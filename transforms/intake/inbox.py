@@ -2,6 +2,8 @@
 
 import hashlib
 import os
+import re
+from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -64,22 +66,29 @@ def _unopened(path: str, cause: object) -> Finding:
 
 def walk(inbox: Path, skip: Path | None = None) -> Iterator[tuple[Path, str] | Finding]:
     """Every file at any depth, through links but never twice through a folder."""
-    seen = {inbox.resolve(), *([skip.resolve()] if skip else [])}
-    folders = [inbox]
-    for folder in folders:
+    seen = {skip.resolve()} if skip else set()
+    folders, links = deque([inbox]), deque[Path]()
+    while folders or links:
+        # Links wait, so that a folder goes by its own name: `reference` under another would not apply.
+        folder = (folders or links).popleft()
+        if (real := folder.resolve()) in seen:
+            continue
+        seen.add(real)
         try:
-            entries = sorted(folder.iterdir())
+            entries = {entry.name: entry for entry in sorted(folder.iterdir())}
         except PermissionError as error:
             yield _unopened(label_of(folder.relative_to(inbox)), error.strerror)
             continue
-        for entry in entries:
-            if is_ignored(entry.name) or (folder is inbox and entry.name == SETTINGS_FILE):
+        for name, entry in entries.items():
+            if is_ignored(name) or (folder is inbox and name == SETTINGS_FILE):
                 continue
-            if not entry.is_dir():
-                yield entry, label_of(entry.relative_to(inbox))
-            elif (real := entry.resolve()) not in seen:
-                seen.add(real)
-                folders.append(entry)
+            if entry.is_dir():
+                (links if entry.is_symlink() else folders).append(entry)
+                continue
+            # A file named `book.xlsx#sheet` must not be taken for that sheet of the workbook beside it.
+            shadows = any(name[: mark.start()] in entries for mark in re.finditer("#", name))
+            shown = entry.with_name(name.replace("#", "%23")) if shadows else entry
+            yield entry, label_of(shown.relative_to(inbox))
 
 
 def identify(entries: Sequence[tuple[Path, str] | Finding]) -> tuple[list[InboxFile], list[Finding]]:

@@ -20,7 +20,7 @@ from methods.declaration import Lookup
 from reference.contracts import reference_contract
 from reference.spellings import spellings
 from reference.tables import USER_ORIGIN, ReferenceTable, Row, load_table, table_ids
-from transforms.engine.compiling.lookups import POLLUTANT_CODE
+from transforms.engine.compiling.lookups import POLLUTANT_CODE, band_limits
 from transforms.engine.library import Library
 from transforms.intake.inbox import REFERENCE_FOLDER, InboxFile
 from transforms.reading.files import read_files
@@ -42,6 +42,10 @@ _REPEATED = Text(
 _SHARES = Text(
     "The shares of this key add up to {total:g} and not to 100, so none of its rows is used.",
     "Доли по этому ключу дают в сумме {total:g}, а не 100, поэтому его строки не используются.",
+)
+_EMPTY_BAND = Text(
+    "A band of this key holds no value: {start} must be less than {end}. So none of the key's rows is used.",
+    "Один из интервалов по этому ключу пуст: {start} должно быть меньше {end}. Строки ключа не используются.",
 )
 _REPLACES = Text(
     "This replaces the figures of {id} for this key.", "Эта строка заменяет данные {id} по этому ключу."
@@ -130,6 +134,9 @@ def _fault(table: ReferenceTable, group: list[Row]) -> Text | None:
         return _FAULTY_SIBLING
     if len({tuple(row[name] for name in (*table.keys, *table.axis_columns)) for row in group}) < len(group):
         return _REPEATED
+    if table.band and any(low >= high for low, high in (band_limits(table, row) for row in group)):
+        start, end = table.axis_columns
+        return _EMPTY_BAND.fill(start=start, end=end)
     if (
         table.shares
         and abs((total := sum(row[table.shares] or 0 for row in group)) - 100) > _SHARES_TOLERANCE_PCT

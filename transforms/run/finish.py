@@ -35,13 +35,15 @@ def set_scope(db: Database, recalculated: Sequence[str]) -> None:
 
 def account_for_rows(db: Database) -> None:
     # A fault in a row that no longer counts is no fault, unless it is why the row lost: its revision.
+    # A repeated master row keeps its findings, since it may come to count without being read again.
     db.execute("""
         DELETE FROM state.findings f WHERE stage = 'read' AND (
             file IN (SELECT file FROM files WHERE copy_of IS NOT NULL)
             OR field IS DISTINCT FROM 'revision' AND (
                 EXISTS (FROM state.superseded_faults s WHERE s.file = f.file AND s.line = f.line)
-                OR (file, facility_id) IN (
-                    SELECT (file, facility_id) FROM state.row_counts GROUP BY ALL HAVING sum(accepted + rejected) = 0
+                OR code <> 'row_above_header' AND (file, facility_id) IN (
+                    SELECT (file, facility_id) FROM state.row_counts WHERE NOT master
+                    GROUP BY ALL HAVING sum(accepted + rejected) = 0
                 )
             )
         );
