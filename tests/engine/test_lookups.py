@@ -25,7 +25,7 @@ CONTRACT = activity(
 
 
 def table(name, columns, rows, keys=(), **description):
-    rows = [dict(zip(columns, row, strict=True)) for row in rows]
+    rows = [dict(zip(columns, row, strict=True), printed_row=str(row[0])) for row in rows]
     return ReferenceTable("ru_asphalt", name, "1", TITLE, keys, {"k": Value("", TITLE)}, rows, **description)
 
 
@@ -46,8 +46,8 @@ TABLES = [
 
 @pytest.fixture
 def run(tmp_path):
-    def calculated(steps, pollutant="2902", formula="k", **columns):
-        """For each row, its masses and the codes of its findings."""
+    def calculated(steps, pollutant="2902", formula="k", told="code", **columns):
+        """For each row, its masses and what is `told` of its findings."""
         count = len(next(iter(columns.values())))
         emission = Emission([*steps, Term("generated_t", formula, "t")], pollutant=pollutant)
         method = Method(
@@ -68,13 +68,12 @@ def run(tmp_path):
             accepted = calculate_batch(db, rows, CONTRACT, {"ru_asphalt": method}, context)
             results, findings = (records(db, f"FROM {name}") for name in ("emissions", "findings"))
         assert set(accepted.nonzero()[0]) == {result["line"] for result in results}
-        return [
-            (
-                *sorted(result["emitted_t"] for result in results if result["line"] == line),
-                *(finding["code"] for finding in findings if finding["line"] == line),
-            )
-            for line in range(count)
-        ]
+        outcome = [()] * count
+        for line, mass_t in sorted((result["line"], result["emitted_t"]) for result in results):
+            outcome[line] += (mass_t,)
+        for finding in findings:
+            outcome[finding["line"]] += (finding[told],)
+        return outcome
 
     return calculated
 
@@ -143,3 +142,15 @@ def test_per_pollutant_loses_no_row_and_takes_no_single_value_for_several(run, s
 def test_an_unsound_result_rejects_only_its_row(run):
     outcome = run([], formula="ln(x) / (4 - x)", x=[1, 4, 0.5, 0, None])
     assert outcome == [(0,), *[("not_calculable",)] * 4]
+
+
+def test_a_suspect_figure_names_an_input_column_or_else_the_method(run):
+    assert run([Exact("kinds", ["k"])], told="field", kind=["slag"]) == [(8, "kind")]
+    derived = [Term("sort", "'slag'", "", kind="text"), Exact("kinds", ["k"], on={"kind": "sort"})]
+    assert run(derived, told="field", x=[None]) == [(8, "method")]
+
+
+def test_a_batch_that_is_wrong_as_a_whole_gets_few_suggestions_but_every_finding(run):
+    told = run([Exact("kinds", ["k"])], told="message", kind=[f"ash {n}" for n in range(10_000)])
+    assert all("has no such kind" in message for (message,) in told)
+    assert sum("It has: sand" in message for (message,) in told) == 20

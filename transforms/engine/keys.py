@@ -1,6 +1,7 @@
 """From a name as typed to its key in the reference tables."""
 
 from collections.abc import Sequence
+from functools import cache
 
 import pyarrow as pa
 
@@ -33,18 +34,18 @@ class Keys:
         self._offered = {
             (c.name, m.edition): table_keys(c, m, library) for c in self._columns for m in methods
         }
-        self._vocabularies = {}
+        self._candidates = {}
         for column in self._columns:
             pairs = [(s, key) for key, others in spellings(column.vocabulary).items() for s in (key, *others)]
             pairs += [(key, key) for method in methods for key in self._offered[column.name, method.edition]]
-            self._vocabularies[column.name] = Vocabulary(pairs)
+            self._candidates[column.name] = cache(Vocabulary(pairs).candidates)
 
     def resolve(self, rows: pa.Table, edition: str) -> pa.Table:
         """A name that matches no key, or several, stays as typed and so fails its lookup."""
         for name in (column.name for column in self._columns if column.name in rows.column_names):
 
             def key_of(typed: str, name: str = name) -> str:
-                keys = self._vocabularies[name].candidates(typed)
+                keys = self._candidates[name](typed)
                 keys = keys & self._offered[name, edition] or keys
                 return next(iter(keys)) if len(keys) == 1 else typed
 

@@ -11,8 +11,10 @@ from data_contracts.text import Text
 from transforms.arrays import Mask, Positions, encoded
 from transforms.engine.compiling.problems import Described, Problem, saying
 
-# Looking for near names costs a millisecond or so. Past this many, the file is wrong as a whole.
+# Looking for near names costs a millisecond or so.
 _MOST_SUGGESTIONS = 500
+# With this many unknown names a file is wrong as a whole, and a few suggestions show how.
+_WHOLLY_WRONG, _FEW_SUGGESTIONS = 10_000, 20
 
 
 class RowFindings:
@@ -53,9 +55,8 @@ class RowFindings:
         if not len(positions):
             return
         reported = encoded(values)
-        described = [
-            problem.describe(v, i < _MOST_SUGGESTIONS) for i, v in enumerate(reported.dictionary.to_pylist())
-        ]
+        most = _MOST_SUGGESTIONS if len(reported.dictionary) < _WHOLLY_WRONG else _FEW_SUGGESTIONS
+        described = [problem.describe(v, i < most) for i, v in enumerate(reported.dictionary.to_pylist())]
         which = reported.indices.to_numpy()
         likeness = np.array([d.likeness for d in described])
         # An error is said once per field of a row, a warning once per message.
@@ -66,10 +67,12 @@ class RowFindings:
                 for d in described
             ]
         )[which]
+        messages: dict[Text, int] = {}
+        message_of = np.array([messages.setdefault(d.message, len(messages)) for d in described], np.int32)
         texts = {
             "value": pa.array([d.value for d in described], pa.string()),
-            "message_en": pa.array([d.message.en for d in described]).dictionary_encode(),
-            "message_ru": pa.array([d.message.ru for d in described]).dictionary_encode(),
+            "message_en": pa.DictionaryArray.from_arrays(message_of, [text.en for text in messages]),
+            "message_ru": pa.DictionaryArray.from_arrays(message_of, [text.ru for text in messages]),
         }
         for topic, number in topics.items():
             said = self._said.setdefault(topic, np.zeros(len(self.errors), bool))

@@ -302,9 +302,9 @@ class Chain:
                 Problem("warning", "outside_table", describe), f"{needed} AND _outside", "_sought_at"
             )
         if rows["_suspect"].null_count < rows.num_rows:
-            doubt = Problem(
-                "warning", "suspect_value", say.suspect_value(table, next(iter(sought.values()), "method"))
-            )
+            inputs = {column.name for column in self._contract.columns if not column.override}
+            field = next((field for field in sought.values() if field in inputs), "method")
+            doubt = Problem("warning", "suspect_value", say.suspect_value(table, field))
             flags |= self.flag(doubt, f"{needed} AND _suspect IS NOT NULL", "_suspect")
         return flags
 

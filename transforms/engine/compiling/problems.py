@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from data_contracts.findings import Severity
 from data_contracts.matching import Vocabulary
@@ -51,8 +52,7 @@ _OWN_ROW = Text(
 )
 
 
-@dataclass(frozen=True)
-class Described:
+class Described(NamedTuple):
     field: str
     value: str | None
     message: Text
@@ -112,6 +112,7 @@ class NoMatch:
         self._known: dict[tuple[object, ...], list[object]] = {}
         self._names: dict[tuple[object, ...], Vocabulary] = {}
         self._plain: dict[tuple[object, ...], Text] = {}
+        self._short: dict[tuple[object, ...], Text] = {}
 
     def __call__(self, joined: str, suggest: bool) -> Described:
         matched: tuple[object, ...] = ()
@@ -126,9 +127,11 @@ class NoMatch:
             pairs = ", ".join(f"{k} = {_shown(v)}" for k, v in zip(keys, matched, strict=False))
             context = _WITH.fill(keys=pairs) if pairs else NO_TEXT
             self._plain[matched] = _NO_MATCH.fill(table=cite(self._table), key=key, context=context)
-        nearest = self._nearest(matched, key, value) if suggest else NO_TEXT
-        message = self._plain[matched].then(nearest).then(self._advice)
-        return Described(self._fields[key], text, message, self._likeness(matched, text) if suggest else 0.0)
+            self._short[matched] = self._plain[matched].then(self._advice)
+        if not suggest:
+            return Described(self._fields[key], text, self._short[matched])
+        message = self._plain[matched].then(self._nearest(matched, key, value)).then(self._advice)
+        return Described(self._fields[key], text, message, self._likeness(matched, text))
 
     def _likeness(self, matched: tuple[object, ...], typed: str) -> float:
         from rapidfuzz import fuzz, process
