@@ -30,6 +30,14 @@ PEAKS = {
         [peak(5, "seasons", period="2025-01"), peak(3, "seasons", period="2025-02", exclusive_group="a")],
     ),
     "reserve": (9, [peak(g_s, "reserve", source_id=g_s, exclusive_group="boilers") for g_s in (8, 9)]),
+    "never_higher": (
+        6,
+        [
+            peak(5, "never_higher", period="2025-Q1"),
+            peak(4, "never_higher", period="2025-Q2", exclusive_group="a"),
+            peak(1, "never_higher", source_id="2", exclusive_group="a"),
+        ],
+    ),
     "partly": (2, [peak(2, "partly"), peak("", "partly", source_id="2")]),
     "unknown": (None, [peak("", "unknown"), peak(-1, "unknown")]),
 }

@@ -1,7 +1,7 @@
 """Sums by source, facility and region. Masses add in fixed point; peaks follow their own rule."""
 
 from data_contracts.registry import MASSES, SOURCE_REGISTRY_FIELDS, Published
-from transforms.sql import Database, exact_sum, literal, scalar
+from transforms.sql import FIXED_POINT, Database, exact_sum, literal, scalar
 
 _MASSES = [field.name for field in MASSES]
 _INPUT_ROWS_PER_SUM = 400_000
@@ -27,27 +27,38 @@ def _peaks_query(emissions: str, key: str, exclusive_groups: bool) -> str:
     """A peak is the sum, over sources and activities, of each one's highest period.
 
     An exclusive group counts by its largest row. One that reaches across sources or activities is a term of
-    its own.
+    its own, which has no period. That can overstate, so the sum is also taken with every group kept `inside`
+    its source and activity, and the smaller one stands: a group must never raise a peak.
     """
     term = f"{key}, term_source, term_activity"
-    rows = f"""
-        SELECT {key}, source_id AS term_source, activity AS term_activity, period AS term_period, peak_g_s
-        FROM {emissions} WHERE peak_g_s IS NOT NULL
-    """
+    place = f"{key}, source_id AS term_source, activity AS term_activity, period AS term_period"
+    known = f"FROM {emissions} WHERE peak_g_s IS NOT NULL"
+    clause, ways, peak = "", ["inside"], exact_sum("peak_g_s")
+    periods = f"SELECT {place}, {peak} AS inside {known} GROUP BY {term}, term_period"
     if exclusive_groups:
-        rows += f"""
-            AND exclusive_group IS NULL
-            UNION ALL
-            SELECT {key}, if(spans, exclusive_group, source_id) AS term_source,
-                if(spans, NULL, activity) AS term_activity, if(spans, NULL, period) AS term_period, max(peak_g_s)
-            FROM (
-                SELECT *, count(DISTINCT (source_id, activity)) OVER (PARTITION BY {key}, exclusive_group) > 1 AS spans
-                FROM {emissions} WHERE peak_g_s IS NOT NULL AND exclusive_group IS NOT NULL
-            ) GROUP BY {term}, term_period, exclusive_group
+        ways.append("across")
+        clause = f"""
+            WITH groups AS (
+                SELECT *, count(DISTINCT (term_source, term_activity)) OVER (PARTITION BY {key}, label) > 1 AS spans
+                FROM (
+                    SELECT {place}, exclusive_group AS label, max(peak_g_s)::{FIXED_POINT} AS peak
+                    {known} AND exclusive_group IS NOT NULL GROUP BY {term}, term_period, label
+                )
+            )
         """
-    periods = f"SELECT {term}, {exact_sum('peak_g_s')} AS peak FROM ({rows}) GROUP BY {term}, term_period"
-    terms = f"SELECT {key}, max(peak) AS peak FROM ({periods}) GROUP BY {term}"
-    return f"SELECT {key}, sum(peak)::DOUBLE AS peak_g_s FROM ({terms}) GROUP BY {key}"
+        periods = f"""
+            SELECT {term}, sum(inside) AS inside, sum(across) AS across FROM (
+                SELECT {place}, {peak} AS inside, {peak} AS across
+                {known} AND exclusive_group IS NULL GROUP BY {term}, term_period
+                UNION ALL SELECT {term}, term_period, peak, if(spans, NULL, peak) FROM groups
+                UNION ALL SELECT {key}, label, NULL, NULL, NULL, max(peak) FROM groups WHERE spans GROUP BY {key}, label
+            ) GROUP BY {term}, term_period
+        """
+    terms = (
+        f"SELECT {key}, {', '.join(f'max({way}) AS {way}' for way in ways)} FROM ({periods}) GROUP BY {term}"
+    )
+    smaller = f"least({', '.join(f'sum({way})' for way in ways)})"
+    return f"{clause} SELECT {key}, {smaller}::DOUBLE AS peak_g_s FROM ({terms}) GROUP BY {key}"
 
 
 SOURCE_REGISTRY = Published(
