@@ -1,3 +1,4 @@
+import re
 import tempfile
 from decimal import Decimal
 from pathlib import Path
@@ -102,6 +103,10 @@ def test_published_tables_keep_their_contracts_and_have_comments(registry):
         WHERE database_name = 'registry' AND schema_name IN ('main', 'inputs') AND comment IS NULL
     """
     assert rows_of(registry, uncommented) == []
+
+
+def test_no_view_calls_if_which_older_clients_cannot_read():
+    assert [view.name for view in PUBLISHED if re.search(r"\bif\(", view.query or "")] == []
 
 
 amounts = st.decimals(0, 10_000, places=3)

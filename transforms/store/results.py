@@ -19,7 +19,7 @@ from transforms.sql import Database, insert, scalar
 from transforms.store.inputs import OF_ORIGIN, accepted_table, make_room, stored_activities
 
 _DERIVED = {
-    "treated_t": "if(cleaned_t IS NULL, 0, generated_t)",
+    "treated_t": "CASE WHEN cleaned_t IS NULL THEN 0 ELSE generated_t END",
     "captured_t": "coalesce(generated_t - cleaned_t, 0)",
     "emitted_t": "coalesce(cleaned_t, generated_t)",
 }

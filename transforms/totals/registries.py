@@ -12,7 +12,7 @@ _MOST_SUMS = 20
 def totals_query(emissions: str, per: str, *, exclusive_groups: bool = True) -> str:
     """Masses and the peak of the given rows of emissions, for each `per`, year and pollutant."""
     key = f"{per}, year, pollutant_code"
-    masses = {mass: mass for mass in _MASSES} | {"mobile_t": "if(mobile, emitted_t, 0)"}
+    masses = {mass: mass for mass in _MASSES} | {"mobile_t": "CASE WHEN mobile THEN emitted_t ELSE 0 END"}
     sums = ", ".join(f"{exact_sum(sql)}::DOUBLE AS {name}" for name, sql in masses.items())
     return f"""
         SELECT {key}, {", ".join(masses)}, peak_g_s, peak_complete
@@ -50,7 +50,7 @@ def _peaks_query(emissions: str, key: str, exclusive_groups: bool) -> str:
             SELECT {term}, sum(inside) AS inside, sum(across) AS across FROM (
                 SELECT {place}, {peak} AS inside, {peak} AS across
                 {known} AND exclusive_group IS NULL GROUP BY {term}, term_period
-                UNION ALL SELECT {term}, term_period, peak, if(spans, NULL, peak) FROM groups
+                UNION ALL SELECT {term}, term_period, peak, CASE WHEN NOT spans THEN peak END FROM groups
                 UNION ALL SELECT {key}, label, NULL, NULL, NULL, max(peak) FROM groups WHERE spans GROUP BY {key}, label
             ) GROUP BY {term}, term_period
         """

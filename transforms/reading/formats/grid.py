@@ -1,5 +1,6 @@
 """What every format is read into: a few first rows to find the header in, then blocks of text columns."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -59,7 +60,7 @@ class Body(NamedTuple):
     numeric: frozenset[int]
 
 
-class Grid:
+class Grid(ABC):
     """A file or a sheet."""
 
     name: str | None = None
@@ -74,8 +75,8 @@ class Grid:
         """Read the head in each possible way in turn, the likeliest first."""
         yield
 
-    def blocks(self, body: Body) -> Iterator[Block]:
-        raise NotImplementedError
+    @abstractmethod
+    def blocks(self, body: Body) -> Iterator[Block]: ...
 
 
 @contextmanager
