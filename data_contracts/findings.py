@@ -7,6 +7,7 @@ from data_contracts.text import Text
 
 Severity = Literal["error", "warning"]
 SEVERITIES = {"error": Text("error", "ошибка"), "warning": Text("warning", "предупреждение")}
+NEAREST = Text("Nearest: {names}.", "Ближайшие: {names}.")
 
 
 @dataclass(frozen=True)

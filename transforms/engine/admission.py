@@ -4,6 +4,7 @@ import numpy as np
 import pyarrow as pa
 
 from data_contracts.columns import Table
+from data_contracts.findings import NEAREST
 from data_contracts.matching import Vocabulary
 from data_contracts.periods import parse_period
 from data_contracts.text import NO_TEXT, Text
@@ -19,7 +20,6 @@ REJECTED_FACILITY = Text(
     "This facility's own row in facilities was rejected. Correct that row.",
     "Строка этого объекта в таблице объектов отклонена. Исправьте её.",
 )
-_NEAREST = Text("Nearest: {names}.", "Ближайшие: {names}.")
 _TOO_LONG = {
     "hours": Text(
         "The period has only {most} hours. Give the time of one machine within the period.",
@@ -63,6 +63,6 @@ def _check_facility(rows: pa.Table, context: Context, findings: RowFindings) -> 
             return REJECTED_FACILITY
         suggested += 1
         nearest = known.nearest(facility_id) if suggested <= _MOST_FACILITIES_SUGGESTED else []
-        return UNKNOWN_FACILITY.then(_NEAREST.fill(names="; ".join(nearest)) if nearest else NO_TEXT)
+        return UNKNOWN_FACILITY.then(NEAREST.fill(names="; ".join(nearest)) if nearest else NO_TEXT)
 
     findings.add_by_value(unknown, "unknown_facility", "facility_id", message)

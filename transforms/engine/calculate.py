@@ -56,8 +56,8 @@ def calculate_batch(
 
 def _emit(db: Database, choice: Choice, contract: Table, context: Context) -> Mask:
     method = choice.method
-    if not (choice.chosen & (choice.findings.errors == 0)).any():
-        return np.zeros(len(choice.chosen), bool)
+    if not choice.sound.any():
+        return choice.sound
     constants = {"activity": contract.name, "method": method.edition, "mobile": contract.mobile}
     choice = replace(choice, rows=with_origins(db, choice.rows, constants))
     branches = pruned(method, contract, choice.rows).branches
@@ -74,11 +74,11 @@ def _emit(db: Database, choice: Choice, contract: Table, context: Context) -> Ma
         _inspect_results(db, choice, contract, context)
         _insert_results(db, choice, contract, context)
     store_accepted(db, contract, _sound_rows(choice))
-    return choice.chosen & (choice.findings.errors == 0)
+    return choice.sound
 
 
 def _sound_rows(choice: Choice) -> pa.Table:
-    return take(choice.rows, np.flatnonzero(choice.chosen & (choice.findings.errors == 0)))
+    return take(choice.rows, np.flatnonzero(choice.sound))
 
 
 def _results(choice: Choice, contract: Table, context: Context) -> list[tuple[Published, Queries, str]]:

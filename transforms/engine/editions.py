@@ -52,6 +52,11 @@ class Choice:
     """The rows that are this edition's, to calculate or to reject."""
     findings: RowFindings
 
+    @property
+    def sound(self) -> Mask:
+        """The chosen rows that have no error so far."""
+        return self.chosen & (self.findings.errors == 0)
+
 
 def choose_editions(
     db: Database,

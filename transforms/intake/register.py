@@ -37,12 +37,11 @@ def register_sheets(db: Database, files: Sequence[InboxFile], sheets: Sequence[S
             "sha256": sha256[sheet.path],
             "rows_read": 0 if sheet.refused else sheet.rows_read,
             "path": sheet.path,
-            "table_name": sheet.table or "",
+            "table_name": sheet.table,
         }
         for sheet in sheets
     ]
     insert(db, "files", pa.Table.from_pylist(listed))
-    db.execute("UPDATE files SET table_name = NULL WHERE table_name = ''")
 
 
 def register(db: Database, files: Sequence[InboxFile], staged: Staged) -> None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from data_contracts.findings import Severity
+from data_contracts.findings import NEAREST, Severity
 from data_contracts.text import Text
 
 
@@ -20,7 +20,7 @@ class Problem(NamedTuple):
     def suggesting(self, nearest: list[str]) -> "Problem":
         if not nearest:
             return self
-        return self.then(Text("Nearest: {names}.", "Ближайшие: {names}.").fill(names="; ".join(nearest)))
+        return self.then(NEAREST.fill(names="; ".join(nearest)))
 
 
 def error(code: str, en: str, ru: str) -> Problem:

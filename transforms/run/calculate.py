@@ -94,11 +94,16 @@ def _add_read_findings(db: Database, staged: Staged) -> None:
         add_findings(db, "read", load_arrow(findings))
 
 
-def _calculate(db: Database, batch: StagedBatch, rules: Rules) -> None:
+def judged_rows(db: Database, batch: StagedBatch, rules: Rules) -> tuple[pa.Table, Mask, Mask]:
+    """A batch's rows, which of them are superseded, and which are in conflict."""
     rows = batch.load()
     if "facility_id" not in rows.column_names:
         rows = rows.append_column("facility_id", pa.nulls(rows.num_rows, pa.string()))
-    superseded, conflicting = apply_verdicts(db, batch.table, rows, rules.verdicts)
+    return rows, *apply_verdicts(db, batch.table, rows, rules.verdicts)
+
+
+def _calculate(db: Database, batch: StagedBatch, rules: Rules) -> None:
+    rows, superseded, conflicting = judged_rows(db, batch, rules)
     faulty = rows["rejected"].to_numpy()
     insert(db, "state.superseded_faults", rows.select(["file", "line"]).filter(superseded & faulty))
     accepted = np.zeros(rows.num_rows, bool)

@@ -11,8 +11,7 @@ from reference.editions import EDITIONS
 from transforms.arrays import per_value, take, with_column
 from transforms.engine.calculate import calculate_batch
 from transforms.intake.staging import StagedBatch
-from transforms.intake.submissions import apply_verdicts
-from transforms.run.calculate import activity_batches
+from transforms.run.calculate import activity_batches, judged_rows
 from transforms.run.trial import Trial
 from transforms.sql import Database, insert, literal, registered
 from transforms.store.inputs import accepted_rows, make_room
@@ -62,10 +61,7 @@ def compare_editions(trial: Trial, language: Language, facility: str | None = No
 
 
 def _standing_rows(trial: Trial, batch: StagedBatch, facility: str | None) -> tuple[pa.Table, int]:
-    rows = batch.load()
-    if "facility_id" not in rows.column_names:
-        rows = rows.append_column("facility_id", pa.nulls(rows.num_rows, pa.string()))
-    superseded, conflicting = apply_verdicts(trial.db, batch.table, rows, trial.rules.verdicts)
+    rows, superseded, conflicting = judged_rows(trial.db, batch, trial.rules)
     wanted = ~superseded
     if facility is not None:
         wanted &= per_value(rows["facility_id"], facility.__eq__, False)

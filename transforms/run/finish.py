@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from transforms.run.job import Job
 from transforms.run.plan import Plan
 from transforms.run.rules import Rules
+from transforms.run.summary import activity_rows_accepted
 from transforms.sql import Database, scalar, text_table
 from transforms.store.connection import building
 from transforms.store.inputs import accepted_table, stored_activities
@@ -63,7 +64,5 @@ def account_for_rows(db: Database) -> None:
         db, "SELECT min(file) FROM files WHERE rows_read <> rows_accepted + rows_rejected + rows_superseded"
     )
     stored = sum(scalar(db, f"SELECT count(*) FROM {accepted_table(name)}") for name in stored_activities(db))
-    if lost or stored != scalar(
-        db, "SELECT coalesce(sum(accepted), 0) FROM state.row_counts WHERE NOT master"
-    ):
+    if lost or stored != activity_rows_accepted(db):
         raise RuntimeError(f"The rows of {lost or 'the inbox'} do not add up, so nothing may be published.")

@@ -34,7 +34,7 @@ def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
     """Record the run and write the Parquet files, so that the built folder is complete."""
     with building(job.database, job.work) as db:
         counts = summary.counts(db)
-        accepted = scalar(db, "SELECT coalesce(sum(accepted), 0) FROM state.row_counts WHERE NOT master")
+        accepted = summary.activity_rows_accepted(db)
         tally = {**counts, "files": len(survey.files), "files_recalculated": files_recalculated}
         run = {
             **tally,

@@ -2,7 +2,7 @@
 
 from data_contracts.text import Text
 from transforms.run.job import FindingGroup, RegionalTotal
-from transforms.sql import Database, records
+from transforms.sql import Database, records, scalar
 
 _REGIONS_SHOWN, _POLLUTANTS_SHOWN, _EXAMPLES_SHOWN = 8, 3, 5
 
@@ -16,6 +16,10 @@ def counts(db: Database) -> dict[str, int]:
             FROM state.findings
         )""",
     )[0]
+
+
+def activity_rows_accepted(db: Database) -> int:
+    return scalar(db, "SELECT coalesce(sum(accepted), 0) FROM state.row_counts WHERE NOT master")
 
 
 def largest(db: Database) -> list[RegionalTotal]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from data_contracts.findings import Severity
+from data_contracts.findings import NEAREST, Severity
 from data_contracts.matching import Vocabulary
 from data_contracts.text import NO_TEXT, Text
 from reference.spellings import spellings
@@ -44,7 +44,6 @@ _SUSPECT = Text(
 )
 _NO_MATCH = Text("{table} has no such {key}{context}.", "{table}: нет такого значения {key}{context}.")
 _WITH = Text(" for {keys}", " при {keys}")
-_NEAREST = Text("Nearest: {names}.", "Ближайшие: {names}.")
 _KNOWN = Text("It has: {names}.", "В таблице есть: {names}.")
 _OWN_ROW = Text(
     "To use your own coefficients, add rows to reference/{id}.csv in the inbox.",
@@ -154,12 +153,12 @@ class NoMatch:
             return _KNOWN.fill(names=Text(_listed(known), _listed(russian)))
         if isinstance(value, float):
             closest = sorted(known, key=lambda number: abs(float(str(number)) - value))[:3]
-            return _NEAREST.fill(names=_listed(closest))
+            return NEAREST.fill(names=_listed(closest))
         if matched not in self._names:
             names = map(str, known)
             self._names[matched] = Vocabulary((s, n) for n in names for s in (n, *others.get(n, ())))
         typed = (others.get(str(value)) or [str(value)])[0]
-        return _NEAREST.fill(names=_listed(self._names[matched].nearest(typed)))
+        return NEAREST.fill(names=_listed(self._names[matched].nearest(typed)))
 
 
 def _shown(value: object) -> str:

@@ -3,6 +3,7 @@
 import re
 
 from data_contracts.columns import Column, Table
+from data_contracts.findings import NEAREST
 from data_contracts.text import Text
 from data_contracts.units import conversion, is_unit
 from transforms.reading.headers.locating import unit_of
@@ -98,5 +99,5 @@ def judge_unknown(header: str, table: Table, present: set[Column]) -> Problem:
         for column in nearest
     )
     names = Text(", ".join(shown(nearest, russian=False)), ", ".join(shown(nearest, russian=True)))
-    advice = Text("Nearest: {names}.", "Ближайшие: {names}.").fill(names=names)
+    advice = NEAREST.fill(names=names)
     return (_MISSPELT if misspelt else _IGNORED).then(advice)
