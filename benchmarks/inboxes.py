@@ -5,7 +5,7 @@ from pathlib import Path
 import duckdb
 
 from reference.tables import load_table
-from transforms.sql import literal
+from transforms.common.sql import literal
 
 FACILITIES = 5000
 _SOURCES = 10

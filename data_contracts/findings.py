@@ -8,6 +8,14 @@ from data_contracts.text import Text
 Severity = Literal["error", "warning"]
 SEVERITIES = {"error": Text("error", "ошибка"), "warning": Text("warning", "предупреждение")}
 NEAREST = Text("Nearest: {names}.", "Ближайшие: {names}.")
+UNKNOWN_FACILITY = Text(
+    "There is no such facility. Add it to facilities, or correct the id.",
+    "Такого объекта нет. Добавьте его в таблицу объектов или исправьте код.",
+)
+REJECTED_FACILITY = Text(
+    "This facility's own row in facilities was rejected. Correct that row.",
+    "Строка этого объекта в таблице объектов отклонена. Исправьте её.",
+)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from emreg.api import NotPublishedError, check, compare, diff, open_registry, run
-from transforms.errors import EmregError, WrongCallError
+from transforms.common.errors import EmregError, WrongCallError
 from transforms.run.job import Progress, RunResult
 
 if TYPE_CHECKING:

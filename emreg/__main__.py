@@ -5,7 +5,7 @@ import sys
 
 from data_contracts.text import Text
 from emreg.terminal.console import choose_language, show, tolerate_any_console
-from transforms.errors import EmregError, WrongCallError
+from transforms.common.errors import EmregError, WrongCallError
 
 _FILE_FAULT = Text(
     "A file could not be read or written: {cause}", "Не удалось прочитать или записать файл: {cause}"

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from data_contracts.text import NO_TEXT, Language, Text
-from transforms.errors import EmregError, WrongCallError
+from transforms.common.errors import EmregError, WrongCallError
 from transforms.run.job import Job, Progress, RunResult
 
 if TYPE_CHECKING:

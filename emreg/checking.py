@@ -6,11 +6,11 @@ from pathlib import Path
 
 from data_contracts.findings import SEVERITIES, Finding
 from data_contracts.text import Language, Text
-from transforms.errors import WrongCallError
-from transforms.intake.inbox import label_of, walk
+from transforms.common.errors import WrongCallError
+from transforms.common.settings import Settings, load_settings
+from transforms.common.sql import Database
+from transforms.inbox.listing import label_of, walk
 from transforms.run.trial import Trial, trial
-from transforms.settings import Settings, load_settings
-from transforms.sql import Database
 
 _NO_PATH = Text("There is no file or folder {path}.", "Нет файла или папки {path}.")
 _NO_FILES = Text("There are no files here to check.", "Здесь нет файлов для проверки.")

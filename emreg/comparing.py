@@ -8,9 +8,9 @@ from data_contracts.text import Language, Text
 from emreg.checking import tried
 from emreg.terminal.console import language, one_line, say, show, show_table
 from methods.catalogue import all_methods, contracts
-from transforms.errors import EmregError, WrongCallError
+from transforms.common.errors import EmregError, WrongCallError
+from transforms.common.sql import Database, records
 from transforms.run.comparison import ORDER, Compared, compare_editions
-from transforms.sql import Database, records
 
 _LINES_SHOWN, _REMARKS_SHOWN = 200, 12
 _REFUSED = "×"

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Self
 import duckdb
 
 from data_contracts.text import Language, Text
-from transforms.errors import WrongCallError
-from transforms.sql import Database, quoted
+from transforms.common.errors import WrongCallError
+from transforms.common.sql import Database, quoted
 from transforms.store.connection import open_published
 from transforms.store.folder import OutputFolder
 

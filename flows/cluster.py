@@ -21,7 +21,7 @@ from data_contracts.text import Text
 from flows import worker
 from flows.server import cause_of
 from flows.tasks import TaskRunner, as_task
-from transforms.errors import EmregError, WrongCallError
+from transforms.common.errors import EmregError, WrongCallError
 from transforms.run.job import Job
 
 T = TypeVar("T")

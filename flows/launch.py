@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from data_contracts.text import Text
 from flows.quiet import quiet_prefect
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.pipeline import check_call
 

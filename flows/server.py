@@ -21,7 +21,7 @@ from prefect.settings import PREFECT_API_URL, PREFECT_HOME, get_current_settings
 
 from data_contracts.text import Text
 from flows.quiet import DO_NOT_TRACK, NO_TELEMETRY
-from transforms.errors import EmregError
+from transforms.common.errors import EmregError
 
 # Prefect's own 20 s is too little for a first start on a slow machine.
 _STARTUP_LIMIT_S = 300

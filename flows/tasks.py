@@ -14,7 +14,7 @@ from prefect import Task, get_run_logger
 from prefect.cache_policies import NO_CACHE
 from prefect.states import State
 
-from transforms.errors import EmregError, is_passing
+from transforms.common.errors import EmregError, is_passing
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.pipeline import Runner, run_job
 

@@ -9,7 +9,7 @@ from prefect._vendor.croniter import croniter
 from prefect.client.schemas.schedules import CronSchedule
 
 from data_contracts.text import Text
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 
 _BAD_CRON = Text(
     '--cron "{cron}" names no time. Give the minute, hour, day, month and weekday: "30 2 * * *" is 02:30 daily.',

@@ -11,7 +11,7 @@ from prefect.context import SettingsContext
 
 from data_contracts.text import Text
 from flows.server import flush_reports, shown_url, why_unusable
-from transforms.errors import EmregError
+from transforms.common.errors import EmregError
 from transforms.run.versions import code_version, reference_version
 
 T = TypeVar("T")

@@ -10,6 +10,9 @@ from reference.tables import ROOT, read_csv
 LOCAL_PREFIX = "X-"
 """Marks the code of a substance that has no official one."""
 
+STATE_SELECTORS = {"solid": "solids", "gas": "gases"}
+"""What a row of `abatement` writes for all the pollutants of a state."""
+
 
 @dataclass(frozen=True)
 class Pollutant:

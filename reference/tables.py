@@ -1,6 +1,7 @@
 """The coefficient tables: `<edition>/<field>/<name>.csv`, described by the `tables.toml` beside them."""
 
 import csv
+import math
 import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -13,6 +14,7 @@ from data_contracts.text import Text
 ROOT = Path(__file__).parent
 PRINTED_ROW = "printed_row"
 PRINTED_TABLE = "printed_table"
+POLLUTANT_CODE = "pollutant_code"
 EDGES = "edges"
 USER_ORIGIN = "user_origin"
 """Holds `file:line` in a row that came from the inbox."""
@@ -87,6 +89,18 @@ class ReferenceTable:
     def columns(self) -> list[str]:
         edges = [EDGES] if self.band else []
         return [*self.keys, *self.axis_columns, *edges, *self.texts, *self.values]
+
+
+def just_above(number: float) -> float:
+    return math.nextafter(number, math.inf)
+
+
+def band_limits(table: ReferenceTable, row: Row) -> tuple[float, float]:
+    """A band as `[low, high)`."""
+    start, end = (row[column] for column in table.axis_columns)
+    low = -math.inf if start is None else start if row[EDGES][0] == "[" else just_above(start)
+    high = math.inf if end is None else just_above(end) if row[EDGES][1] == "]" else end
+    return low, high
 
 
 def read_csv(path: Path) -> list[dict[str, str]]:

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import emreg
-from transforms.intake.inbox import walk
+from transforms.common.settings import load_settings
+from transforms.common.sql import records
+from transforms.inbox.listing import walk
 from transforms.run.trial import trial
-from transforms.settings import load_settings
-from transforms.sql import records
 
 ROOT = Path(__file__).parent.parent
 FACILITY = {"facility_id": "F1", "name": "Завод", "region": "RU-MOS", "latitude": 55}

@@ -8,8 +8,8 @@ from data_contracts.text import NO_TEXT
 from methods.catalogue import all_methods, contracts, override_columns
 from methods.declaration import Band, Default, Exact, Lookup, PerPollutant, Term
 from reference.tables import load_table, table_ids
-from transforms.engine.stored import from_json, to_json
 from transforms.law.tariffs import LIMITS_OF_COUNTRY
+from transforms.store.declarations import from_json, to_json
 
 METHODS = [method for editions in all_methods().values() for method in editions.values()]
 every_method = pytest.mark.parametrize(

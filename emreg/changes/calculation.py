@@ -8,13 +8,13 @@ from emreg.changes.causes import FACILITY, FORMULAS, SETTING, SIDES, SOURCE, TAB
 from emreg.changes.submitted import input_columns, inputs_on_both
 from methods.declaration import Lookup, Method, Reject, Require, Term, Unsupported, Warn
 from reference.tables import USER_ORIGIN, ReferenceTable
+from transforms.common.library import Library
+from transforms.common.sql import Database, literal, quoted, records, scalar
 from transforms.engine.compiling.chain import names_read, names_read_by
 from transforms.engine.compiling.lookups import key_expressions
 from transforms.engine.compiling.queries import NITROGEN_SPLIT
 from transforms.engine.context import SOURCE_FIELDS
-from transforms.engine.library import Library
-from transforms.engine.stored import from_json
-from transforms.sql import Database, literal, quoted, records, scalar
+from transforms.store.declarations import from_json
 
 Row = dict[str, Any]
 _CHECKS = {kind.__name__ for kind in (Require, Reject, Unsupported, Warn)}

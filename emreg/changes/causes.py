@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from data_contracts.text import Language, Text
-from transforms.sql import Database, literal
+from transforms.common.sql import Database, literal
 
 KEY = "facility_id, year, pollutant_code"
 SIDES = ("earlier", "later")

@@ -9,7 +9,7 @@ from data_contracts.law import MONEY
 from data_contracts.text import Language
 from emreg.changes.causes import CODE, KEY, KINDS, REFERENCE, SIDES, UNKNOWN, Evidence, on_both
 from emreg.changes.history import kept_run_ids
-from transforms.sql import FIXED_POINT, Database, exact_sum, literal, scalar
+from transforms.common.sql import FIXED_POINT, Database, exact_sum, literal, scalar
 from transforms.store.connection import side_by_side
 from transforms.store.folder import OutputFolder
 

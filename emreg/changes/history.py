@@ -6,8 +6,8 @@ from typing import Any
 
 from data_contracts.text import Text
 from emreg.registry import Registry
-from transforms.errors import EmregError, WrongCallError
-from transforms.sql import records
+from transforms.common.errors import EmregError, WrongCallError
+from transforms.common.sql import records
 from transforms.store.folder import OutputFolder
 
 _NO_HISTORY = Text(

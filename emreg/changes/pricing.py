@@ -12,7 +12,7 @@ from emreg.changes.causes import (
     on_both,
     on_one_side,
 )
-from transforms.sql import literal
+from transforms.common.sql import literal
 
 _FACTOR_OF_FIELD = {
     "protected_area": "protected_area",

@@ -15,7 +15,7 @@ from emreg.changes.causes import (
     on_one_side,
 )
 from reference.editions import EDITIONS
-from transforms.sql import Database, literal, quoted, scalar
+from transforms.common.sql import Database, literal, quoted, scalar
 
 # Where a row stands, and what changes no mass.
 _NOT_CONTENT = {"file", "line", "method", *(column.name for column in TRAILING)}

@@ -6,7 +6,7 @@ from data_contracts.text import Text
 from emreg.changes.causes import KINDS, SIDES
 from emreg.changes.difference import Difference
 from emreg.terminal.console import say, show, show_table
-from transforms.sql import Database, exact_sum, scalar
+from transforms.common.sql import Database, exact_sum, scalar
 
 _ROWS_SHOWN = 40
 _RUNS = Text(

@@ -8,7 +8,7 @@ from emreg.commands.options import Lang, argument, option
 from emreg.startup import travel_light
 from emreg.terminal.console import language, show
 from emreg.terminal.summary import show_counts, show_findings
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 
 HELP = Text("Validate files, and publish nothing.", "Проверить файлы, ничего не публикуя.")
 _GROUPS_SHOWN = 50

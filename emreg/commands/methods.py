@@ -5,7 +5,7 @@ from data_contracts.text import Text
 from emreg.commands.options import Lang, argument, option
 from emreg.terminal.console import language, say, show, show_table
 from emreg.terminal.rows import show_rows
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 
 if TYPE_CHECKING:
     from data_contracts.columns import Table

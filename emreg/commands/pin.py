@@ -3,7 +3,7 @@ from typing import Annotated
 from data_contracts.text import Text
 from emreg.commands.options import Lang, RegistryFolder, argument, option
 from emreg.terminal.console import show
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 from transforms.store.folder import OutputFolder
 
 HELP = Text(

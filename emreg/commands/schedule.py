@@ -7,7 +7,7 @@ from emreg.commands.options import Cluster, Inbox, Lang, Out, Strict, option
 from emreg.terminal.console import choose_language, language, show, tolerate_any_console
 from emreg.terminal.progress import LogLines
 from emreg.terminal.summary import show_run
-from transforms.errors import EmregError
+from transforms.common.errors import EmregError
 from transforms.run.job import Job, Progress, RunResult
 
 HELP = Text("Run on a schedule until stopped.", "Считать по расписанию, пока не остановят.")

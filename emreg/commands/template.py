@@ -5,7 +5,7 @@ from typing import Annotated
 from data_contracts.text import Text
 from emreg.commands.options import Lang, argument, option
 from emreg.terminal.console import language, show
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 
 HELP = Text("Write a file to fill in.", "Создать файл для заполнения.")
 _EXISTS = Text(

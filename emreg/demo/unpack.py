@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 
 from data_contracts.text import Text
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 from transforms.store.folder import PUBLISHED_FILES
 
 INBOX = "inbox"

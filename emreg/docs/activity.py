@@ -17,8 +17,8 @@ from methods.declaration import Method
 from reference.editions import EDITIONS
 from reference.spellings import spellings
 from reference.tables import ReferenceTable, load_table
+from transforms.common.library import Library
 from transforms.engine.keys import table_keys
-from transforms.engine.library import Library
 
 _SHARED = {column.name for column in (*LEADING, *TRAILING)}
 _TOP = "../../../"

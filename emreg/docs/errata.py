@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from emreg.docs.markdown import blocks, bullets, code, prose, section, sentence, table
+from reference.citing import cite
 from reference.tables import ROOT, ReferenceTable, load_table, table_ids
-from transforms.engine.compiling.problems import cite
 
 _ABOUT = """\
 A value is `corrected` only on evidence: a sum that must hold, the same table in another document, or a

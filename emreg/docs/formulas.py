@@ -23,10 +23,10 @@ from methods.declaration import (
     Unsupported,
     Warn,
 )
+from reference.citing import cite
 from reference.pollutants import pollutants
 from reference.tables import ReferenceTable, load_table
 from transforms.engine.compiling.lookups import key_expressions
-from transforms.engine.compiling.problems import cite
 
 _ALONG: dict[type, str] = {
     Band: "in the band that holds",

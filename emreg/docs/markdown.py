@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from transforms.sql import TOKEN
+from transforms.common.sql import TOKEN
 
 _MARKUP = re.compile(r"(`[^`]*`)|([*<\[\\])")
 

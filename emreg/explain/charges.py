@@ -8,7 +8,7 @@ from typing import Any
 
 from data_contracts.text import NO_TEXT, Text
 from emreg.explain.model import Line
-from transforms.sql import Database, literal, records
+from transforms.common.sql import Database, literal, records
 
 Record = Mapping[str, Any]
 

@@ -13,14 +13,15 @@ from emreg.explain.model import Line, Result, RowExplanation
 from emreg.explain.steps import step_lines
 from methods.declaration import Method
 from reference.editions import EDITIONS
+from reference.pollutants import STATE_SELECTORS
 from reference.tables import Row
-from transforms.engine.abatement import STATE_SELECTORS, stages_for
+from transforms.common.library import Library
+from transforms.common.settings import Settings
+from transforms.common.sql import Database, literal, quoted, records, scalar
+from transforms.engine.abatement import stages_for
 from transforms.engine.compiling.queries import NITROGEN_SPLIT, Queries, counts_cells
 from transforms.engine.context import Context, load_context
-from transforms.engine.library import Library
-from transforms.settings import Settings
-from transforms.sql import Database, literal, quoted, records, scalar
-from transforms.store.provenance import stored_library, stored_method
+from transforms.store.declarations import stored_library, stored_method
 
 _SHOWN_IN_HEADING = {"file", "line", "year", "_row", *(column.name for column in LEADING)}
 _MICROORGANISMS = Text("Microorganisms", "Микроорганизмы")

@@ -7,11 +7,11 @@ from typing import Any
 from data_contracts.text import NO_TEXT, Text
 from emreg.explain.model import Line, shown
 from methods.declaration import Default, Lookup, Method, Step, Term
+from reference.citing import cite
 from reference.editions import EDITIONS
 from reference.tables import EDGES, PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, Erratum, ReferenceTable, Row
-from transforms.engine.compiling.problems import cite
-from transforms.engine.library import Library
-from transforms.sql import TOKEN
+from transforms.common.library import Library
+from transforms.common.sql import TOKEN
 
 _OVERRIDE = Text("the user's value, from the input row", "значение пользователя из исходной строки")
 _IN_PLACE_OF = Text("It overrides {value} from {origin}.", "Оно заменяет {value} ({origin}).")

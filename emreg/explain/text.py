@@ -8,8 +8,8 @@ from data_contracts.units import unit_in
 from emreg.explain.charges import BAND_TITLES, ChargeExplanation, explain_charges
 from emreg.explain.model import STATUSES, Line, RowExplanation, shown
 from emreg.explain.rows import explain_rows
-from transforms.errors import WrongCallError
-from transforms.sql import Database, literal, records
+from transforms.common.errors import WrongCallError
+from transforms.common.sql import Database, literal, records
 
 _NO_FACILITY = Text(
     "The registry has no facility {id}. Nearest: {names}.", "В реестре нет объекта {id}. Ближайшие: {names}."

@@ -11,7 +11,7 @@ from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.notation import AtLeast, written
 from emreg.reports.output.page import Card
 from emreg.reports.subjects import Subject
-from transforms.sql import exact_sum
+from transforms.common.sql import exact_sum
 
 CODE = heading("Code", "Код", "code")
 POLLUTANT = heading("Substance", "Вещество")

@@ -11,9 +11,9 @@ from data_contracts.text import Language, Text
 from emreg.explain.text import find_facility
 from emreg.reports.output.notation import plain
 from reference.regions import regions
-from transforms.errors import WrongCallError
-from transforms.sql import Database, literal, records, scalar
-from transforms.store.provenance import stored_method
+from transforms.common.errors import WrongCallError
+from transforms.common.sql import Database, literal, records, scalar
+from transforms.store.declarations import stored_method
 from transforms.totals.registries import totals_query
 
 Record = dict[str, Any]

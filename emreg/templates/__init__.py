@@ -6,7 +6,7 @@ from pathlib import Path
 
 from data_contracts.text import Language, Text
 from emreg.templates.contents import Template, template_of
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 
 __all__ = ["csv_template", "write_template"]
 

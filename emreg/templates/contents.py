@@ -15,9 +15,9 @@ from reference.pollutants import pollutants
 from reference.regions import regions
 from reference.spellings import spellings
 from reference.tables import load_table, table_ids
+from transforms.common.errors import WrongCallError
+from transforms.common.library import Library
 from transforms.engine.keys import table_keys
-from transforms.engine.library import Library
-from transforms.errors import WrongCallError
 from transforms.reading.headers.names import meanings, preference
 
 _YES, _NO = "да", "нет"

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from emreg.terminal.console import CONTROL, printable, show_table
 
 if TYPE_CHECKING:
-    from transforms.sql import Database
+    from transforms.common.sql import Database
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 

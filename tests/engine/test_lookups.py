@@ -8,11 +8,11 @@ from data_contracts.columns import Column
 from data_contracts.text import Text
 from methods.declaration import Band, Emission, Exact, Interpolate, Method, NextPoint, PerPollutant, Term
 from reference.tables import Erratum, ReferenceTable, Value
+from transforms.common.library import Library
+from transforms.common.settings import Settings
+from transforms.common.sql import records
 from transforms.engine.calculate import calculate_batch
 from transforms.engine.context import STAND_IN_FACILITY, load_context
-from transforms.engine.library import Library
-from transforms.settings import Settings
-from transforms.sql import records
 from transforms.store.connection import building
 from transforms.store.schema import create_registry
 

@@ -11,7 +11,7 @@ import pytest
 import emreg
 from tests.flows.servers import free_port, small_inbox, total_t
 from tests.inboxes import declared, write_inbox
-from transforms.run import calculate
+from transforms.run import partitions
 
 pytestmark = pytest.mark.xdist_group("servers")
 STEPS = ["survey_inbox", "read_partition", "plan_run", "calculate_locally", "total_up", "seal", "publish"]
@@ -87,7 +87,7 @@ def test_a_passing_fault_repeats_only_its_task(api, tmp_path, monkeypatch):
 )
 def test_a_passing_fault_in_the_database_repeats_the_job(api, tmp_path, monkeypatch, error):
     # After the rows have gone into the database, where a second try would count them twice.
-    inject(monkeypatch, calculate, "_count", error)
+    inject(monkeypatch, partitions, "_count", error)
     emreg.run(small_inbox(tmp_path), tmp_path / "out")
     tasks = api.tasks(api.last_run(), "publish")
     assert tasks[3] == ("calculate_locally", "FAILED", 1)

@@ -7,8 +7,9 @@ import openpyxl
 import pyarrow as pa
 
 from methods.catalogue import contracts
+from transforms.common.findings import FINDINGS_SCHEMA
 from transforms.reading.files import read_files
-from transforms.reading.results import FINDINGS_SCHEMA, Batch, Findings
+from transforms.reading.results import Batch, Findings
 
 HEADER = "facility_id,source_id,period,material,material_kg"
 RUSSIAN_HEADER = "Код объекта;Номер источника;Период;Материал;Расход, кг"

@@ -10,9 +10,9 @@ import pytest
 
 from tests.reading.reader import COLUMNS, HEADER, KEY, ROW, book, lines, read, read_book, read_paths, write
 from tests.reading.test_typed_files import rewritten, write_ods, write_parquet
+from transforms.inbox.ignored import is_ignored
 from transforms.reading import limits
 from transforms.reading.formats import encodings
-from transforms.reading.ignored import is_ignored
 from transforms.reading.rows import batching
 
 GOOD = lines(HEADER, ROW + "1")

@@ -14,7 +14,7 @@ from reference.contracts import reference_contract
 from reference.tables import load_table, table_ids
 from tests.inboxes import FACILITY, calculate, write_inbox
 from tests.reading.reader import read, read_paths
-from transforms.errors import WrongCallError
+from transforms.common.errors import WrongCallError
 from transforms.reading.values.words import parse_word
 
 

@@ -11,7 +11,7 @@ import pytest
 
 import emreg
 from tests.inboxes import ROOT, command, declared, published, rows_of, write_csv, write_inbox
-from transforms.intake import staging
+from transforms.reading import staging
 from transforms.store.folder import PUBLISHED_FILES, OutputFolder
 
 

@@ -12,7 +12,7 @@ from pytest import approx
 import emreg
 from data_contracts.published_schemas import published_schema
 from tests.inboxes import FACILITY, calculate, declared, painted, published, rows_of, write_inbox
-from transforms.store.schema import PUBLISHED
+from transforms.run.derive import PUBLISHED
 
 
 def peak(peak_g_s, facility_id, **columns):

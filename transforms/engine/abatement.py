@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import pyarrow as pa
 
+from reference.pollutants import STATE_SELECTORS
 from reference.tables import Row
 
-STATE_SELECTORS = {"solid": "solids", "gas": "gases"}
 _SHARES = [("caught", pa.float64()), ("used", pa.float64())]
 
 

@@ -4,22 +4,14 @@ import numpy as np
 import pyarrow as pa
 
 from data_contracts.columns import Table
-from data_contracts.findings import NEAREST
+from data_contracts.findings import NEAREST, REJECTED_FACILITY, UNKNOWN_FACILITY
 from data_contracts.matching import Vocabulary
 from data_contracts.periods import parse_period
 from data_contracts.text import NO_TEXT, Text
-from transforms.arrays import per_value
+from transforms.common.arrays import per_value
 from transforms.engine.context import Context
 from transforms.engine.row_findings import RowFindings
 
-UNKNOWN_FACILITY = Text(
-    "There is no such facility. Add it to facilities, or correct the id.",
-    "Такого объекта нет. Добавьте его в таблицу объектов или исправьте код.",
-)
-REJECTED_FACILITY = Text(
-    "This facility's own row in facilities was rejected. Correct that row.",
-    "Строка этого объекта в таблице объектов отклонена. Исправьте её.",
-)
 _TOO_LONG = {
     "hours": Text(
         "The period has only {most} hours. Give the time of one machine within the period.",

@@ -11,7 +11,9 @@ from data_contracts.columns import Table
 from data_contracts.registry import MICROORGANISMS, Published
 from data_contracts.text import Text
 from methods.declaration import Method
-from transforms.arrays import Mask, distinct, take
+from transforms.common.arrays import Mask, distinct, take
+from transforms.common.findings import add_findings
+from transforms.common.sql import Database, literal
 from transforms.engine.admission import admit
 from transforms.engine.compiling.pruning import pruned
 from transforms.engine.compiling.queries import (
@@ -24,8 +26,6 @@ from transforms.engine.compiling.queries import (
 from transforms.engine.context import Context
 from transforms.engine.editions import Choice, choose_editions
 from transforms.engine.row_findings import RowFindings
-from transforms.findings import add_findings
-from transforms.sql import Database, literal
 from transforms.store.inputs import store_accepted
 from transforms.store.results import RESULTS, with_origins
 

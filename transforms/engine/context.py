@@ -8,11 +8,11 @@ import pyarrow as pa
 
 from data_contracts.columns import Table
 from data_contracts.periods import Period, parse_period
-from transforms.arrays import mapped, with_column
+from transforms.common.arrays import mapped, with_column
+from transforms.common.library import Library
+from transforms.common.settings import Settings
+from transforms.common.sql import Database, literal, quoted, records
 from transforms.engine.abatement import Cleaning, plan_cleaning
-from transforms.engine.library import Library
-from transforms.settings import Settings
-from transforms.sql import Database, literal, quoted, records
 
 
 class Facility(NamedTuple):

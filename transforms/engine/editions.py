@@ -12,12 +12,12 @@ from data_contracts.matching import Vocabulary
 from data_contracts.text import Text
 from methods.declaration import Method
 from reference.editions import EDITIONS, by_preference
-from transforms.arrays import Mask, per_value, take
+from transforms.common.arrays import Mask, per_value, take
+from transforms.common.sql import Database
 from transforms.engine.compiling.queries import Queries, reads
 from transforms.engine.context import Context
 from transforms.engine.keys import Keys
 from transforms.engine.row_findings import RowFindings
-from transforms.sql import Database
 
 _BLANK, _UNKNOWN = -1, -2
 _COUNTRIES = (None, "RU", "BY")

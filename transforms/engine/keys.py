@@ -9,9 +9,9 @@ from data_contracts.columns import Column, Table
 from data_contracts.matching import Vocabulary
 from methods.declaration import Lookup, Method
 from reference.spellings import spellings
-from transforms.arrays import mapped, with_column
+from transforms.common.arrays import mapped, with_column
+from transforms.common.library import Library
 from transforms.engine.compiling.lookups import key_expressions
-from transforms.engine.library import Library
 
 
 def table_keys(column: Column, method: Method, library: Library) -> set[str]:

@@ -8,7 +8,7 @@ import pyarrow.compute as pc
 
 from data_contracts.findings import Severity
 from data_contracts.text import Text
-from transforms.arrays import Mask, Positions, encoded
+from transforms.common.arrays import Mask, Positions, encoded
 from transforms.engine.compiling.problems import Described, Problem, saying
 
 # Looking for near names costs a millisecond or so.

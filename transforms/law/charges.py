@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 import pyarrow as pa
 
 from data_contracts.law import BANDS, CHARGE_TABLES, CHARGED_MASS, CURRENCIES, MULTIPLIER, RATE
-from transforms.engine.library import Library
+from transforms.common.library import Library
+from transforms.common.settings import Settings
+from transforms.common.sql import Database, records, registered
 from transforms.law.permits import KEY, band_masses
 from transforms.law.tariffs import Figure, Tariffs, least_sure
-from transforms.settings import Settings
-from transforms.sql import Database, records, registered
 
 _CHARGE = f"{KEY}, band"
 _CATEGORIES = {"RU": ("I", "II", "III", "IV"), "BY": ("any",)}

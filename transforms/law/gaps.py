@@ -7,9 +7,9 @@ from itertools import compress
 from data_contracts.findings import Finding
 from data_contracts.text import Text
 from reference.tables import USER_ORIGIN, load_table
-from transforms.engine.library import Library
-from transforms.findings import add_findings, add_findings_from
-from transforms.sql import Database
+from transforms.common.findings import add_findings, add_findings_from
+from transforms.common.library import Library
+from transforms.common.sql import Database
 
 _NAMED = 10
 _WHO = Text("Facilities ({count}): {facilities}.", "Объекты ({count}): {facilities}.")

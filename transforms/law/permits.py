@@ -1,7 +1,7 @@
 """Sets stationary emissions against permits, and cuts them into bands."""
 
 from data_contracts.law import CHARGED_MASS
-from transforms.sql import Database, exact_sum
+from transforms.common.sql import Database, exact_sum
 from transforms.totals.registries import totals_query
 
 KEY = "facility_id, year, pollutant_code"

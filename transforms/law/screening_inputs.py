@@ -6,10 +6,10 @@ import pyarrow as pa
 
 from data_contracts.law import SCREENING_TABLES
 from reference.tables import ReferenceTable, Row
-from transforms.engine.library import Library
+from transforms.common.library import Library
+from transforms.common.settings import Settings
+from transforms.common.sql import Database, insert
 from transforms.law.tariffs import LIMITS_OF_COUNTRY, is_suspect, source_of
-from transforms.settings import Settings
-from transforms.sql import Database, insert
 
 # СО 153-34.02.317-2003, 1.8: what stands for the one-time limit, in order, and its multiple.
 _STAND_INS = {"peak": 1, "daily": 10, "guide": 1}

@@ -8,7 +8,7 @@ from functools import lru_cache
 from data_contracts.law import SURENESS
 from reference.pollutants import pollutants
 from reference.tables import USER_ORIGIN, ReferenceTable, Row
-from transforms.engine.library import Library
+from transforms.common.library import Library
 
 UNSPECIFIED_SOLIDS = "2902"
 LIMITS_OF_COUNTRY = {"RU": "ru_power_2003/air_limits", "BY": "by_construction/air_limits"}

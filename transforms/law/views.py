@@ -2,7 +2,7 @@
 
 from data_contracts.law import CHARGED_MASS, CURRENCY, MONEY, PERMIT_USE, PROVISIONAL
 from data_contracts.registry import FACILITY_ID, POLLUTANT_CODE, REGION, YEAR, Field, Published
-from transforms.sql import exact_sum
+from transforms.common.sql import exact_sum
 
 _NAME = Field("name", "VARCHAR", "The facility's name")
 _EMITTED = Field("emitted_t", "DOUBLE", "Emitted, t, mobile sources included")

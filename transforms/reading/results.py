@@ -4,20 +4,6 @@ from dataclasses import dataclass
 
 import pyarrow as pa
 
-FINDINGS_SCHEMA = pa.schema(
-    [
-        ("severity", pa.string()),
-        ("code", pa.string()),
-        ("file", pa.string()),
-        ("line", pa.int32()),
-        ("field", pa.string()),
-        ("value", pa.string()),
-        ("facility_id", pa.string()),
-        ("message_en", pa.string()),
-        ("message_ru", pa.string()),
-    ]
-)
-
 
 @dataclass(frozen=True)
 class Batch:

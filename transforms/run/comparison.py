@@ -8,12 +8,12 @@ import pyarrow as pa
 from data_contracts.text import Language, Text
 from methods.catalogue import all_methods, contracts
 from reference.editions import EDITIONS
-from transforms.arrays import per_value, take, with_column
+from transforms.common.arrays import per_value, take, with_column
+from transforms.common.sql import Database, insert, literal, registered
 from transforms.engine.calculate import calculate_batch
-from transforms.intake.staging import StagedBatch
-from transforms.run.calculate import activity_batches, judged_rows
+from transforms.reading.staging import StagedBatch
+from transforms.run.partitions import activity_batches, judged_rows
 from transforms.run.trial import Trial
-from transforms.sql import Database, insert, literal, registered
 from transforms.store.inputs import accepted_rows, make_room
 
 _ROW = ("facility_id", "source_id", "period", "file", "line")

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
+from transforms.common.sql import Database, scalar, text_table
+from transforms.run.derive import derive
 from transforms.run.job import Job
 from transforms.run.plan import Plan
+from transforms.run.provenance import store_provenance
 from transforms.run.rules import Rules
 from transforms.run.summary import activity_rows_accepted
-from transforms.sql import Database, scalar, text_table
 from transforms.store.connection import building
 from transforms.store.inputs import accepted_table, stored_activities
-from transforms.store.provenance import store_provenance
-from transforms.totals.derive import derive
 
 
 def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:

@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 import duckdb
 
 from data_contracts.text import Text
-from transforms.errors import EmregError, FileChangedError, WrongCallError
-from transforms.intake.inbox import InboxFile, label_of
+from transforms.common.errors import EmregError, FileChangedError, WrongCallError
+from transforms.inbox.listing import InboxFile, label_of
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
 from transforms.run.survey import Survey, survey_inbox
@@ -90,8 +90,8 @@ def _attempt(job: Job, runner: Runner, progress: Progress) -> RunResult:
 
 def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -> list[str]:
     # Imported here so that a night with no change does not pay for them.
-    from transforms.intake import staging
-    from transforms.run import calculate
+    from transforms.reading import staging
+    from transforms.run import partitions
     from transforms.run.finish import total_up
     from transforms.run.plan import plan_run
 
@@ -110,16 +110,18 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
     plan = runner.call(plan_run, job, survey, staged)
     affected = read(Text("Reading the files that this affects", "Чтение затронутых файлов"), plan.affected)
     staged = staging.combined([staged, affected])
-    row_count = sum(batch.row_count for batch in calculate.activity_batches(staged))
+    row_count = sum(batch.row_count for batch in partitions.activity_batches(staged))
     progress.begin(Text("Calculating rows", "Расчёт строк"), row_count)
     if runner.distributes:
-        groups, parts = list(calculate.batch_partitions(staged)), []
-        for group, part in zip(groups, runner.map(calculate.calculate_part, groups, plan.rules), strict=True):
+        groups, parts = list(partitions.batch_partitions(staged)), []
+        for group, part in zip(
+            groups, runner.map(partitions.calculate_part, groups, plan.rules), strict=True
+        ):
             progress.advance(sum(batch.row_count for batch in group))
             parts.append(part)
-        runner.call(calculate.merge_parts, job, staged, parts)
+        runner.call(partitions.merge_parts, job, staged, parts)
     else:
-        runner.call(calculate.calculate_locally, job, staged, plan.rules, progress.advance)
+        runner.call(partitions.calculate_locally, job, staged, plan.rules, progress.advance)
     progress.begin(Text("Adding up totals and charges", "Итоги и плата"))
     recalculated = [file.path for file in (*survey.changed, *plan.affected)]
     runner.call(total_up, job, plan, recalculated)

@@ -7,23 +7,24 @@ import pyarrow as pa
 
 from methods.catalogue import all_methods
 from reference.spellings import spellings
+from transforms.common.findings import add_findings
+from transforms.common.settings import Settings
+from transforms.common.sql import Database, insert, scalar, text_table
 from transforms.engine.compiling.queries import reads
 from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_context
-from transforms.engine.stored import digest, formulas_digest, table_digest
-from transforms.findings import add_findings
-from transforms.intake.inbox import InboxFile
-from transforms.intake.masters import resolve_masters
-from transforms.intake.own_reference import read_own_reference
-from transforms.intake.register import mark_copies, register, register_sheets, unregister
-from transforms.intake.staging import Staged
-from transforms.intake.submissions import judge_submissions, load_verdicts
-from transforms.run.calculate import forget_results
+from transforms.inbox.listing import InboxFile
+from transforms.reading.staging import Staged
+from transforms.run.derive import DERIVED
 from transforms.run.job import Job
+from transforms.run.partitions import forget_results
 from transforms.run.rules import Rules
 from transforms.run.survey import Survey, contracts_digest
-from transforms.settings import Settings
-from transforms.sql import Database, insert, scalar, text_table
+from transforms.settling.masters import resolve_masters
+from transforms.settling.own_reference import read_own_reference
+from transforms.settling.register import mark_copies, register, register_sheets, unregister
+from transforms.settling.submissions import judge_submissions, load_verdicts
 from transforms.store.connection import building
+from transforms.store.declarations import digest, formulas_digest, table_digest
 from transforms.store.schema import create_registry
 
 
@@ -45,7 +46,7 @@ def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
             forget_results(db, gone)
             unregister(db, gone)
         else:
-            create_registry(db)
+            create_registry(db, DERIVED)
         add_findings(db, "inbox", survey.findings)
         rules, restated = settle(db, survey.files, staged, survey.settings)
         paths = _affected_paths(db, survey, rules.context, restated) - {file.path for file in survey.changed}

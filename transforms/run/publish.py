@@ -5,11 +5,11 @@ from typing import Any
 
 from data_contracts.registry import FORMAT_VERSION, RUNS
 from data_contracts.text import Text
+from transforms.common.sql import Database, literal, scalar
 from transforms.run import summary
 from transforms.run.job import Job, RunResult, now_utc
 from transforms.run.survey import Survey
 from transforms.run.versions import code_version, reference_version
-from transforms.sql import Database, literal, scalar
 from transforms.store.connection import building
 from transforms.store.folder import PARQUET_TABLES, REGISTRY
 

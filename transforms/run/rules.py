@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from transforms.engine.context import Context
-from transforms.intake.submissions import Verdicts
+from transforms.settling.submissions import Verdicts
 
 
 @dataclass(frozen=True)

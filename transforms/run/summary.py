@@ -1,8 +1,8 @@
 """What a run tells its user at the end."""
 
 from data_contracts.text import Text
+from transforms.common.sql import Database, records, scalar
 from transforms.run.job import FindingGroup, RegionalTotal
-from transforms.sql import Database, records, scalar
 
 _REGIONS_SHOWN, _POLLUTANTS_SHOWN, _EXAMPLES_SHOWN = 8, 3, 5
 

@@ -9,12 +9,12 @@ from typing import Any
 from data_contracts.findings import Finding
 from data_contracts.registry import FORMAT_VERSION
 from data_contracts.text import Text
-from transforms.errors import EmregError
-from transforms.intake.inbox import InboxFile, identify, walk
+from transforms.common.errors import EmregError
+from transforms.common.settings import Settings, load_settings
+from transforms.common.sql import records
+from transforms.inbox.listing import InboxFile, identify, walk
 from transforms.run.job import Job
 from transforms.run.versions import product_digests
-from transforms.settings import Settings, load_settings
-from transforms.sql import records
 from transforms.store.connection import NewerFormatError, open_published
 
 _EMPTY = Text(

@@ -7,19 +7,19 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from data_contracts.findings import Finding
+from transforms.common.findings import add_findings
+from transforms.common.settings import Settings
+from transforms.common.sql import Database
 from transforms.engine.context import STAND_IN_FACILITY
-from transforms.findings import add_findings
-from transforms.intake.inbox import identify
-from transforms.intake.staging import Staged, read_partition
-from transforms.run.calculate import calculate_staged
+from transforms.inbox.listing import identify
+from transforms.reading.staging import Staged, read_partition
 from transforms.run.finish import account_for_rows, set_scope
+from transforms.run.partitions import calculate_staged
 from transforms.run.plan import settle
 from transforms.run.rules import Rules
-from transforms.settings import Settings
-from transforms.sql import Database
 from transforms.store.connection import building
 from transforms.store.schema import create_registry
-from transforms.totals.derive import warn_of_loose_ends
+from transforms.totals.loose_ends import warn_of_loose_ends
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ import duckdb
 
 from data_contracts.registry import FORMAT_VERSION
 from data_contracts.text import Text
-from transforms.errors import EmregError
-from transforms.sql import Database, literal, scalar
+from transforms.common.errors import EmregError
+from transforms.common.sql import Database, literal, scalar
 
 _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 # DuckDB spills to disk beyond this, which keeps a run of any size under 2 GB.

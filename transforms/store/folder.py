@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from data_contracts.text import Text
-from transforms.errors import EmregError, WrongCallError, is_passing
+from transforms.common.errors import EmregError, WrongCallError, is_passing
 
 REGISTRY = "registry.duckdb"
 PARQUET_TABLES = ("regional_registry", "facility_registry")

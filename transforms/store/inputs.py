@@ -10,7 +10,7 @@ from collections.abc import Iterable
 import pyarrow as pa
 
 from data_contracts.columns import Table
-from transforms.sql import Database, insert, literal, quoted
+from transforms.common.sql import Database, insert, literal, quoted
 
 OF_ORIGIN = ("file", "period", "exclusive_group", "year", "activity", "method", "mobile")
 _PREFIX = "accepted_"

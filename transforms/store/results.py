@@ -14,8 +14,8 @@ from data_contracts import registry
 from data_contracts.periods import parse_period
 from data_contracts.registry import Field, Published
 from methods.catalogue import contracts
-from transforms.arrays import encoded, mapped
-from transforms.sql import Database, insert, scalar
+from transforms.common.arrays import encoded, mapped
+from transforms.common.sql import Database, insert, scalar
 from transforms.store.inputs import OF_ORIGIN, accepted_table, make_room, stored_activities
 
 _DERIVED = {

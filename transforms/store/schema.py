@@ -10,10 +10,9 @@ from data_contracts.master import ABATEMENT, MASTER_TABLES
 from data_contracts.registry import FILE, LINE, Field, Published
 from reference.pollutants import pollutants
 from reference.regions import regions
-from transforms.sql import Database, insert, literal, quoted
+from transforms.common.sql import Database, insert, literal, quoted
 from transforms.store.inputs import OF_ORIGIN, accepted_rows
 from transforms.store.results import EMISSIONS, ORIGINS, RESULTS
-from transforms.totals.derive import DERIVED
 
 
 def _field(column: Column, *, whole_numbers: bool = False) -> Field:
@@ -100,7 +99,7 @@ _STATE = (
         for table in MASTER_TABLES
     ),
 )
-PUBLISHED = (
+BASE_TABLES = (
     EMISSIONS,
     registry.MICROORGANISMS,
     registry.FACILITY_REGISTRY,
@@ -113,8 +112,8 @@ PUBLISHED = (
     registry.REGIONS,
     registry.METHODS,
     registry.REFERENCE_TABLES,
-    *DERIVED,
 )
+"""The published tables that come before any total."""
 
 
 def create(db: Database, table: Published, *, comments: bool = True) -> None:
@@ -143,11 +142,20 @@ def create_part(db: Database) -> None:
         create(db, table, comments=False)
 
 
-def create_registry(db: Database, *, for_publishing: bool = True) -> None:
+def create_registry(db: Database, derived: Sequence[Published] = (), *, for_publishing: bool = True) -> None:
+    """`derived` are the tables and views of the later steps, each after those that it reads."""
     db.execute("BEGIN; CREATE SCHEMA state; CREATE SCHEMA inputs; CREATE SCHEMA reference")
-    for table in (RESULTS, ORIGINS, _FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS, *_STATE, *PUBLISHED):
-        if for_publishing or table not in DERIVED:
-            create(db, table, comments=for_publishing)
+    for table in (
+        RESULTS,
+        ORIGINS,
+        _FINDINGS,
+        _ROW_COUNTS,
+        _SUPERSEDED_FAULTS,
+        *_STATE,
+        *BASE_TABLES,
+        *derived,
+    ):
+        create(db, table, comments=for_publishing)
     named = [
         {"pollutant_code": p.code, "name_ru": p.name.ru, "name_en": p.name.en, "state": p.state}
         for p in pollutants().values()

@@ -1,1 +1,1 @@
-"""Everything that is derived from the emissions."""
+"""Sums of the emissions, by source, facility and region."""

@@ -1,7 +1,7 @@
 """Sums by source, facility and region. Masses add in fixed point; peaks follow their own rule."""
 
 from data_contracts.registry import MASSES, SOURCE_REGISTRY_FIELDS, Published
-from transforms.sql import FIXED_POINT, Database, exact_sum, literal, scalar
+from transforms.common.sql import FIXED_POINT, Database, exact_sum, literal, scalar
 
 _MASSES = [field.name for field in MASSES]
 _INPUT_ROWS_PER_SUM = 400_000

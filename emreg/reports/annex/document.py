@@ -18,7 +18,7 @@ from emreg.reports.facility.page import microorganisms_grid, totals_grid
 from emreg.reports.output.grid import Grid, heading
 from emreg.reports.subjects import FacilityYear, Record
 from reference.editions import EDITIONS
-from transforms.store.provenance import stored_method
+from transforms.store.declarations import stored_method
 
 _TITLE = Text("Calculation of emissions to air", "Расчёт выбросов загрязняющих веществ в атмосферу")
 _HOW_TO_READ = Text(

@@ -11,7 +11,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from transforms.sql import TOKEN, Database, literal, scalar
+from transforms.common.sql import TOKEN, Database, literal, scalar
 
 Node = dict[str, Any]
 

@@ -21,7 +21,7 @@ from emreg.reports.output.notation import Trace, plain
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import FacilityYear, Record
 from reference.form_rows import form_row
-from transforms.sql import exact_sum
+from transforms.common.sql import exact_sum
 
 _TITLE = Text(
     "Data for form 2-ТП (воздух), Rosstat order 661. Stationary sources",

@@ -10,9 +10,10 @@ from emreg.reports.common import CODE, NO_STATIONARY, POLLUTANT, SOURCE, peak, s
 from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import FacilityYear, Record
+from reference.pollutants import STATE_SELECTORS
 from reference.spellings import spellings
-from transforms.engine.abatement import STATE_SELECTORS, stages_for
-from transforms.sql import quoted
+from transforms.common.sql import quoted
+from transforms.engine.abatement import stages_for
 
 _TITLE = Text(
     "Inventory of the sources of emissions to air", "Инвентаризация источников выбросов загрязняющих веществ"

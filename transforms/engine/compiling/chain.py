@@ -27,12 +27,13 @@ from methods.declaration import (
     Term,
     Unsupported,
 )
-from reference.tables import ReferenceTable
+from reference.citing import cite
+from reference.tables import POLLUTANT_CODE, ReferenceTable
+from transforms.common.library import Library
+from transforms.common.sql import TOKEN, identifiers, literal, quoted
 from transforms.engine.compiling import problems as say
-from transforms.engine.compiling.lookups import POLLUTANT_CODE, joinable, key_expressions, per_key
+from transforms.engine.compiling.lookups import joinable, key_expressions, per_key
 from transforms.engine.compiling.problems import Problem
-from transforms.engine.library import Library
-from transforms.sql import TOKEN, identifiers, literal, quoted
 
 Mode = Literal["calculate", "check", "trace"]
 _SQL_TYPES = {"number": "DOUBLE", "text": "VARCHAR", "flag": "BOOLEAN"}
@@ -282,7 +283,7 @@ class Chain:
                 )
             for j, name in enumerate(own):
                 if rows[f"_value{j}"].null_count:
-                    describe = say.saying(name, say.BLANK_CELL.fill(table=say.cite(table), name=name))
+                    describe = say.saying(name, say.BLANK_CELL.fill(table=cite(table), name=name))
                     blank = f"_applies AND _at_row IS NOT NULL AND coalesce({own[name]}, {_table_value(lookup, j)})"
                     flags |= self.flag(
                         Problem("error", "missing_coefficient", describe, True), f"{blank} IS NULL"
@@ -297,7 +298,7 @@ class Chain:
             )
             flags |= self.flag(Problem("error", "ambiguous_override", describe), ambiguous)
         if isinstance(lookup, Ranged):
-            describe = say.saying(sought["_sought_at"], say.OUTSIDE_TABLE.fill(table=say.cite(table)))
+            describe = say.saying(sought["_sought_at"], say.OUTSIDE_TABLE.fill(table=cite(table)))
             flags |= self.flag(
                 Problem("warning", "outside_table", describe), f"{needed} AND _outside", "_sought_at"
             )

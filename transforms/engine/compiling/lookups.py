@@ -13,9 +13,7 @@ from itertools import pairwise
 import pyarrow as pa
 
 from methods.declaration import Band, Interpolate, Lookup, NextPoint, PerPollutant
-from reference.tables import EDGES, ReferenceTable, Row
-
-POLLUTANT_CODE = "pollutant_code"
+from reference.tables import POLLUTANT_CODE, ReferenceTable, Row, band_limits, just_above
 
 
 @dataclass(frozen=True)
@@ -133,31 +131,19 @@ def _whole_rows(
     return [_Segment(number) for number in first.values()]
 
 
-def _above(number: float) -> float:
-    return math.nextafter(number, math.inf)
-
-
 def _points(table: ReferenceTable, numbers: list[int], *, interpolate: bool) -> Iterator[_Segment]:
     points = sorted((table.rows[number][str(table.point)], number) for number in numbers)
     (first, first_row), (last, last_row) = points[0], points[-1]
     # Below the first point, that point is still the next one.
     yield _Segment(first_row, high=first, outside=interpolate)
     for point, row in points:
-        yield _Segment(row, point, _above(point))
+        yield _Segment(row, point, just_above(point))
     for (low, low_row), (high, high_row) in pairwise(points):
         if interpolate:
-            yield _Segment(low_row, _above(low), high, next_row=high_row)
+            yield _Segment(low_row, just_above(low), high, next_row=high_row)
         else:
-            yield _Segment(high_row, _above(low), high)
-    yield _Segment(last_row, low=_above(last), outside=True)
-
-
-def band_limits(table: ReferenceTable, row: Row) -> tuple[float, float]:
-    """A band as `[low, high)`."""
-    start, end = (row[column] for column in table.axis_columns)
-    low = -math.inf if start is None else start if row[EDGES][0] == "[" else _above(start)
-    high = math.inf if end is None else _above(end) if row[EDGES][1] == "]" else end
-    return low, high
+            yield _Segment(high_row, just_above(low), high)
+    yield _Segment(last_row, low=just_above(last), outside=True)
 
 
 def _bands(

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from data_contracts.findings import NEAREST, Severity
 from data_contracts.matching import Vocabulary
 from data_contracts.text import NO_TEXT, Text
+from reference.citing import cite
 from reference.spellings import spellings
 from reference.tables import PRINTED_ROW, PRINTED_TABLE, ReferenceTable
 
@@ -73,16 +74,6 @@ class Problem:
 
 def saying(field: str, message: Text) -> Callable[[str, bool], Described]:
     return lambda value, _: Described(field, value or None, message)
-
-
-def cite(table: ReferenceTable, printed_in: str | None = None) -> Text:
-    place = printed_in or table.printed_in
-    if place.startswith("clause "):
-        return Text(f"{table.edition} {place}", f"{table.edition}, пункт {place.removeprefix('clause ')}")
-    if "table" in place:
-        russian = place.replace("tables", "таблицы").replace("table", "таблица")
-        return Text(f"{table.edition} {place}", f"{table.edition}, {russian}")
-    return Text(f"{table.edition} table {place}", f"{table.edition}, таблица {place}")
 
 
 def suspect_value(table: ReferenceTable, field: str) -> Callable[[str, bool], Described]:

@@ -10,7 +10,7 @@ import pyarrow as pa
 from data_contracts.columns import Table
 from methods.declaration import Check, Lookup, Method, PerPollutant, Require, Step, Term
 from reference.tables import table_values
-from transforms.sql import identifiers, quoted
+from transforms.common.sql import identifiers, quoted
 
 _SQL_WORDS = {"and", "or", "not", "is", "null", "true", "false", "in", "coalesce"}
 

@@ -9,12 +9,12 @@ import pyarrow as pa
 from data_contracts.columns import Table
 from data_contracts.text import Text
 from methods.declaration import Emission, Method, PerPollutant
+from transforms.common.sql import FIXED_POINT, Database, literal, quoted, registered
 from transforms.engine.compiling import problems as say
 from transforms.engine.compiling.chain import Chain, Mode, names_read, names_read_by, override_name
 from transforms.engine.compiling.problems import Problem
 from transforms.engine.compiling.pruning import pruned
 from transforms.engine.context import Context, source_query, with_context
-from transforms.sql import FIXED_POINT, Database, literal, quoted, registered
 
 _OF_A_MASS = ("_row", "facility_id", "source_id", "line", "_origin")
 _OF_CELLS = (*_OF_A_MASS, "period", "year", "file")

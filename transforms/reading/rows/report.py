@@ -6,9 +6,10 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from transforms.common.findings import FINDINGS_SCHEMA
 from transforms.reading.formats.grid import MARKS
 from transforms.reading.problems import Problem
-from transforms.reading.results import FINDINGS_SCHEMA, Findings
+from transforms.reading.results import Findings
 from transforms.reading.rows.pieces import Stack
 from transforms.reading.values.cells import unmarked
 

@@ -7,9 +7,21 @@ import pyarrow as pa
 
 from data_contracts.findings import Finding, Severity
 from data_contracts.text import Text
-from transforms.reading.results import FINDINGS_SCHEMA
-from transforms.sql import Database, insert, literal, quoted
+from transforms.common.sql import Database, insert, literal, quoted
 
+FINDINGS_SCHEMA = pa.schema(
+    [
+        ("severity", pa.string()),
+        ("code", pa.string()),
+        ("file", pa.string()),
+        ("line", pa.int32()),
+        ("field", pa.string()),
+        ("value", pa.string()),
+        ("facility_id", pa.string()),
+        ("message_en", pa.string()),
+        ("message_ru", pa.string()),
+    ]
+)
 Stage = Literal["inbox", "read", "master", "submission", "calculate", "totals"]
 """Which step found it, and so which step must find it again when something changes."""
 

@@ -8,14 +8,14 @@ import numpy as np
 import pyarrow as pa
 
 from methods.catalogue import all_methods, contracts
-from transforms.arrays import Mask, take, with_column
+from transforms.common.arrays import Mask, take, with_column
+from transforms.common.findings import add_findings
+from transforms.common.sql import Database, insert, literal, registered, text_table
 from transforms.engine.calculate import calculate_batch
-from transforms.findings import add_findings
-from transforms.intake.staging import Staged, StagedBatch, load_arrow
-from transforms.intake.submissions import apply_verdicts
+from transforms.reading.staging import Staged, StagedBatch, load_arrow
 from transforms.run.job import Job
 from transforms.run.rules import Rules
-from transforms.sql import Database, insert, literal, registered, text_table
+from transforms.settling.submissions import apply_verdicts
 from transforms.store.connection import building
 from transforms.store.results import delete_results, merge_results
 from transforms.store.schema import CALCULATED, create_part

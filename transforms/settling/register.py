@@ -7,12 +7,12 @@ import pyarrow as pa
 from data_contracts.master import MASTER_TABLES
 from data_contracts.text import Text
 from methods.catalogue import contracts
-from transforms.findings import add_findings_from
-from transforms.intake.inbox import InboxFile
-from transforms.intake.staging import Staged
-from transforms.intake.submissions import record_submissions
+from transforms.common.findings import add_findings_from
+from transforms.common.sql import Database, insert, text_table
+from transforms.inbox.listing import InboxFile
 from transforms.reading.results import Sheet
-from transforms.sql import Database, insert, text_table
+from transforms.reading.staging import Staged
+from transforms.settling.submissions import record_submissions
 
 _COPY = Text(
     "This is a byte-identical copy of {copy_of}, which counts in its place.",

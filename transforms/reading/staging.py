@@ -11,8 +11,8 @@ import pyarrow.compute as pc
 from data_contracts.findings import Finding
 from data_contracts.text import Text
 from methods.catalogue import contracts
-from transforms.findings import as_table
-from transforms.intake.inbox import InboxFile
+from transforms.common.findings import as_table
+from transforms.inbox.listing import InboxFile
 from transforms.reading.files import read_files
 from transforms.reading.results import Batch, Findings, Sheet
 

@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 
 from data_contracts.text import Text
-from transforms.errors import EmregError
+from transforms.common.errors import EmregError
 
 SETTINGS_FILE = "emreg.toml"
 

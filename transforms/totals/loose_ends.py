@@ -1,26 +1,9 @@
-"""Brings everything that is derived from the emissions up to date."""
+"""Sources and cleaning that match no emission."""
 
-from data_contracts.registry import FACILITY_ID, Published
 from data_contracts.text import Text
-from transforms.engine.library import Library
-from transforms.findings import add_findings_from
-from transforms.law.apply import LAW_PUBLISHED, apply_law
-from transforms.settings import Settings
-from transforms.sql import Database
-from transforms.totals.registries import SOURCE_REGISTRY, total_facilities, total_regions
+from transforms.common.findings import add_findings_from
+from transforms.common.sql import Database
 
-INCOMPLETE_FACILITIES = Published(
-    "incomplete_facilities",
-    "Facilities with a rejected row",
-    [FACILITY_ID],
-    key=("facility_id",),
-    query="""
-        SELECT DISTINCT facility_id FROM state.findings
-        WHERE severity = 'error' AND facility_id IS NOT NULL AND stage <> 'totals'
-    """,
-)
-DERIVED = (SOURCE_REGISTRY, INCOMPLETE_FACILITIES, *LAW_PUBLISHED)
-"""Tables and views to create, each after those that it reads."""
 _UNLISTED_SOURCE = Text(
     "The facility's sources do not include this one. Add it to sources, or correct the id.",
     "Этого источника нет в списке источников объекта. Добавьте его или исправьте номер.",
@@ -29,18 +12,6 @@ _IDLE_ABATEMENT = Text(
     "This cleaning applies to nothing: the source has no such emission. Check the source, pollutant and year.",
     "Эта очистка ни к чему не относится: у источника нет такого выброса. Проверьте источник, вещество и год.",
 )
-
-
-def derive(db: Database, settings: Settings, library: Library) -> None:
-    """Work out again the facilities of the temporary table `scope`, and then the regions.
-
-    A finding of this stage must carry its facility_id, or it would outlive its cause.
-    """
-    db.execute("DELETE FROM state.findings WHERE stage = 'totals' AND facility_id IN (FROM scope)")
-    total_facilities(db)
-    total_regions(db)
-    warn_of_loose_ends(db)
-    apply_law(db, settings, library)
 
 
 def warn_of_loose_ends(db: Database) -> None:

@@ -7,9 +7,9 @@ import pyarrow as pa
 
 from data_contracts.periods import Period, parse_period
 from data_contracts.text import Text
-from transforms.arrays import Mask, distinct, mapped, per_value
-from transforms.findings import add_findings_from
-from transforms.sql import Database, literal, registered
+from transforms.common.arrays import Mask, distinct, mapped, per_value
+from transforms.common.findings import add_findings_from
+from transforms.common.sql import Database, literal, registered
 
 # The periods of a year as (first month, months). A set of them is stored as one bit each.
 _PERIODS = [(1, 12), *((month, 3) for month in (1, 4, 7, 10)), *((month, 1) for month in range(1, 13))]

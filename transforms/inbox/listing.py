@@ -11,9 +11,9 @@ from pathlib import Path
 
 from data_contracts.findings import Finding
 from data_contracts.text import Text
-from transforms.errors import FileChangedError, is_passing
-from transforms.reading.ignored import is_ignored
-from transforms.settings import SETTINGS_FILE
+from transforms.common.errors import FileChangedError, is_passing
+from transforms.common.settings import SETTINGS_FILE
+from transforms.inbox.ignored import is_ignored
 
 REFERENCE_FOLDER = "reference/"
 # Far above what the reading layer takes, which refuses such a file unread.

@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 
 from data_contracts.columns import Table
-from data_contracts.findings import Severity
+from data_contracts.findings import REJECTED_FACILITY, UNKNOWN_FACILITY, Severity
 from data_contracts.master import FACILITIES, MASTER_TABLES
 from data_contracts.text import Text
-from transforms.engine.admission import REJECTED_FACILITY, UNKNOWN_FACILITY
-from transforms.engine.library import Library
-from transforms.findings import add_findings_from
-from transforms.intake.devices import fill_efficiencies
-from transforms.sql import Database, literal, quoted, scalar
+from transforms.common.findings import add_findings_from
+from transforms.common.library import Library
+from transforms.common.sql import Database, literal, quoted, scalar
+from transforms.settling.devices import fill_efficiencies
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterable
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
@@ -10,6 +11,8 @@ from data_contracts.text import Text
 from methods import declaration
 from methods.declaration import Method
 from reference.tables import Erratum, ReferenceTable, Value
+from transforms.common.library import Library
+from transforms.common.sql import Database, literal, quoted, records, scalar
 
 _DECLARED = [kind for kind in vars(declaration).values() if isinstance(kind, type) and is_dataclass(kind)]
 _KINDS = {kind.__name__: kind for kind in (*_DECLARED, Column, Table, Text, ReferenceTable, Erratum, Value)}
@@ -46,3 +49,20 @@ def table_digest(table: ReferenceTable) -> str:
 
 def formulas_digest(method: Method) -> str:
     return digest(to_json([method.steps, method.branches, method.status, method.measured]))
+
+
+def stored_method(db: Database, activity: str, edition: str) -> Method:
+    """The method as it was in the run. Its contract includes the override columns."""
+    where = f"activity = {literal(activity)} AND method = {literal(edition)}"
+    return from_json(scalar(db, f"SELECT declaration FROM methods WHERE {where}"))
+
+
+def stored_library(db: Database, table_ids: Iterable[str]) -> Library:
+    tables = {}
+    for table_id in table_ids:
+        [listed] = records(db, f"FROM reference_tables WHERE table_id = {literal(table_id)}")
+        rows = records(
+            db, f"SELECT * EXCLUDE position FROM reference.{quoted(listed['stored_as'])} ORDER BY position"
+        )
+        tables[table_id] = replace(from_json(listed["description"]), rows=rows)
+    return Library(tables)

@@ -7,15 +7,14 @@ import pyarrow as pa
 from data_contracts.findings import Finding
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Text
+from reference.citing import cite
 from reference.editions import by_preference
-from reference.pollutants import pollutants
+from reference.pollutants import STATE_SELECTORS, pollutants
 from reference.spellings import spellings
 from reference.tables import PRINTED_TABLE, USER_ORIGIN, ReferenceTable, Row, table_ids
-from transforms.engine.abatement import STATE_SELECTORS
-from transforms.engine.compiling.problems import cite
-from transforms.engine.library import Library
-from transforms.findings import add_findings
-from transforms.sql import Database, records, registered
+from transforms.common.findings import add_findings
+from transforms.common.library import Library
+from transforms.common.sql import Database, records, registered
 
 _UNKNOWN = Text(
     "The tables give no efficiency for this device. Nearest: {names}. Name one of them, or give efficiency_pct.",

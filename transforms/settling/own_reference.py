@@ -19,10 +19,17 @@ from methods.catalogue import all_methods, contracts
 from methods.declaration import Lookup
 from reference.contracts import reference_contract
 from reference.spellings import spellings
-from reference.tables import USER_ORIGIN, ReferenceTable, Row, load_table, table_ids
-from transforms.engine.compiling.lookups import POLLUTANT_CODE, band_limits
-from transforms.engine.library import Library
-from transforms.intake.inbox import REFERENCE_FOLDER, InboxFile
+from reference.tables import (
+    POLLUTANT_CODE,
+    USER_ORIGIN,
+    ReferenceTable,
+    Row,
+    band_limits,
+    load_table,
+    table_ids,
+)
+from transforms.common.library import Library
+from transforms.inbox.listing import REFERENCE_FOLDER, InboxFile
 from transforms.reading.files import read_files
 from transforms.reading.results import Batch, Findings, Sheet
 

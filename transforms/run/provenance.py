@@ -1,6 +1,5 @@
 """Keeps in the registry the formulas and the coefficient tables that its results came from."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 import pyarrow as pa
@@ -9,10 +8,10 @@ from methods.catalogue import all_methods, contracts
 from methods.declaration import Method
 from reference.editions import EDITIONS
 from reference.tables import PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, ReferenceTable
-from transforms.engine.library import Library
-from transforms.engine.stored import digest, formulas_digest, from_json, table_digest, to_json
-from transforms.intake.devices import device_table_ids
-from transforms.sql import Database, insert, literal, quoted, records, registered, scalar
+from transforms.common.library import Library
+from transforms.common.sql import Database, insert, literal, quoted, registered, scalar
+from transforms.settling.devices import device_table_ids
+from transforms.store.declarations import digest, formulas_digest, table_digest, to_json
 from transforms.store.inputs import accepted_rows, accepted_table, stored_activities
 from transforms.store.schema import create, inputs_of
 
@@ -87,20 +86,3 @@ def _store_table(db: Database, table: ReferenceTable) -> dict[str, str]:
         "printed_in": table.printed_in,
         "description": description,
     }
-
-
-def stored_method(db: Database, activity: str, edition: str) -> Method:
-    """The method as it was in the run. Its contract includes the override columns."""
-    where = f"activity = {literal(activity)} AND method = {literal(edition)}"
-    return from_json(scalar(db, f"SELECT declaration FROM methods WHERE {where}"))
-
-
-def stored_library(db: Database, table_ids: Iterable[str]) -> Library:
-    tables = {}
-    for table_id in table_ids:
-        [listed] = records(db, f"FROM reference_tables WHERE table_id = {literal(table_id)}")
-        rows = records(
-            db, f"SELECT * EXCLUDE position FROM reference.{quoted(listed['stored_as'])} ORDER BY position"
-        )
-        tables[table_id] = replace(from_json(listed["description"]), rows=rows)
-    return Library(tables)

@@ -1,0 +1,1 @@
+"""What every step shares: SQL and Arrow helpers, errors, findings, settings and the reference tables."""

@@ -1,0 +1,1 @@
+"""Which files an inbox holds, before any is read."""

@@ -1,1 +1,0 @@
-"""From the inbox to the rows that count: files, master data, submissions, own coefficients."""

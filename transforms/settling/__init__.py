@@ -1,0 +1,1 @@
+"""Which of the rows that were read count: master data, copies, revisions, own coefficients."""
