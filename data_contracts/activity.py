@@ -69,6 +69,15 @@ RELEASE_MIN = Column(
     ),
 )  # fmt: skip
 
+APPLIANCE = "appliance"
+"""The name of the `choice` column that an activity has if its editions describe different things."""
+METHOD_NAMED = Column("method_named", "flag", Text("The row named its edition", "Методика указана в строке"))
+APPLIANCE_ASSUMED = Column(
+    "appliance_assumed",
+    "flag",
+    Text("Nothing said what the appliance is", "Вид оборудования нигде не указан"),
+)
+
 LEADING = (FACILITY_ID, SOURCE_ID, PERIOD, METHOD)
 TRAILING = (EQUIPMENT, REVISION, EXCLUSIVE_GROUP)
 
@@ -78,3 +87,12 @@ def activity(
 ) -> Table:
     """An activity's contract: its own columns between the shared ones."""
     return Table(name, title, (*LEADING, *columns, *TRAILING), mobile=mobile, aliases=aliases)
+
+
+def noted_columns(contract: Table) -> list[Column]:
+    """What the engine notes of a row. Formulas may read these, and they are kept with its inputs."""
+    return [METHOD_NAMED, APPLIANCE_ASSUMED] if APPLIANCE in contract.by_name else [METHOD_NAMED]
+
+
+def kept_columns(contract: Table) -> dict[str, Column]:
+    return contract.by_name | {column.name: column for column in noted_columns(contract)}

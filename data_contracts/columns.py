@@ -46,6 +46,10 @@ class Column:
     hint: Text = NO_TEXT
     override: bool = False
     """The column only replaces a coefficient, so a template leaves it out by default."""
+    cues: Mapping[str, str] = field(default_factory=dict)
+    """Of `appliance`: each choice's regular expression, for words in lower case that plainly name it."""
+    cued_by: Sequence[str] = ()
+    """Columns to look for the cues in, after `equipment` and before the source's name."""
 
     @property
     def numeric(self) -> bool:

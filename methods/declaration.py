@@ -27,6 +27,7 @@ class Term:
     _: KW_ONLY
     when: str | None = None
     kind: Literal["number", "text", "flag"] = "number"
+    symbol: str = ""
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,27 @@ class Default(Term):
 
     A name that the contract lacks becomes an override column, so this also states a constant.
     """
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Something that a method works out, declared once for all its formulas."""
+
+    name: str
+    symbol: str
+    """As the document prints it, with `_` before a subscript: `q_4`."""
+    unit: str
+    title: Text
+
+    def equals(self, expression: str, clause: str = "", *, when: str | None = None) -> Term:
+        return Term(self.name, expression, self.unit, clause, self.title, when=when, symbol=self.symbol)
+
+    def default(self, expression: str, clause: str = "", *, when: str | None = None) -> Default:
+        return Default(self.name, expression, self.unit, clause, self.title, when=when, symbol=self.symbol)
+
+
+MASS = Quantity("generated_t", "M", "t", Text("Mass generated", "Валовое выделение"))
+PEAK = Quantity("peak_g_s", "G", "g/s", Text("Peak before cleaning", "Максимальное разовое выделение"))
 
 
 @dataclass(frozen=True)
@@ -130,6 +152,31 @@ class Warn(Check):
 
 Step = Term | Lookup | Require | Check
 
+IMPLAUSIBLE = "implausible_value"
+_UNUSUAL = Text(
+    "The value is far outside what is usual for {of}, {low} to {high}. Check its unit.",
+    "Значение далеко за пределами, обычными для {of}: от {low} до {high}. Проверьте единицу измерения.",
+)
+
+
+def usual(name: str, low: float, high: float, *, of: Text, when: str = "true") -> Warn:
+    """A plausible range that depends on what the thing is. It goes before the step that fills `name` in."""
+    low_text, high_text = (Text(f"{limit:g}", f"{limit:g}".replace(".", ",")) for limit in (low, high))
+    message = _UNUSUAL.fill(of=of, low=low_text, high=high_text)
+    return Warn(f"({when}) AND {name} NOT BETWEEN {low} AND {high}", name, message, code=IMPLAUSIBLE)
+
+
+@dataclass(frozen=True)
+class Ceiling:
+    """The most that a row can generate, by the material that it had. More is an error."""
+
+    mass_t: str
+    """Over the inputs and the shared steps. NULL sets no ceiling."""
+    field: str
+    _: KW_ONLY
+    counting: str = "true"
+    """Which values of `pollutant_code` add up towards it."""
+
 
 @dataclass(frozen=True)
 class Emission:
@@ -183,6 +230,19 @@ class Method:
     """Set where one row can give a pollutant twice; the engine then adds the two."""
     measured: bool = False
     """The figures are measurements, so nitrogen oxides are never split."""
+    describes: Sequence[str] = ()
+    """Where the contract has `appliance`: those of its choices that this edition is for, its own first."""
+    ceilings: Sequence[Ceiling] = ()
+    running_h: str = ""
+    """The longest that the row can have been emitting. Blank is `hours` times `count`, within the period."""
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    """The document's symbols for inputs and table values, and where they differ from a `Quantity`'s."""
+
+    def symbol(self, name: str) -> str:
+        """Blank where the document has none."""
+        declared = (s.symbol for s in self.all_steps if isinstance(s, Term) and s.name == name and s.symbol)
+        shared = {quantity.name: quantity.symbol for quantity in (MASS, PEAK)}
+        return self.symbols.get(name) or next(declared, shared.get(name, ""))
 
     def table_id(self, lookup: Lookup) -> str:
         return lookup.table if "/" in lookup.table else f"{self.edition}/{lookup.table}"

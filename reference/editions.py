@@ -1,6 +1,7 @@
-"""The five documents."""
+"""The methodology documents."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from data_contracts.text import Text
 
@@ -10,6 +11,10 @@ class Edition:
     name: str
     country: str
     title: Text
+    short_title: Text
+    """How a message names it."""
+    standing: Literal["official", "teaching", "second_hand"] = "official"
+    """Second-hand: the text was not seen, and the figures come from other people's calculations."""
 
 
 # In order of preference within a country: official before teaching, newer before older.
@@ -21,6 +26,7 @@ _EDITIONS = (
             "СО 153-34.02.317-2003, auxiliary works of power stations and boiler houses",
             "СО 153-34.02.317-2003, вспомогательные производства теплоэлектростанций и котельных",
         ),
+        Text("СО 153-34.02.317-2003", "СО 153-34.02.317-2003"),
     ),
     Edition(
         "ru_asphalt",
@@ -29,6 +35,7 @@ _EDITIONS = (
             "The inventory method for asphalt plants (НИИАТ, 2nd edition)",
             "Методика инвентаризации выбросов для асфальтобетонных заводов (НИИАТ, 2-е издание)",
         ),
+        Text("the asphalt-plant method", "Методика для АБЗ"),
     ),
     Edition(
         "ru_practicum",
@@ -37,6 +44,8 @@ _EDITIONS = (
             "Laboratory practicum for the course «Экологические функции биосферы»",
             "Лабораторный практикум по курсу «Экологические функции биосферы»",
         ),
+        Text("the practicum", "Учебный практикум"),
+        "teaching",
     ),
     Edition(
         "by_wastewater_2017",
@@ -45,6 +54,7 @@ _EDITIONS = (
             "The Belarusian manual on wastewater plants («Экологияинвест», order 40 of 25.08.2017)",
             "Белорусское пособие по очистным сооружениям («Экологияинвест», приказ № 40 от 25.08.2017)",
         ),
+        Text("the Belarusian wastewater manual", "Пособие РБ по очистным сооружениям"),
     ),
     Edition(
         "by_construction",
@@ -53,6 +63,7 @@ _EDITIONS = (
             "A Belarusian manual on emissions from construction and transport works (title page lost)",
             "Белорусское пособие по выбросам при строительных и транспортных работах (титул утрачен)",
         ),
+        Text("the Belarusian construction manual", "Пособие РБ по строительным работам"),
     ),
 )
 EDITIONS = {edition.name: edition for edition in _EDITIONS}
@@ -60,4 +71,5 @@ EDITIONS = {edition.name: edition for edition in _EDITIONS}
 
 def by_preference(country: str | None) -> list[str]:
     """The editions in the order in which a row with no `method` tries them."""
-    return sorted(EDITIONS, key=lambda name: EDITIONS[name].country != country)
+    ordered = sorted(_EDITIONS, key=lambda e: (e.standing == "second_hand", e.country != country))
+    return [edition.name for edition in ordered]

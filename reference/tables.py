@@ -36,7 +36,8 @@ class Erratum:
     printed: str
     used: str
     status: str
-    """`corrected`, or `suspect` for a value that is kept and warned about."""
+    """`corrected`; `suspect` for a value that is kept and warned about; or `twice` for a name that the
+    document prints again, with the figure in `printed`."""
     evidence: str
 
     def covers(self, row: Row) -> bool:

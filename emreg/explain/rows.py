@@ -23,7 +23,15 @@ from transforms.engine.compiling.queries import NITROGEN_SPLIT, Queries, counts_
 from transforms.engine.context import Context, load_context
 from transforms.store.declarations import stored_library, stored_method
 
-_SHOWN_IN_HEADING = {"file", "line", "year", "_row", *(column.name for column in LEADING)}
+_SHOWN_IN_HEADING = {
+    "file",
+    "line",
+    "year",
+    "_row",
+    "method_named",
+    "appliance_assumed",
+    *(column.name for column in LEADING),
+}
 _MICROORGANISMS = Text("Microorganisms", "Микроорганизмы")
 _SPLIT = Text("Share of the nitrogen oxides given as {code}", "Доля оксидов азота, относимая к {code}")
 _BY_SETTING = Text("the setting split_nitrogen_oxides", "настройка split_nitrogen_oxides")

@@ -3,7 +3,8 @@
 import json
 import math
 import tomllib
-from dataclasses import asdict, dataclass, fields
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from data_contracts.text import Text
@@ -30,6 +31,8 @@ class Settings:
     """ε: the share of an air quality limit from which dispersion must be modelled."""
     keep_runs: int = 30
     """How many published runs stay in the history, besides the pinned ones."""
+    editions: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """By activity, the editions that a blank `method` tries first. The others follow in the usual order."""
 
     def to_json(self) -> str:
         return json.dumps(asdict(self))
@@ -48,7 +51,7 @@ def load_settings(inbox: Path) -> Settings:
     except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
         unreadable = Text("{path} cannot be read: {error}", "Не удалось прочитать {path}: {error}")
         raise EmregError(unreadable.fill(path=path, error=error)) from error
-    defaults = {field.name: field.default for field in fields(Settings)}
+    defaults = asdict(Settings())
     for name, value in given.items():
         if name not in defaults:
             unknown = Text(
@@ -63,7 +66,28 @@ def load_settings(inbox: Path) -> Settings:
             )
             default = json.dumps(defaults[name])
             raise EmregError(wrong.fill(path=path, name=name, value=repr(value), default=default))
+    for activity, order in given.get("editions", {}).items():
+        _check_order(path, activity, order)
     return Settings(**given)
+
+
+def _check_order(path: Path, activity: str, order: object) -> None:
+    # Imported here so that a night with no change does not pay for it.
+    from methods.catalogue import all_methods
+
+    if activity not in all_methods():
+        unknown = Text(
+            "{path}: [editions] names {activity}, which is no activity. See: emreg methods",
+            "{path}: в [editions] указано {activity}, а такого вида работ нет. См.: emreg methods",
+        )
+        raise EmregError(unknown.fill(path=path, activity=activity))
+    known = list(all_methods()[activity])
+    if not isinstance(order, list) or any(edition not in known for edition in order):
+        wrong = Text(
+            "{path}: {activity} in [editions] cannot be {order}. List some of these, in order: {known}.",
+            "{path}: {activity} в [editions] не может быть {order}. Перечислите по порядку нужные из: {known}.",
+        )
+        raise EmregError(wrong.fill(path=path, activity=activity, order=repr(order), known=json.dumps(known)))
 
 
 def _is_like(value: object, default: object) -> bool:

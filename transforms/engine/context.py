@@ -24,7 +24,7 @@ class Facility(NamedTuple):
 
 # Lets one enterprise's files be checked without the facility list. Nothing is published from it.
 STAND_IN_FACILITY = Facility(None, None, 55.0, "II")
-SOURCE_FIELDS = ("kind", "flow_m3_s", "diameter_m", "velocity_m_s", "temperature_c")
+SOURCE_FIELDS = ("name", "kind", "flow_m3_s", "diameter_m", "velocity_m_s", "temperature_c")
 _PERIOD_FIELDS: dict[str, Callable[[Period], float]] = {
     "period_days": lambda period: period.days,
     "period_hours": lambda period: period.hours,

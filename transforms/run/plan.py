@@ -122,7 +122,7 @@ def _update_digests(db: Database, survey: Survey, context: Context) -> set[str]:
 
 
 def _activity_digest(activity: str, context: Context) -> str:
-    parts = []
+    parts = [repr(context.settings.editions.get(activity))]
     for method in all_methods()[activity].values():
         names = reads(method, context) | ({"setting_split_nitrogen_oxides"} if not method.measured else set())
         parts += [method.edition, formulas_digest(method)]

@@ -48,7 +48,8 @@ def table_digest(table: ReferenceTable) -> str:
 
 
 def formulas_digest(method: Method) -> str:
-    return digest(to_json([method.steps, method.branches, method.status, method.measured]))
+    stated = [method.steps, method.branches, method.status, method.measured]
+    return digest(to_json([*stated, method.describes, method.ceilings, method.running_h]))
 
 
 def stored_method(db: Database, activity: str, edition: str) -> Method:

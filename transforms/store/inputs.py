@@ -9,6 +9,7 @@ from collections.abc import Iterable
 
 import pyarrow as pa
 
+from data_contracts.activity import kept_columns
 from data_contracts.columns import Table
 from transforms.common.sql import Database, insert, literal, quoted
 
@@ -41,13 +42,14 @@ def make_room(db: Database, contract: Table, names: Iterable[str]) -> None:
     db.execute(f"CREATE TABLE IF NOT EXISTS {table} (_origin BIGINT, line INTEGER)")
     present = {name for name, *_ in db.execute(f"FROM {table} LIMIT 0").description}
     db.fetchall()
-    if absent := [contract.by_name[name] for name in names if name not in present]:
+    if absent := [kept_columns(contract)[name] for name in names if name not in present]:
         added = (f"ALTER TABLE {table} ADD COLUMN {quoted(c.name)} {c.sql_type}" for c in absent)
         db.execute(f"DROP VIEW IF EXISTS inputs.{quoted(contract.name)}; {'; '.join(added)}")
 
 
 def store_accepted(db: Database, contract: Table, rows: pa.Table) -> None:
-    given = [name for name in rows.column_names if name in contract.by_name and name not in OF_ORIGIN]
+    kept = kept_columns(contract)
+    given = [name for name in rows.column_names if name in kept and name not in OF_ORIGIN]
     given = [name for name in given if rows[name].null_count < rows.num_rows]
     make_room(db, contract, given)
     insert(db, accepted_table(contract.name), rows.select(["_origin", "line", *given]))

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import pyarrow as pa
 
 from data_contracts import registry
+from data_contracts.activity import kept_columns
 from data_contracts.columns import Column, Table
 from data_contracts.master import ABATEMENT, MASTER_TABLES
 from data_contracts.registry import FILE, LINE, Field, Published
@@ -33,7 +34,7 @@ def _master(table: Table) -> Published:
 
 def inputs_of(contract: Table, stored: Sequence[str]) -> Published:
     comment = f"{contract.title.en}: the accepted rows, with names as keys and the edition used"
-    fields = [FILE, LINE, *map(_field, contract.columns)]
+    fields = [FILE, LINE, *map(_field, kept_columns(contract).values())]
     columns = ", ".join(
         quoted(f.name) if f.name in (*stored, *OF_ORIGIN) else f"NULL::{f.sql_type}" for f in fields
     )
