@@ -46,6 +46,8 @@ class Column:
     hint: Text = NO_TEXT
     override: bool = False
     """The column only replaces a coefficient, so a template leaves it out by default."""
+    fillers: str = ""
+    """Of a `key`: a regular expression for words in lower case that say nothing of which one is meant."""
     cues: Mapping[str, str] = field(default_factory=dict)
     """Of `appliance`: each choice's regular expression, for words in lower case that plainly name it."""
     cued_by: Sequence[str] = ()

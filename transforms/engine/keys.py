@@ -1,7 +1,8 @@
 """From a name as typed to its key in the reference tables."""
 
+import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 
 import pyarrow as pa
 
@@ -42,12 +43,16 @@ class Keys:
 
     def resolve(self, rows: pa.Table, edition: str) -> pa.Table:
         """A name that matches no key, or several, stays as typed and so fails its lookup."""
-        for name in (column.name for column in self._columns if column.name in rows.column_names):
-
-            def key_of(typed: str, name: str = name) -> str:
-                keys = self._candidates[name](typed)
-                keys = keys & self._offered[name, edition] or keys
-                return next(iter(keys)) if len(keys) == 1 else typed
-
-            rows = with_column(rows, name, mapped(rows[name], key_of))
+        for column in (column for column in self._columns if column.name in rows.column_names):
+            rows = with_column(
+                rows, column.name, mapped(rows[column.name], partial(self._key, column, edition))
+            )
         return rows
+
+    def _key(self, column: Column, edition: str, typed: str) -> str:
+        keys = self._candidates[column.name](typed)
+        if not keys and column.fillers:
+            bare = re.sub(column.fillers, " ", typed.casefold().replace("ё", "е"))
+            keys = self._candidates[column.name](bare.strip(" ,.;"))
+        keys = keys & self._offered[column.name, edition] or keys
+        return next(iter(keys)) if len(keys) == 1 else typed
