@@ -75,6 +75,8 @@ class Table:
     aliases: Sequence[str] = ()
     example: Mapping[str, object] = field(default_factory=dict)
     """A valid row for the template of a master table. An activity takes its methods' examples."""
+    sent_by: Literal["anyone", "regulator"] = "anyone"
+    """Who may send it where the inbox has `senders`. Anyone speaks only for their own facilities."""
 
     @cached_property
     def by_name(self) -> dict[str, Column]:

@@ -56,6 +56,7 @@ FACILITIES = Table(
                hint=Text("For screening. Blank takes the setting.", "Если пусто, берётся из настроек.")),
     ],
     role="master",
+    sent_by="regulator",
     key=("facility_id",),
     aliases=("Предприятия",),
     example={"facility_id": "F1", "name": "Завод", "region": "RU-TUL", "latitude": 54.2, "category": "II"},
@@ -139,6 +140,7 @@ PERMITS = Table(
                aliases=("Норматив, г/с", "ПДВ, г/с", "НДВ, г/с")),
     ],
     role="master",
+    sent_by="regulator",
     key=("facility_id", "year", "pollutant", "source_id"),
     aliases=("Разрешения", "Лимиты"),
     example={"facility_id": "F1", "year": 2026, "pollutant": "0301", "limit_t": 10},
@@ -157,6 +159,7 @@ TAX_RATES = Table(
                maximum=1e12, aliases=("Ставка",)),
     ],
     role="master",
+    sent_by="regulator",
     key=("country", "year", "hazard_class", "pollutant"),
     example={"country": "BY", "year": 2026, "hazard_class": 3, "rate_per_t": 1},
 )  # fmt: skip
@@ -171,8 +174,27 @@ BACKGROUNDS = Table(
                required=True, plausible=(1e-9, 50), aliases=("Фон",)),
     ],
     role="master",
+    sent_by="regulator",
     key=("facility_id", "pollutant"),
     example={"facility_id": "F1", "pollutant": "0301", "background_mg_m3": 0.05},
 )  # fmt: skip
 
-MASTER_TABLES = (FACILITIES, SOURCES, ABATEMENT, PERMITS, TAX_RATES, BACKGROUNDS)
+SENDERS = Table(
+    "senders",
+    Text("Senders", "Отправители"),
+    [
+        Column(
+            "folder", "text", Text("Folder", "Папка"), required=True,
+            aliases=("Отправитель", "Папка отправителя", "Имя папки", "Каталог", "sender"),
+            hint=Text("The exact name of a folder directly under the inbox.",
+                      "Точное имя папки, лежащей прямо во входной папке."),
+        ),
+        FACILITY_ID,
+    ],
+    role="master",
+    sent_by="regulator",
+    key=("folder", "facility_id"),
+    example={"folder": "plant", "facility_id": "F1"},
+)  # fmt: skip
+
+MASTER_TABLES = (FACILITIES, SENDERS, SOURCES, ABATEMENT, PERMITS, TAX_RATES, BACKGROUNDS)
