@@ -124,20 +124,22 @@ def _sources(subject: FacilityYear, by_source: Sequence[Record]) -> Grid:
         if not totals and not source["mobile"]:
             rows.append([*described, None, None, None])
     headings = [
-        heading("Source", "Номер источника", "code", 1),
-        heading("X of a point or first end, m", "X точки или первого конца, м", "number", 10),
-        heading("Y of a point or first end, m", "Y точки или первого конца, м", "number", 11),
-        heading("X of the second end, m", "X второго конца, м", "number", 12),
-        heading("Y of the second end, m", "Y второго конца, м", "number", 13),
-        heading("Height, m", "Высота, м", "number", 2),
-        heading("Diameter, m", "Диаметр устья, м", "number", 3),
-        heading("Velocity, m/s", "Скорость, м/с", "number", 4),
-        heading("Gas flow, m³/s", "Объёмный расход, м³/с", "number", 5),
-        heading("Temperature, °C", "Температура, °C", "number", 6),
-        heading("Substance code", "Код вещества", "code", 7),
-        common.PEAK.numbered(8),
-        heading("Emitted, t a year", "Суммарный выброс, т/год", "mass", 9),
+        heading("Source", "Номер источника", "code"),
+        heading("X of a point or first end, m", "X точки или первого конца, м", "number"),
+        heading("Y of a point or first end, m", "Y точки или первого конца, м", "number"),
+        heading("X of the second end, m", "X второго конца, м", "number"),
+        heading("Y of the second end, m", "Y второго конца, м", "number"),
+        heading("Height, m", "Высота, м", "number"),
+        heading("Diameter, m", "Диаметр устья, м", "number"),
+        heading("Velocity, m/s", "Скорость, м/с", "number"),
+        heading("Gas flow, m³/s", "Объёмный расход, м³/с", "number"),
+        heading("Temperature, °C", "Температура, °C", "number"),
+        heading("Substance code", "Код вещества", "code"),
+        common.PEAK,
+        heading("Emitted, t a year", "Суммарный выброс, т/год", "mass"),
     ]
+    # The practicum numbers the coordinates 10 to 13 and prints them second.
+    headings = [column.numbered(number) for number, column in enumerate(headings, 1)]
     title = Text("Section II. Sources", "Раздел II. Характеристика источников загрязнения")
     return Grid(title, headings, rows, notes=[_TO_FILL], empty=NO_STATIONARY)
 

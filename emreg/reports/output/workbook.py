@@ -1,9 +1,8 @@
 """Grids as the sheets of a workbook, set up for printing."""
 
 import math
-import textwrap
 from collections.abc import Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -13,17 +12,14 @@ import xlsxwriter
 from data_contracts.text import Text
 from emreg.reports.output.grid import Cell, Grid, Heading
 from emreg.reports.output.notation import AtLeast, Trace, pattern, said, with_comma
+from emreg.reports.output.printing import LINE_PT, lines_needed, row_height_pt, set_up_page
 from emreg.reports.subjects import Subject
 
 _MOST_ROWS = 1_000_000
 _LONGEST_CELL = 32_000
-_A4 = 9
-_LINE_POINTS = 13.5
-_MOST_LINES = 30
 _PORTRAIT_WIDTH = 95
 _LANDSCAPE_WIDTH = 150
 _WIDEST_TEXT, _NARROWEST_TEXT = 44, 24
-_PAGE = Text("Page &P of &N", "Стр. &P из &N")
 
 _RULED = {"border": 1, "border_color": "#9AA5AE", "valign": "top"}
 _HEAD = {**_RULED, "align": "center", "valign": "vcenter", "text_wrap": True, "bg_color": "#E8EEF1"}
@@ -54,11 +50,6 @@ def write_workbook(path: Path, subject: Subject, title: Text, sheets: Mapping[Te
             sheet = book.add_worksheet(name.say(subject.language))
             _Sheet(sheet, style, subject, grid.first(_MOST_ROWS)).write(title)
     path.write_bytes(content.getvalue())
-
-
-@lru_cache(maxsize=4096)
-def _lines(text: str, width: int) -> int:
-    return sum(len(textwrap.wrap(line, width)) or 1 for line in text.split("\n"))
 
 
 class _Sheet:
@@ -118,7 +109,7 @@ class _Sheet:
         # A merged cell does not grow by itself.
         scale = 1.4 if style == "title" else 1.0
         lines = math.ceil(len(words) * scale * 1.1 / sum(self.widths)) + words.count("\n")
-        self.sheet.set_row(self.row, max(lines, 1) * _LINE_POINTS * scale)
+        self.sheet.set_row(self.row, max(lines, 1) * LINE_PT * scale)
         self.sheet.merge_range(self.row, 0, self.row, len(self.widths) - 1, "", self.style(style))
         self._text(0, words, self.style(style))
         self.row += 1
@@ -127,7 +118,7 @@ class _Sheet:
         first = self.row
         titles = [heading.title.say(self.language) for heading in self.grid.headings]
         lines = max(math.ceil(len(t) * 1.3 / width) for t, width in zip(titles, self.widths, strict=True))
-        self.sheet.set_row(first, lines * _LINE_POINTS + 8)
+        self.sheet.set_row(first, lines * LINE_PT + 8)
         numbers = [heading.number for heading in self.grid.headings]
         for texts in (titles, numbers) if any(numbers) else (titles,):
             for column, text in enumerate(texts):
@@ -149,7 +140,7 @@ class _Sheet:
                 style = self.style("number" if heading.numeric else "text", "@", bold)
                 text = said(cell, self.language, _LONGEST_CELL)
                 self._text(column, text, style)
-                lines = max(lines, _lines(text, int(self.widths[column] / (1.15 if bold else 1.08))))
+                lines = max(lines, lines_needed(text, self.widths[column], bold=bold))
             else:
                 shape = pattern(cell, heading.kind)
                 if isinstance(cell, AtLeast):
@@ -157,8 +148,8 @@ class _Sheet:
                 elif isinstance(cell, Trace):
                     shape = f'[=0]"<{with_comma("0.001", self.language)}";{shape}'
                 self.sheet.write_number(self.row, column, float(cell), self.style("number", shape, bold))
-        if lines > 1:  # LibreOffice does not fit the row by itself
-            self.sheet.set_row(self.row, min(lines, _MOST_LINES) * _LINE_POINTS)
+        if lines > 1:
+            self.sheet.set_row(self.row, row_height_pt(lines))
         self.row += 1
 
     def _text(self, column: int, text: str, style: Any) -> None:
@@ -169,11 +160,6 @@ class _Sheet:
             self.sheet.write_string(self.row, column, text, style)
 
     def _set_up_printing(self) -> None:
-        self.sheet.set_paper(_A4)
-        if sum(self.widths) > _PORTRAIT_WIDTH:
-            self.sheet.set_landscape()
-        self.sheet.fit_to_pages(1, 0)
-        self.sheet.set_margins(left=0.6, right=0.4, top=0.6, bottom=0.7)
-        self.sheet.hide_gridlines(2)
-        self.sheet.set_footer(f"&L&8{self.subject.stamp.say(self.language)}&R&8{_PAGE.say(self.language)}")
+        landscape, stamp = sum(self.widths) > _PORTRAIT_WIDTH, self.subject.stamp.say(self.language)
+        set_up_page(self.sheet, self.language, landscape=landscape, stamp=stamp)
         self.sheet.ignore_errors({"number_stored_as_text": "A1:Z1048576"})
