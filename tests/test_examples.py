@@ -22,7 +22,7 @@ EXAMPLE_KEYS = {
     *("edition", "basis", "row", "facility", "source", "settings", "tolerance"),
     *("emitted_t", "peak_g_s", "burst_g_s", "cells", "cells_s", "total_t", "absent", "findings", "rejected"),
 }
-REGIONS = {"RU": "RU-MOS", "BY": "BY-HO"}
+REGIONS = {"RU": "RU-MOS", "BY": "BY-HO", "any": "RU-MOS"}
 
 
 def run_cases(folder, activity, cases):
