@@ -12,11 +12,12 @@ EFFLUENT = Column(
     choices={
         "domestic": (
             "хозяйственно-бытовые", "хозяйственно-бытовые стоки", "хозбытовые", "хозбытовые стоки", "бытовые",
-            "sewage", "household",
+            "хоз-бытовые стоки", "бытовые стоки", "хозяйственно-бытовые сточные воды", "бытовые сточные воды",
+            "хоз.-быт.", "хозбыт", "хозфекальные", "хозяйственно-фекальные", "коммунальные", "sewage", "household",
         ),
         "industrial": (
             "промышленные", "промышленные стоки", "производственные", "производственные стоки",
-            "химические стоки", "химстоки",
+            "химические стоки", "химстоки", "промстоки", "производственные сточные воды",
         ),
         "combined": ("смешанные", "смешанные стоки", "совместная очистка", "mixed", "joint"),
         "boiler_fuel_oil": (
@@ -24,7 +25,7 @@ EFFLUENT = Column(
         ),
         "motor_transport": (
             "автотранспортное предприятие", "предприятие автотранспорта", "автотранспортных предприятий",
-            "АТП", "vehicle_depot", "motor_depot", "transport_depot", "road_transport",
+            "АТП", "автобаза", "автопарк", "vehicle_depot", "motor_depot", "transport_depot", "road_transport",
         ),
         "oil_depot": (
             "нефтебаза", "предприятие по хранению и распределению нефтепродуктов",
@@ -43,11 +44,19 @@ EFFLUENT = Column(
 )  # fmt: skip
 STRUCTURE = Column(
     "structure", "key", Text("Structure", "Сооружение"), required=True, vocabulary="treatment_structure",
-    aliases=("Тип сооружения", "Объект очистных сооружений"),
+    aliases=("Тип сооружения", "Объект очистных сооружений", "Вид сооружения", "Наименование сооружения"),
+    hint=Text(
+        "A row for each: grit chamber, primary settler, aeration tank, secondary settler and so on.",
+        "Строка на каждое: песколовка, первичный отстойник, аэротенк, вторичный отстойник и так далее.",
+    ),
 )  # fmt: skip
 AREA = Column(
     "area_m2", "number", Text("Surface area", "Площадь поверхности"), "m2", required=True, positive=True,
-    plausible=(0.1, 1e6), aliases=("Площадь", "Площадь поверхности испарения"),
+    plausible=(0.1, 1e6), aliases=("Площадь", "Площадь поверхности испарения", "Площадь зеркала"),
+    hint=Text(
+        "Of the water, from the plant's passport. Add up structures that are alike.",
+        "Площадь зеркала воды, из паспорта сооружения. Для одинаковых сооружений укажите сумму.",
+    ),
 )  # fmt: skip
 OPEN_AREA = Column(
     "open_area_m2", "number", Text("Open area", "Площадь открытой поверхности"), "m2",
@@ -55,7 +64,10 @@ OPEN_AREA = Column(
     hint=Text("With no cover, the whole area.", "Без перекрытия равна всей площади."),
 )  # fmt: skip
 TIME = (
-    replace(HOURS, required=True, aliases=(*HOURS.aliases, "Время эксплуатации")),
+    replace(
+        HOURS, required=True, aliases=(*HOURS.aliases, "Время эксплуатации"),
+        hint=Text("While it holds water. A whole year is 8760.", "Пока сооружение заполнено. Весь год: 8760."),
+    ),
     Column(
         "ice_hours", "number", Text("Time under ice", "Время подо льдом"), "h", within_period="hours",
         hint=Text(
@@ -65,7 +77,11 @@ TIME = (
 )  # fmt: skip
 CAPACITY = Column(
     "capacity_m3_day", "number", Text("Capacity of the plant", "Производительность очистных сооружений"),
-    "m3/day", plausible=(0.1, 5e6), aliases=("Производительность",),
+    "m3/day", plausible=(0.1, 5e6), aliases=("Производительность", "Мощность очистных сооружений"),
+    hint=Text(
+        "Of the whole plant, from its passport. The manual of 2017 covers up to 500.",
+        "Всех сооружений, по паспорту. Пособие 2017 года распространяется на сооружения до 500 м³ в сутки.",
+    ),
 )  # fmt: skip
 FILM_REMOVED = Column(
     "film_removed", "flag", Text("Film removed upstream", "Плёнка удалена"),
@@ -86,12 +102,15 @@ SEWAGE = (
     Column(
         "ph_max", "number", Text("Highest monthly pH", "Наибольший месячный pH"), maximum=14,
         plausible=(4, 11), aliases=("pH макс", "Максимальный pH"),
-        hint=Text("For the peak of sewage.", "Для разового выброса от бытовых стоков."),
+        hint=Text(
+            "From the laboratory's log. For the peak of sewage, by the manual of 2017.",
+            "Из журнала лаборатории. Нужен для г/с от бытовых стоков по пособию 2017 года.",
+        ),
     ),
     Column(
         "ph_mean", "number", Text("Mean pH", "Средний pH"), maximum=14, plausible=(4, 11),
-        aliases=("pH", "pH ср", "Среднегодовой pH"),
-        hint=Text("For the mass of sewage.", "Для валового выброса от бытовых стоков."),
+        aliases=("pH", "pH ср", "Среднегодовой pH", "pH стоков", "Водородный показатель"),
+        hint=Text("From the laboratory's log. Needed for sewage.", "Из журнала лаборатории. Нужен для бытовых стоков."),
     ),
     Column(
         "bod_mg_l", "number", Text("Full BOD at the inlet", "БПКполн на входе"), "mg/l", positive=True,
@@ -110,11 +129,13 @@ SUBSTANCE = (
         "concentration_max_g_l", "number",
         Text("Highest concentration in the effluent", "Максимальная концентрация в стоках"), "g/l",
         maximum=2000, plausible=(1e-9, 50), aliases=("Максимальная концентрация",),
+        hint=Text("At the inlet, for the peak. 1 mg/l is 0.001 g/l.", "На входе, для г/с. 1 мг/л = 0,001 г/л."),
     ),
     Column(
         "concentration_mean_g_l", "number",
         Text("Mean concentration in the effluent", "Средняя концентрация в стоках"), "g/l",
         maximum=2000, plausible=(1e-9, 50), aliases=("Средняя концентрация",),
+        hint=Text("At the inlet, for the mass. 1 mg/l is 0.001 g/l.", "На входе, для т/год. 1 мг/л = 0,001 г/л."),
     ),
     Column(
         "film_collector", "flag", Text("Film collector", "Устройство сбора плёнки"),
@@ -124,15 +145,17 @@ SUBSTANCE = (
         ),
     ),
 )  # fmt: skip
-_ONLY_CONSTRUCTION = Text("For by_construction.", "Для методики by_construction.")
+_ONLY_CONSTRUCTION = Text("Only for the construction manual.", "Только для пособия по строительству.")
 CONSTRUCTION_INPUTS = (
     Column(
         "water_max_c", "number", Text("Highest water temperature", "Максимальная температура воды"), "°C",
-        minimum=-5, maximum=100, hint=_ONLY_CONSTRUCTION,
+        minimum=-5, maximum=100, plausible=(-1, 60),
+        hint=_ONLY_CONSTRUCTION.then(Text("Blank is 17.", "Пусто означает 17.")),
     ),
     Column(
         "water_mean_c", "number", Text("Mean water temperature", "Средняя температура воды"), "°C",
-        minimum=-5, maximum=100, hint=_ONLY_CONSTRUCTION,
+        minimum=-5, maximum=100, plausible=(-1, 50),
+        hint=_ONLY_CONSTRUCTION.then(Text("Blank is 7.", "Пусто означает 7.")),
     ),
     Column(
         "wind_max_m_s", "number", Text("Highest wind speed", "Максимальная скорость ветра"), "m/s",
@@ -163,15 +186,18 @@ WASTEWATER = activity(
             "last_in_chain", "flag", Text("Last in the chain", "Последний в цепи очистки"),
             aliases=("Последний в цепи",),
             hint=Text(
-                "Only the last structure gives chlorine. Blank is yes for a contact tank, otherwise no.",
-                "Хлор выделяет только последний объект. Пусто: «да» для контактного резервуара, иначе «нет».",
+                "Yes adds chlorine, so it is for chlorinated water. Blank is yes only for a contact tank.",
+                "«Да» добавляет хлор: ставьте, если воду хлорируют. Пусто: «да» только для контактного резервуара.",
             ),
         ),
         *SUBSTANCE, CAPACITY, *CONSTRUCTION_INPUTS,
     ],
-    aliases=("Сточные воды", "Стоки", "Очистка стоков"),
+    aliases=("Сточные воды", "Стоки", "Очистка стоков", "Очистные сооружения", "Очистные", "КОС"),
 )  # fmt: skip
 
+_SLUDGE_VOLUME = Text(
+    "All that was put on the beds; 0 if none.", "Весь объём, выгруженный на площадки; 0, если не было."
+)
 SLUDGE_BEDS = activity(
     "sludge_beds",
     Text("Sand and sludge beds", "Песковые и иловые площадки"),
@@ -180,34 +206,38 @@ SLUDGE_BEDS = activity(
         replace(
             STRUCTURE,
             hint=Text(
-                "sand_bed or sludge_bed. For industrial effluents in by_wastewater_2017, the structure that "
-                "the sludge comes from.",
-                "Песковая или иловая площадка. Для промышленных стоков по by_wastewater_2017: сооружение, из "
+                "A sand bed or a sludge bed. For industrial effluents by the manual of 2017, the structure "
+                "that the sludge comes from.",
+                "Песковая или иловая площадка. Для промышленных стоков по пособию 2017 года: сооружение, из "
                 "которого поступает осадок.",
             ),
         ),
         AREA, OPEN_AREA, *TIME,
         Column(
             "sludge_batch_m3", "number", Text("Largest discharge of sludge", "Наибольшая выгрузка осадка"),
-            "m3", plausible=(0.01, 10_000), hint=Text("For the peak.", "Для разового выброса."),
+            "m3", plausible=(0.01, 10_000),
+            hint=Text("From one settler at a time. For the peak.", "За один раз из одного отстойника. Нужна для г/с."),
         ),
         Column(
             "sludge_warm_m3", "number", Text("Sludge in the warm season", "Осадок за тёплый период"), "m3",
-            required=True, plausible=(0.1, 5e6),
+            required=True, plausible=(0.1, 5e6), hint=_SLUDGE_VOLUME,
         ),
         Column(
             "sludge_cold_m3", "number", Text("Sludge in the cold season", "Осадок за холодный период"), "m3",
-            required=True, plausible=(0.1, 5e6),
+            required=True, plausible=(0.1, 5e6), hint=_SLUDGE_VOLUME,
         ),
         Column(
             "fresh_cold_h", "number",
             Text("Filling stage in the cold season", "Стадия заполнения в холодный период"), "h",
             plausible=(1, 1000),
-            hint=Text("How long new sludge counts as fresh.", "Сколько часов осадок считается свежим."),
+            hint=Text(
+                "How long new sludge counts as fresh. In the warm season it is 48.",
+                "Сколько часов осадок считается свежим. В тёплый период это 48 часов.",
+            ),
         ),
         FILM_REMOVED, *SEWAGE, *SUBSTANCE, CAPACITY, *CONSTRUCTION_INPUTS,
     ],
-    aliases=("Иловые площадки", "Песковые площадки"),
+    aliases=("Иловые площадки", "Песковые площадки", "Иловые карты"),
 )  # fmt: skip
 
 FILTRATION_FIELDS = activity(
@@ -233,6 +263,10 @@ WASTEWATER_PLANTS = activity(
         Column(
             "plant", "key", Text("Kind of plant", "Состав очистных сооружений"), required=True,
             vocabulary="treatment_plant", aliases=("Тип очистных сооружений",),
+            hint=Text(
+                "For joint treatment, storm sewers, livestock farms, and meat and dairy plants.",
+                "Для совместной очистки, ливневой канализации, животноводства, мясных и молочных предприятий.",
+            ),
         ),
         replace(
             STRUCTURE,
@@ -243,4 +277,36 @@ WASTEWATER_PLANTS = activity(
         ),
         AREA, *TIME, CAPACITY,
     ],
+)  # fmt: skip
+
+WASTEWATER_ANALOGUES = activity(
+    "wastewater_analogues",
+    Text("Treatment plants by an analogous plant", "Очистные сооружения по объекту-аналогу"),
+    [
+        replace(POLLUTANT, required=True),
+        replace(CAPACITY, required=True, positive=True),
+        Column(
+            "analogue_capacity_m3_day", "number", Text("Capacity of the analogue", "Производительность аналога"),
+            "m3/day", required=True, positive=True, plausible=CAPACITY.plausible, aliases=("Мощность аналога",),
+            hint=Text("A working plant with the same process.", "Действующие сооружения с той же технологией."),
+        ),
+        Column(
+            "analogue_mass_t", "number", Text("Yearly emission of the analogue", "Годовой выброс аналога"), "t",
+            required=True, plausible=(1e-9, 1e4), aliases=("Валовый выброс аналога", "Выброс аналога"),
+            hint=Text(
+                "For a whole year, from its inventory or its limits.",
+                "За полный год, из его акта инвентаризации или проекта нормативов.",
+            ),
+        ),
+        Column(
+            "analogue_peak_g_s", "number", Text("Peak of the analogue", "Максимальный выброс аналога"), "g/s",
+            plausible=(1e-10, 1000),
+            hint=Text("From the same document. For the peak.", "Из того же документа. Нужен для г/с."),
+        ),
+        Column(
+            "basis", "text", Text("Basis", "Основание"), aliases=("Объект-аналог",),
+            hint=Text("Which plant, and which of its documents.", "Какой объект и какой его документ."),
+        ),
+    ],
+    aliases=("Объект-аналог", "Объекты-аналоги", "Очистные по аналогу"),
 )  # fmt: skip

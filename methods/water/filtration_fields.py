@@ -1,11 +1,22 @@
 """Vapours from filtration fields."""
 
 from data_contracts.activities.water import FILTRATION_FIELDS
-from data_contracts.text import Text
-from methods.declaration import Default, Exact, Method
-from methods.water import surface, vapours
+from methods.declaration import MASS, PEAK, Exact, Method
+from methods.water import checks, limits, surface, vapours
+from methods.water.quantities import FIELDS, SYMBOLS
 
-_AREA = "area_m2 * field_factor * stage_factor"
+_EVAPORATION = [
+    PEAK.equals(
+        "peak_wind_factor * area_m2 * field_factor * stage_factor * equilibrium_max_mg_m3"
+        " * peak_water_k / sqrt(molar_mass_g_mol) * 1e-7",
+        "10",
+    ),
+    MASS.equals(
+        "mean_wind_factor * area_m2 * field_factor * stage_factor * open_hours * equilibrium_mean_mg_m3"
+        " * mean_water_k / sqrt(molar_mass_g_mol) * 1e-10",
+        "11",
+    ),
+]
 
 METHODS = [
     Method(
@@ -15,22 +26,20 @@ METHODS = [
         status="reconstructed",
         sums_pollutants=True,
         steps=[
-            surface.NO_COMBINED_2017,
-            surface.SCOPE_2017,
-            *vapours.source_2017(vapours.AERATED),
+            checks.NO_JOINT_TREATMENT,
+            checks.SMALL_PLANTS_ONLY,
+            *vapours.SOURCE_2017,
+            vapours.PH_GIVEN,
+            *vapours.AERATION,
             *surface.open_time("11"),
             *surface.stream("stage_factor"),
             Exact("treatment_stages", ["stage_factor"]),
-            Default(
-                "field_factor",
-                "0.03",
-                "",
-                "10",
-                Text("Factor of filtration fields", "Коэффициент полей фильтрации"),
-            ),
+            FIELDS.default("0.03", "10"),
             *surface.WEATHER_2017,
         ],
-        emissions=vapours.emissions_2017(surface.evaporation(_AREA, f"{_AREA} * open_hours", "10", "11")),
+        emissions=vapours.emissions_2017(_EVAPORATION),
+        ceilings=[checks.NO_MORE_THAN_FLOWS_IN],
+        symbols=SYMBOLS,
         example={
             "effluent": "domestic",
             "structure": "primary_settler",
@@ -42,11 +51,10 @@ METHODS = [
         },
         limits=[
             "Only the start of formula 10 survives, and none of 11. They are rebuilt as formulas "
-            "4 and 5 with "
-            "0.03 in place of the cover factor.",
+            "4 and 5 with 0.03 in place of the cover factor.",
             "The stage factor is that of the structure from which the effluent comes. Fields give "
             "no chlorine.",
-            *vapours.LIMITS_2017,
+            *limits.VAPOURS_2017,
         ],
     )
 ]

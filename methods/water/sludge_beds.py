@@ -1,67 +1,49 @@
 """Vapours from sand and sludge beds. Fresh sludge emits at one factor and the rest at another."""
 
 from data_contracts.activities.water import SLUDGE_BEDS
-from data_contracts.text import Text
-from methods.declaration import Default, Exact, Method, Reject, Require, Step, Term
-from methods.water import surface, vapours
-
-_FACTORS = ["filling_factor", "resting_factor"]
-_STREAM_OF_BEDS = "CASE WHEN effluent IN ('domestic', 'combined') THEN effluent ELSE 'industrial' END"
-_AREA = "cover_factor * (filling_factor * fresh_m2 + resting_factor * (area_m2 - fresh_m2))"
-_AREA_HOURS = (
-    "cover_factor * (filling_factor * fresh_m2_h + resting_factor * (area_m2 * open_hours - fresh_m2_h))"
+from methods.declaration import MASS, PEAK, Exact, Method, Step
+from methods.water import checks, limits, surface, vapours
+from methods.water.quantities import (
+    FRESH_AREA,
+    FRESH_AREA_HOURS,
+    FRESH_WHEN_WARM,
+    LAYER,
+    SYMBOLS,
+    SYMBOLS_CONSTRUCTION,
 )
 
+_FACTORS = ["filling_factor", "resting_factor"]
+_STREAM_OF_BEDS = "if(effluent IN ('domestic', 'combined'), effluent, 'industrial')"
 
-def _fresh_sludge(area_clause: str, total_clause: str) -> list[Step]:
+
+def _fresh_sludge(area_clause: str, mass_clause: str) -> list[Step]:
     return [
-        Require(
-            ["fresh_cold_h"],
-            when="sludge_cold_m3 > 0",
-            advice=Text(
-                "The figure for the cold season is lost from the document; the warm season's is 48 hours.",
-                "Значение для холодного периода в документе утрачено; для тёплого оно равно 48 часам.",
-            ),
-        ),
-        Default("layer_m", "0.2", "m", area_clause, Text("Depth of fresh sludge", "Слой свежего осадка")),
-        Default(
-            "fresh_warm_h",
-            "48",
-            "h",
-            total_clause,
-            Text("Filling stage in the warm season", "Стадия заполнения в тёплый период"),
-        ),
-        Term(
-            "fresh_m2",
-            "sludge_batch_m3 / layer_m",
-            "m2",
-            area_clause,
-            Text("Freshly filled area", "Площадь свежезаполненной площадки"),
-        ),
-        Term(
-            "fresh_m2_h",
+        checks.MORE_SLUDGE_GIVES_LESS,
+        checks.COLD_FILLING_GIVEN,
+        LAYER.default("0.2", area_clause),
+        FRESH_WHEN_WARM.default("48", mass_clause),
+        FRESH_AREA.equals("sludge_batch_m3 / layer_m", area_clause),
+        FRESH_AREA_HOURS.equals(
             "(fresh_warm_h * sludge_warm_m3 + coalesce(fresh_cold_h, 0) * sludge_cold_m3) / layer_m",
-            "m2*h",
-            total_clause,
-            Text("Freshly filled area times its hours", "Произведение свежезаполненной площади на время"),
+            mass_clause,
         ),
-        Reject(
-            "fresh_m2 > area_m2 * (1 + 1e-9)",
-            "sludge_batch_m3",
-            Text(
-                "This discharge would cover more than the beds' area. Check both, or give the depth "
-                "in layer_m.",
-                "Такая выгрузка заняла бы больше всей площади. Проверьте оба числа или укажите слой в "
-                "layer_m.",
-            ),
+        *checks.SLUDGE_FITS,
+    ]
+
+
+def _evaporation(peak_clause: str, mass_clause: str) -> list[Step]:
+    return [
+        PEAK.equals(
+            "peak_wind_factor * cover_factor"
+            " * (filling_factor * fresh_m2 + resting_factor * (area_m2 - fresh_m2))"
+            " * equilibrium_max_mg_m3 * peak_water_k / sqrt(molar_mass_g_mol) * 1e-7",
+            peak_clause,
         ),
-        Reject(
-            "fresh_m2_h > area_m2 * open_hours * (1 + 1e-9)",
-            "sludge_warm_m3",
-            Text(
-                "Beds of this area cannot take so much sludge in these hours.",
-                "Площадки такого размера не примут столько осадка за это время.",
-            ),
+        MASS.equals(
+            "mean_wind_factor * cover_factor"
+            " * (filling_factor * fresh_m2_h + resting_factor * (area_m2 * open_hours - fresh_m2_h))"
+            " * equilibrium_mean_mg_m3 * mean_water_k / sqrt(molar_mass_g_mol) * 1e-10",
+            mass_clause,
         ),
     ]
 
@@ -76,7 +58,6 @@ _BEDS = {
     "sludge_warm_m3": 300,
     "sludge_cold_m3": 200,
     "fresh_cold_h": 96,
-    "ph_max": 7.2,
     "ph_mean": 7.0,
 }
 _LIMITS = [
@@ -95,9 +76,11 @@ METHODS = [
         status="reconstructed",
         sums_pollutants=True,
         steps=[
-            surface.NO_COMBINED_2017,
-            surface.SCOPE_2017,
-            *vapours.source_2017("false"),
+            checks.NO_JOINT_TREATMENT,
+            checks.SMALL_PLANTS_ONLY,
+            *vapours.SOURCE_2017,
+            vapours.PH_GIVEN,
+            vapours.NO_AERATION,
             *surface.open_time("9"),
             *surface.COVER_2017,
             *surface.stream("filling_factor + resting_factor"),
@@ -105,13 +88,16 @@ METHODS = [
             *_fresh_sludge("8", "9"),
             *surface.WEATHER_2017,
         ],
-        emissions=vapours.emissions_2017(surface.evaporation(_AREA, _AREA_HOURS, "8", "9")),
-        example=_BEDS,
+        emissions=vapours.emissions_2017(_evaporation("8", "9")),
+        ceilings=[checks.NO_MORE_THAN_FLOWS_IN],
+        symbols=SYMBOLS,
+        example={**_BEDS, "ph_max": 7.2},
         limits=[
             *_LIMITS,
             "Table А.3 has no row for beds. For industrial effluents, name the structure that the sludge "
-            "comes from.",
-            *vapours.LIMITS_2017,
+            "comes from. In those rows Km1 is mostly below Km2, so more sludge gives less emission. Such a result "
+            "is marked as suspect.",
+            *limits.VAPOURS_2017,
         ],
     ),
     Method(
@@ -127,12 +113,14 @@ METHODS = [
             *_fresh_sludge("6.4", "6.5"),
             *surface.WEATHER_CONSTRUCTION,
         ],
-        emissions=vapours.emissions_construction(surface.evaporation(_AREA, _AREA_HOURS, "6.3", "6.5")),
+        emissions=vapours.emissions_construction(_evaporation("6.3", "6.5")),
+        ceilings=[checks.NO_MORE_THAN_FLOWS_IN],
+        symbols=SYMBOLS_CONSTRUCTION,
         example={**_BEDS, "water_max_c": 22, "water_mean_c": 10},
         limits=[
             *_LIMITS,
             "No factors are printed for `combined` effluents: give `filling_factor` and `resting_factor`.",
-            *vapours.LIMITS_CONSTRUCTION,
+            *limits.VAPOURS_CONSTRUCTION,
         ],
     ),
 ]

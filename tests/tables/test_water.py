@@ -90,3 +90,9 @@ def test_a_plant_has_three_gases_and_no_mean_above_its_highest():
     rows = load_table("by_wastewater_2017/plant_emissions").rows
     assert [row["pollutant_code"] for row in rows] == ["0410", "0303", "0333"] * (11 + 6 + 7 + 4)
     assert all(row["flux_mean_mg_m2_s"] <= row["flux_max_mg_m2_s"] for row in rows)
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_a_liquid_that_forms_no_film_is_one_of_the_document(edition):
+    states = by_key(f"{edition}/vapour_pressures", "dissolved_as")
+    assert {states[key] for key in by_key(f"{edition}/filmless_liquids", "in_water")} == {"liquid"}
