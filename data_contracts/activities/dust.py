@@ -17,26 +17,42 @@ DUST = replace(
 MATERIAL = Column(
     "material", "key", Text("Material", "Материал"), vocabulary="bulk_material",
     aliases=("Сыпучий материал", "Наименование материала", "Груз"),
+    hint=Text(
+        "From the list. Another material needs its own coefficients.",
+        "Из списка. Для другого материала нужны свои коэффициенты.",
+    ),
 )  # fmt: skip
 MASS = Column(
     "mass_t", "number", Text("Mass of material", "Масса материала"), "t", plausible=(0.1, 5e7),
-    aliases=("Масса", "Расход", "Количество материала", "Грузооборот"),
-    hint=Text("In the period.", "За период."),
+    aliases=("Масса", "Расход", "Количество материала", "Грузооборот", "Переработано", "Годовой расход"),
+    hint=Text(
+        "In the period. Any two of mass, throughput and working time are enough.",
+        "За период. Достаточно двух величин из трёх: массы, производительности и времени работы.",
+    ),
 )  # fmt: skip
 RATE = Column(
     "rate_t_h", "number", Text("Throughput", "Производительность"), "t/h", positive=True,
-    plausible=(0.01, 10_000), aliases=("Производительность узла пересыпки",),
+    plausible=(0.01, 10_000), aliases=("Производительность узла пересыпки", "Часовая производительность"),
+    hint=Text(
+        "While at work, from the machine's data sheet. Blank is the mass over the working time.",
+        "Во время работы, по паспорту оборудования. Если пусто, масса делится на время работы.",
+    ),
 )  # fmt: skip
 WIND = Column(
     "wind_m_s", "number", Text("Wind speed", "Скорость ветра"), "m/s", maximum=120, plausible=(0.1, 30),
-    aliases=("Ветер",),
+    aliases=("Ветер", "Средняя скорость ветра"),
+    hint=Text(
+        "From the weather service's note on the site.",
+        "По справке гидрометслужбы для площадки.",
+    ),
 )  # fmt: skip
 SHELTER = Column(
     "shelter", "choice", Text("Shelter", "Местные условия"), aliases=("Укрытие", "Степень защищённости"),
     choices={
         "open_4_sides": (
             "открыт с 4 сторон", "открыт с 4-х сторон", "открыт с четырёх сторон", "с 4-х сторон",
-            "склады, открытые с четырёх сторон", "открытый", "open",
+            "склады, открытые с четырёх сторон", "открытый", "open", "открытая площадка", "открытый склад",
+            "открыт со всех сторон", "без укрытия",
         ),
         "open_3_sides": (
             "открыт с 3 сторон", "открыт с 3-х сторон", "открыт с трёх сторон", "с 3-х сторон",
@@ -52,26 +68,41 @@ SHELTER = Column(
         ),
         "open_1_side": (
             "открыт с 1 стороны", "открыт с 1-й стороны", "открыт с одной стороны", "с 1-й стороны",
-            "склады, открытые с одной стороны", "open_1_sides",
+            "склады, открытые с одной стороны", "open_1_sides", "закрыт с 3 сторон", "закрыт с 3-х сторон",
+            "закрыт с трёх сторон",
         ),
         "loading_sleeve": ("загрузочный рукав", "рукав", "sleeve", "loading_chute", "loading_spout"),
         "closed_4_sides": (
             "закрыт с 4 сторон", "закрыт с 4-х сторон", "закрытые с 4-х сторон", "закрыт с четырёх сторон",
-            "склад, закрытый с четырёх сторон", "закрытый", "closed", "enclosed",
+            "склад, закрытый с четырёх сторон", "закрытый", "closed", "enclosed", "закрытый склад",
+            "закрыт со всех сторон",
         ),
     },
+    hint=Text("On how many sides the place is open to the wind.", "Со скольких сторон место открыто ветру."),
 )  # fmt: skip
 MOISTURE = Column(
     "moisture_pct", "number", Text("Moisture", "Влажность"), "%", maximum=100, plausible=(0.2, 60),
     aliases=("Влажность материала",),
+    hint=Text(
+        "Of the material, from its certificate: 8 for 8 %.",
+        "Материала, по сертификату или анализу: 8 для 8 %.",
+    ),
 )  # fmt: skip
 LUMP = Column(
     "lump_mm", "number", Text("Lump size", "Крупность"), "mm", positive=True, plausible=(0.001, 2000),
     aliases=("Размер куска", "Крупность материала"),
+    hint=Text(
+        "The mean size of a lump or grain.",
+        "Средний размер куска или зерна.",
+    ),
 )  # fmt: skip
 DROP = Column(
     "drop_m", "number", Text("Drop height", "Высота пересыпки"), "m", plausible=(0.05, 50),
     aliases=("Высота падения", "Высота падения материала"),
+    hint=Text(
+        "How far the material falls freely.",
+        "Высота свободного падения материала из ковша, кузова или с ленты.",
+    ),
 )  # fmt: skip
 STORAGE = Column(
     "storage", "choice", Text("Kind of store", "Вид хранения"), aliases=("Тип склада", "Склад"),
@@ -89,33 +120,47 @@ STORAGE = Column(
         ),
         "open_sided": ("хранилище, открытое с боков", "хранилища, открытые с боков"),
     },
-    hint=Text("For ru_asphalt.", "Для методики ru_asphalt."),
+    hint=Text("Only for the asphalt-plant method.", "Только для методики АБЗ."),
 )  # fmt: skip
 WORKING_HOURS = replace(HOURS, required=True)
+HANDLING_HOURS = replace(
+    HOURS,
+    aliases=(*HOURS.aliases, "Время пересыпки", "Время разгрузки", "Время погрузки"),
+    hint=Text(
+        "In the period, while material is moved. Blank is the mass over the throughput.",
+        "За период, пока идёт пересыпка. Если пусто, масса делится на производительность.",
+    ),
+)
+_IN_PLACE_OF_HOURS = Text(
+    "Of one machine. Mass and throughput can stand in for the working time.",
+    "На одну машину. Масса и производительность могут заменить время работы.",
+)
+MACHINE_TIME = (HOURS, COUNT, replace(MASS, hint=_IN_PLACE_OF_HOURS), replace(RATE, hint=_IN_PLACE_OF_HOURS))
 
 BULK_HANDLING = activity(
     "bulk_handling",
     Text("Handling of bulk materials", "Пересыпка сыпучих материалов"),
     [
-        MATERIAL, DUST, MASS, RATE, WIND, SHELTER, MOISTURE, LUMP, DROP, HOURS,
+        MATERIAL, DUST, MASS, RATE, HANDLING_HOURS, MOISTURE, LUMP, DROP, SHELTER, WIND,
         Column(
             "mass_20min_t", "number", Text("Most handled in 20 minutes", "Масса за 20 минут"), "t",
             plausible=(0.001, 3000),
             hint=Text(
-                "For ru_power_2003. Blank is a third of the hourly throughput.",
-                "Для методики ru_power_2003. Пусто означает треть часовой производительности.",
+                "For СО 153-34.02.317. Blank is a third of the hourly throughput.",
+                "Для СО 153-34.02.317. Пусто означает треть часовой производительности.",
             ),
         ),
         Column(
             "operation", "choice", Text("Operation", "Операция"),
             choices={"loading": ("погрузка", "при погрузке"), "unloading": ("разгрузка", "при разгрузке")},
             hint=Text(
-                "For ru_asphalt. Blank is unloading.", "Для методики ru_asphalt. Пусто означает разгрузку."
+                "For the asphalt-plant method. Blank is unloading.", "Для методики АБЗ. Пусто означает разгрузку."
             ),
         ),
         STORAGE, RELEASE_MIN,
     ],
-    aliases=("Пересыпка", "Перегрузка", "Узлы пересыпки"),
+    aliases=("Пересыпка", "Перегрузка", "Узлы пересыпки", "Разгрузка угля", "Пересыпка угля",
+             "Погрузочно-разгрузочные работы"),
 )  # fmt: skip
 
 BULK_STORAGE = activity(
@@ -125,17 +170,35 @@ BULK_STORAGE = activity(
         MATERIAL, DUST,
         Column(
             "area_m2", "number", Text("Dusting area in plan", "Площадь пыления в плане"), "m2", positive=True,
-            plausible=(1, 2e6), aliases=("Площадь", "Площадь пыления", "Площадь склада"),
+            plausible=(1, 2e6), aliases=("Площадь", "Площадь пыления", "Площадь склада", "Площадь штабеля"),
+            hint=Text(
+                "Under the pile. The Belarusian manual counts only where loading goes on.",
+                "Под штабелем. По пособию РБ учитывается только площадь, где идёт погрузка и разгрузка.",
+            ),
         ),
         Column(
             "surface_m2", "number", Text("Actual surface", "Фактическая поверхность"), "m2", positive=True,
             plausible=(1, 3e6), hint=Text("With the relief of the pile.", "С учётом рельефа штабеля."),
         ),
-        WIND, SHELTER, MOISTURE, LUMP,
-        replace(HOURS, aliases=(*HOURS.aliases, "Время хранения", "Время пыления")),
-        MASS, STORAGE,
+        replace(
+            HOURS, aliases=(*HOURS.aliases, "Время хранения", "Время пыления"),
+            hint=Text(
+                "How long the pile gave dust in the period. A whole year is 8760.",
+                "Сколько часов за период пылил штабель. Весь год — 8760.",
+            ),
+        ),
+        MOISTURE, LUMP, SHELTER, WIND,
+        replace(
+            MASS,
+            hint=Text(
+                "All that was in the store in the period. The asphalt-plant method goes by it, not by the area.",
+                "Всё, что побывало на складе за период. Методика АБЗ считает по массе, а не по площади.",
+            ),
+        ),
+        STORAGE,
     ],
-    aliases=("Склады сыпучих материалов", "Штабели"),
+    aliases=("Склады сыпучих материалов", "Штабели", "Склад угля", "Угольный склад", "Склад песка",
+             "Склад щебня", "Склад инертных материалов"),
 )  # fmt: skip
 
 CONVEYORS = activity(
@@ -146,14 +209,22 @@ CONVEYORS = activity(
         Column(
             "width_m", "number", Text("Belt width", "Ширина ленты"), "m", required=True, positive=True,
             plausible=(0.2, 3), aliases=("Ширина",),
+            hint=Text(
+                "From the data sheet: 0.65 for a 650 mm belt.",
+                "По паспорту: 0,65 для ленты 650 мм.",
+            ),
         ),
         Column(
             "length_m", "number", Text("Open length", "Длина транспортёра"), "m", required=True,
             positive=True, plausible=(1, 5000), aliases=("Длина", "Длина ленты"),
+            hint=Text(
+                "Only the part that is open to the wind.",
+                "Только часть, открытая ветру.",
+            ),
         ),
-        WORKING_HOURS, COUNT, RELEASE_MIN,
+        *MACHINE_TIME, RELEASE_MIN,
     ],
-    aliases=("Конвейеры", "Транспортёры"),
+    aliases=("Конвейеры", "Транспортёры", "Ленточные конвейеры"),
 )  # fmt: skip
 
 CRUSHING = activity(
@@ -163,11 +234,21 @@ CRUSHING = activity(
         Column(
             "machine", "key", Text("Machine", "Машина"), vocabulary="crushing_machine",
             aliases=("Агрегат", "Дробилка", "Тип оборудования"),
+            hint=Text(
+                "A crusher, a screen or a conveyor of the plant.",
+                "Дробилка, грохот или конвейер дробильно-сортировочной установки.",
+            ),
         ),
-        Column("rock", "key", Text("Rock", "Порода"), vocabulary="crushed_rock", aliases=("Тип породы",)),
-        DUST, WORKING_HOURS, COUNT, RELEASE_MIN,
+        Column(
+            "rock", "key", Text("Rock", "Порода"), vocabulary="crushed_rock", aliases=("Тип породы",),
+            hint=Text(
+                "Igneous, such as granite, or carbonate, such as limestone.",
+                "Изверженная (гранит, базальт) или карбонатная (известняк, доломит).",
+            ),
+        ),
+        DUST, *MACHINE_TIME, RELEASE_MIN,
     ],
-    aliases=("Дробление", "Дробилки"),
+    aliases=("Дробление", "Дробилки", "ДСУ", "Дробильно-сортировочная установка"),
 )  # fmt: skip
 
 EXCAVATION = activity(
@@ -175,17 +256,17 @@ EXCAVATION = activity(
     Text("Excavation and loading", "Выемочно-погрузочные работы"),
     [
         replace(MATERIAL, aliases=(*MATERIAL.aliases, "Порода")),
-        DUST, MASS, RATE, HOURS, WIND, SHELTER, MOISTURE, LUMP, DROP,
+        DUST, MASS, RATE, HANDLING_HOURS, MOISTURE, LUMP, DROP, SHELTER, WIND,
         Column(
             "year_round", "flag", Text("Quarry works all year", "Круглогодичная работа"),
             hint=Text(
-                "For ru_asphalt: sets the moisture factor to 0.01. Blank is no.",
-                "Для методики ru_asphalt: коэффициент влажности равен 0,01. Пусто означает «нет».",
+                "For the asphalt-plant method: sets the moisture factor to 0.01. Blank is no.",
+                "Для методики АБЗ: коэффициент влажности равен 0,01. Пусто означает «нет».",
             ),
         ),
         RELEASE_MIN,
     ],
-    aliases=("Экскаваторы", "Экскавация"),
+    aliases=("Экскаваторы", "Экскавация", "Экскаватор"),
 )  # fmt: skip
 
 QUARRY_HAULAGE = activity(
@@ -196,18 +277,34 @@ QUARRY_HAULAGE = activity(
         Column(
             "trucks", "integer", Text("Trucks at work", "Число автомашин"), required=True, positive=True,
             plausible=(1, 500), aliases=("Количество автомашин", "Количество"),
+            hint=Text(
+                "In the quarry at one time.",
+                "Одновременно работающих в карьере.",
+            ),
         ),
         Column(
             "capacity_t", "number", Text("Mean load capacity", "Средняя грузоподъёмность"), "t",
             positive=True, plausible=(1, 450), aliases=("Грузоподъёмность",),
+            hint=Text(
+                "Trucks that differ more than twofold take separate rows.",
+                "Машины, различающиеся более чем вдвое, укажите в разных строках.",
+            ),
         ),
         Column(
             "platform_m2", "number", Text("Mean platform area", "Площадь платформы"), "m2", required=True,
             positive=True, plausible=(2, 150), aliases=("Площадь кузова",),
+            hint=Text(
+                "Length times width of one truck's body.",
+                "Длина кузова одной машины, умноженная на ширину.",
+            ),
         ),
         Column(
             "surface_m2", "number", Text("Actual surface of a load", "Фактическая поверхность груза"), "m2",
             positive=True, plausible=(2, 250),
+            hint=Text(
+                "Blank is 1.45 times the platform.",
+                "Если пусто, принимается 1,45 площади платформы.",
+            ),
         ),
         Column(
             "trips_per_h", "number", Text("Trips an hour", "Число ходок в час"), required=True,
@@ -221,6 +318,10 @@ QUARRY_HAULAGE = activity(
         Column(
             "speed_km_h", "number", Text("Mean speed", "Средняя скорость"), "km/h", positive=True,
             plausible=(2, 70), aliases=("Скорость движения",),
+            hint=Text(
+                "Within the quarry.",
+                "В пределах карьера.",
+            ),
         ),
         Column(
             "road", "choice", Text("Road surface", "Покрытие дороги"), aliases=("Дорога", "Состояние дорог"),
@@ -258,6 +359,10 @@ DRILLING = activity(
         Column(
             "machine", "key", Text("Machine", "Станок"), vocabulary="quarry_machine",
             aliases=("Буровой станок", "Машина"),
+            hint=Text(
+                "The figures of БМК, БСШ-1 and СБО-1 already allow for their own collector.",
+                "Данные для БМК, БСШ-1 и СБО-1 уже учитывают их пылеуловитель.",
+            ),
         ),
         Column(
             "dust_g_h", "number", Text("Dust of one machine", "Пылевыделение одной машины"), "g/h",
@@ -283,10 +388,18 @@ BLASTING = activity(
         Column(
             "explosive", "key", Text("Explosive", "Взрывчатое вещество"), vocabulary="explosive",
             aliases=("ВВ", "Тип ВВ"),
+            hint=Text(
+                "From the list. Another explosive needs its own yields of gases.",
+                "Из списка. Для другого ВВ нужны свои удельные выделения газов.",
+            ),
         ),
         Column(
             "charge_kg", "number", Text("Charge of one blast", "Заряд одного взрыва"), "kg", required=True,
             plausible=(1, 2e6), aliases=("Заряд", "Масса заряда", "Величина заряда"),
+            hint=Text(
+                "The explosive of one blast, not of the whole period.",
+                "Масса ВВ на один взрыв, а не за весь период.",
+            ),
         ),
         Column(
             "blasts", "integer", Text("Number of blasts", "Число взрывов"), required=True,
@@ -299,6 +412,10 @@ BLASTING = activity(
         Column(
             "hardness", "number", Text("Protodyakonov hardness", "Крепость по Протодьяконову"), positive=True,
             plausible=(0.3, 20), aliases=("Крепость", "Коэффициент крепости"),
+            hint=Text(
+                "From the blasting plan. Needed for granulite 79/21, and for TNT in most rocks.",
+                "Из паспорта буровзрывных работ. Нужна для зерногранулита 79/21 и обычно для тротила.",
+            ),
         ),
         DUST, WIND,
         Column(

@@ -2,57 +2,56 @@
 
 from data_contracts.activities.dust import BLASTING
 from data_contracts.text import Text
-from methods.declaration import Band, Default, Emission, Exact, Method, Require, Step, Term
-from methods.dust import shared
+from methods.declaration import MASS, Band, Ceiling, Emission, Exact, Method, Quantity, Require, Step, Warn
+from methods.dust import messages as say
+from methods.dust import quantities, shared
+
+LIFTED = Quantity(
+    "lifted_t_kg",
+    "a_1",
+    "t/kg",
+    Text("Rock lifted by a kilogram of explosive, a1", "Материал, поднимаемый 1 кг ВВ, а1"),
+)
+AIRBORNE = Quantity(
+    "airborne_fraction",
+    "a_2",
+    "",
+    Text("Share of the rock that becomes airborne, a2", "Доля пыли, переходящей в аэрозоль, а2"),
+)
+WETTING = Quantity("wetting_factor", "a_4", "", Text("Wetting factor, a4", "Коэффициент увлажнения, а4"))
+PER_BLAST = Quantity("blast_g", "M_взр", "g", Text("Released by one blast", "Выделение за один взрыв"))
+AVERAGING = Quantity("averaging_s", "τ", "s", Text("Averaging time", "Время осреднения"))
+BURST = Quantity("burst_g_s", "M_залп", "g/s", Text("Burst", "Залповый выброс"))
+_SYMBOLS = {
+    "wind_factor": "a_3", "wind_m_s": "u", "charge_kg": "Д", "blasts": "n", "hardness": "f",
+    "co_l_kg": "V_CO", "no2_l_kg": "V_NO2",
+}  # fmt: skip
 
 # The explosives of table А.15. TNT is in table А.16 too, and goes there by hardness for any other rock.
 _BY_ROCK = (
     "explosive IN ('granulite_80_20', 'granulite_50_50')"
-    " OR (rock IS NOT NULL AND hardness IS NULL)"
+    " OR (rock IS NOT NULL AND hardness IS NULL AND explosive NOT IN ('granulite_79_21', 'tnt_granulite_79_21'))"
     " OR (explosive = 'tnt' AND rock IN ('magnetite_hornfels', 'substandard_hornfels'))"
 )
-_PER_BLAST = Text("Released by one blast", "Выделение за один взрыв")
+_BY_HARDNESS = f"({_BY_ROCK}) IS NOT TRUE"
+_NO_OWN_GASES = "(co_l_kg IS NULL OR no2_l_kg IS NULL)"
+# The most that an explosive can gain from the air: all of it nitrogen, and all turned to NO2.
+_WITHIN_THE_CHARGE = Ceiling(
+    "46 / 14 * charge_kg * blasts * 1e-3", "charge_kg", counting="pollutant_code IN ('0337', '0301')"
+)
+
 _TOTALS = [
-    Term("generated_t", "blast_g * blasts * 1e-6", "t", "1.3.4", shared.GENERATED),
-    Term(
-        "burst_g_s",
-        "blast_g * least(blasts, 1) / averaging_s",
-        "g/s",
-        "1.3.4",
-        Text("Burst", "Залповый выброс"),
-    ),
+    MASS.equals("blast_g * blasts * 1e-6", "1.3.4"),
+    BURST.equals("blast_g * least(blasts, 1) / averaging_s", "1.3.4"),
 ]
 _DUST: list[Step] = [
-    Default(
-        "lifted_t_kg",
-        "4.5",
-        "t/kg",
-        "1.10",
-        Text("Rock lifted by a kilogram of explosive, a1", "Материал, поднимаемый 1 кг ВВ, а1"),
-    ),
-    Default(
-        "airborne_fraction",
-        "2e-5",
-        "",
-        "1.10",
-        Text("Share of the rock that becomes airborne, a2", "Доля пыли, переходящей в аэрозоль, а2"),
-    ),
+    LIFTED.default("4.5", "1.10"),
+    AIRBORNE.default("2e-5", "1.10"),
     shared.WIND,
     Exact("blast_wetting", ["wetting_factor"], when="wetting <> 'none'"),
-    Default(
-        "wetting_factor",
-        "1",
-        "",
-        "1.10",
-        Text("Wetting factor, a4", "Коэффициент увлажнения, а4"),
-        when="coalesce(wetting, 'none') = 'none'",
-    ),
-    Term(
-        "blast_g",
-        "lifted_t_kg * airborne_fraction * wind_factor * wetting_factor * charge_kg * 1e6",
-        "g",
-        "1.10",
-        _PER_BLAST,
+    WETTING.default("1", "1.10", when="coalesce(wetting, 'none') = 'none'"),
+    PER_BLAST.equals(
+        "lifted_t_kg * airborne_fraction * wind_factor * wetting_factor * charge_kg * 1e6", "1.10"
     ),
 ]
 
@@ -61,8 +60,8 @@ def _gas(code: str, volume: str, molar_mass: int) -> Emission:
     return Emission(
         [
             Exact("blast_gases_by_rock", [volume], when=_BY_ROCK),
-            Band("blast_gases_by_hardness", [volume], at="hardness", when=f"({_BY_ROCK}) IS NOT TRUE"),
-            Term("blast_g", f"{volume} * charge_kg * {molar_mass} / 22.4", "g", "1.3.4", _PER_BLAST),
+            Band("blast_gases_by_hardness", [volume], at="hardness", when=_BY_HARDNESS),
+            PER_BLAST.equals(f"{volume} * charge_kg * {molar_mass} / 22.4", "1.3.4"),
             *_TOTALS,
         ],
         pollutant=code,
@@ -75,14 +74,18 @@ METHODS = [
         edition="by_construction",
         section="1.3.4",
         steps=[
-            Require(
-                ["explosive"],
-                when="co_l_kg IS NULL OR no2_l_kg IS NULL",
-                advice=Text("Or give co_l_kg and no2_l_kg.", "Либо укажите co_l_kg и no2_l_kg."),
+            Require(["explosive"], when=_NO_OWN_GASES, advice=say.OR_OWN_GASES),
+            Warn(
+                f"explosive = 'tnt' AND hardness = 14 AND {_BY_HARDNESS} AND {_NO_OWN_GASES}",
+                "hardness",
+                say.HARDNESS_TWICE,
+                code="printed_twice",
             ),
-            Default("averaging_s", "1200", "s", "", Text("Averaging time", "Время осреднения")),
+            AVERAGING.default("1200"),
         ],
         emissions=[shared.dust(*_DUST, *_TOTALS), _gas("0337", "co_l_kg", 28), _gas("0301", "no2_l_kg", 46)],
+        ceilings=[_WITHIN_THE_CHARGE],
+        symbols=quantities.BY_CONSTRUCTION | _SYMBOLS,
         example={
             "explosive": "tnt",
             "charge_kg": 2000,

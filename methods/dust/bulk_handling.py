@@ -1,11 +1,19 @@
 """Dust from loading, unloading and transferring bulk materials."""
 
-from dataclasses import replace
-
 from data_contracts.activities.dust import BULK_HANDLING
 from data_contracts.text import Text
-from methods.declaration import Default, Method, Reject, Require, Term, Warn
-from methods.dust import shared
+from methods.declaration import MASS, PEAK, Default, Method, Quantity, Reject, Require, Step, Warn
+from methods.dust import messages as say
+from methods.dust import quantities, shared, throughput
+from methods.dust.quantities import HANDLED, RATE, TIME
+
+IN_20_MINUTES = Quantity("mass_20min_t", "G", "t", Text("Most handled in 20 minutes", "Масса за 20 минут"))
+RELEASE_SHARE = Quantity(
+    "release_share",
+    "k_20",
+    "",
+    Text("Share of 20 minutes that a release lasts", "Доля 20-минутного интервала, занятая выбросом"),
+)
 
 _SITE = {"wind_m_s": 4, "shelter": "open_4_sides", "moisture_pct": 9.5, "lump_mm": 30, "drop_m": 1}
 
@@ -13,11 +21,14 @@ _BY_CONSTRUCTION = Method(
     activity=BULK_HANDLING,
     edition="by_construction",
     section="1.1–1.2",
-    steps=[*shared.throughput("1.2"), *shared.transfer_loss("1.4")],
+    steps=[*throughput.mass_and_rate("1.2"), *shared.transfer_loss("1.4")],
     emissions=[shared.dust_of_throughput("1.4", "1.2")],
+    ceilings=[throughput.WITHIN_THE_MASS],
+    symbols=quantities.FACTORS | quantities.BY_CONSTRUCTION,
     example={"material": "limestone", "pollutant": "2909", "mass_t": 4320, "rate_t_h": 16, **_SITE},
     limits=[
         "Formula 1.1 is lost. Its handling part is formula 1.4; its storage part is `bulk_storage`.",
+        shared.THROUGHPUT_LIMIT + " The dust then follows `mass_t`, and the peak `rate_t_h`.",
         "One wind speed serves both the mass and the peak.",
         "Table А.1 has no crushed stone, which takes the factors of the worked example. The sand example "
         "disagrees with its own table, so sand needs `dust_fraction` and `aerosol_fraction`.",
@@ -26,70 +37,73 @@ _BY_CONSTRUCTION = Method(
     ],
 )
 
+# Formula 2.2 has no mass in it, and would charge even a transfer point that stood idle.
+_BY_OWN_MASS = "mass_t IS NOT NULL AND (NOT method_named OR mass_t = 0)"
+_AS_PRINTED = f"NOT ({_BY_OWN_MASS})"
+_RELEASE_SHARE = "least(coalesce(release_min, 20), 20) / 20"
+_MASS_AS_PRINTED = (
+    f"coalesce(3 * mass_20min_t, rate_t_h, mass_t / hours) * {_RELEASE_SHARE}"
+    " * 8760 * year_share * coalesce(activity_share, 0.7)"
+)
+_RU_POWER_CHECKS: list[Step] = [
+    *throughput.AGREEMENT,
+    Reject("mass_20min_t IS NOT NULL AND release_min < 20", "release_min", say.AVERAGED_TWICE),
+    Warn(
+        "mass_t > 0 AND mass_20min_t > mass_t",
+        "mass_20min_t",
+        say.MORE_IN_20_MINUTES,
+        code=throughput.INCONSISTENT,
+    ),
+    Warn(
+        f"method_named AND mass_t > 0 AND abs({_MASS_AS_PRINTED} - mass_t) > 0.1 * mass_t",
+        "mass_t",
+        say.MASS_NOT_COUNTED,
+        code=throughput.INCONSISTENT,
+    ),
+    Require(
+        ["rate_t_h"],
+        when=f"{_AS_PRINTED} AND coalesce(mass_20min_t, mass_t / nullif(hours, 0)) IS NULL",
+        advice=say.OR_MASS_AND_HOURS,
+    ),
+    shared.assumed_works(say.AS_POWER_STATION, "material IN ('limestone', 'sand')"),
+]
+
 _RU_POWER = Method(
     activity=BULK_HANDLING,
     edition="ru_power_2003",
     section="2.1–2.2",
     steps=[
-        Reject(
-            "mass_20min_t IS NOT NULL AND release_min < 20",
-            "release_min",
-            Text(
-                "mass_20min_t is already a 20-minute figure. Leave release_min blank, or give "
-                "rate_t_h instead.",
-                "mass_20min_t уже отнесена к 20 минутам. Уберите release_min или укажите вместо неё "
-                "rate_t_h.",
-            ),
-        ),
-        Default(
-            "mass_20min_t",
-            "rate_t_h / 3",
-            "t",
-            "2.1",
-            Text("Most handled in 20 minutes", "Масса за 20 минут"),
-        ),
-        Require(["mass_20min_t"], advice=Text("Or give rate_t_h.", "Либо укажите rate_t_h.")),
+        *_RU_POWER_CHECKS,
+        HANDLED.default("coalesce(rate_t_h, 3 * mass_20min_t) * hours", "2.2"),
+        RATE.default("mass_t / nullif(hours, 0)", "2.1", when="mass_20min_t IS NULL"),
+        IN_20_MINUTES.default("rate_t_h / 3", "2.1"),
         *shared.transfer_loss("2.1"),
-        # Formula 2.2 has no mass in it, and would charge a transfer point that stood idle.
-        replace(shared.activity_share("2.2"), expression="CASE WHEN mass_t = 0 THEN 0 ELSE 0.7 END"),
-        shared.SHARE_ABOVE_ONE,
-        Term(
-            "release_share",
-            "least(coalesce(release_min, 20), 20) / 20",
-            "",
-            "1.6",
-            Text("Share of 20 minutes that a release lasts", "Доля 20-минутного интервала, занятая выбросом"),
-        ),
-        Warn(
-            "abs(3 * mass_20min_t * release_share * 8760 * year_share * activity_share - mass_t) "
-            "> 0.1 * mass_t",
-            "mass_t",
-            Text(
-                "Formula 2.2 ignores the mass handled and assumes work for activity_share of the period (0.7 "
-                "unless given), which implies another mass. Give activity_share, or choose another edition.",
-                "Формула 2.2 не учитывает массу материала и предполагает работу в течение доли периода "
-                "activity_share (по умолчанию 0,7), что отвечает другой массе. Укажите activity_share или "
-                "выберите другую методику.",
-            ),
-            code="inconsistent_throughput",
-        ),
+        *throughput.printed_time("2.2", unless=_BY_OWN_MASS),
+        RELEASE_SHARE.equals(_RELEASE_SHARE, "1.6", when=_AS_PRINTED),
     ],
     emissions=[
         shared.dust(
-            Term("peak_g_s", "1e4 * airborne_t_t * mass_20min_t / 12", "g/s", "2.1", shared.PEAK),
-            Term(
-                "generated_t",
-                "31.536 * year_share * peak_g_s * release_share * activity_share",
-                "t",
-                "2.2",
-                shared.GENERATED,
+            PEAK.equals("1e4 * airborne_t_t * mass_20min_t / 12", "2.1"),
+            MASS.equals(
+                "31.536 * year_share * peak_g_s * release_share * activity_share", "2.2", when=_AS_PRINTED
             ),
+            MASS.equals("airborne_t_t * mass_t", "2.1", when=_BY_OWN_MASS),
         )
     ],
+    ceilings=[throughput.WITHIN_THE_MASS],
+    running_h=throughput.RUNNING_H_AS_PRINTED,
+    symbols=quantities.FACTORS | quantities.RU_POWER,
     example={"material": "coal", "pollutant": "2909", "rate_t_h": 90, **_SITE},
     limits=[
-        "The mass follows from the peak and `activity_share`, not from the tonnes handled. A `mass_t` that "
-        "differs from the implied one by more than a tenth gets a warning. A `mass_t` of 0 gives no mass.",
+        "With a blank `method`, the rate of formula 2.1 runs for the row's own time, which comes to its dust "
+        "per tonne times the tonnes handled. A row that gives neither hours nor mass takes formula 2.2, with "
+        "a warning.",
+        "Named in `method`, the edition calculates as printed: the peak over `activity_share` of the period, "
+        "0.7 unless given. `hours`, or a `mass_t` over a tenth off the implied one, get a warning. More dust "
+        "than material is an error, and a `mass_t` of 0 gives no dust.",
+        shared.THROUGHPUT_LIMIT,
+        "The document is for the coal and reagent stores of power stations and boiler houses. Other editions "
+        "have other figures for limestone and sand, so with a blank `method` these two get a warning.",
         "A transfer point with an extraction unit (2.3–2.4) is `stack_flow`.",
         shared.DUST_CODE_LIMIT,
     ],
@@ -100,8 +114,8 @@ _RU_ASPHALT = Method(
     edition="ru_asphalt",
     section="3.1.3",
     steps=[
-        *shared.throughput("3.1.6"),
-        Default("hours", "mass_t / rate_t_h", "h", "3.1.7", Text("Working time", "Время работы")),
+        *throughput.mass_and_rate("3.1.6"),
+        TIME.default("mass_t / rate_t_h", "3.1.7"),
         Default("operation", "'unloading'", title=Text("Operation", "Операция"), kind="text"),
         # These materials lose the same in handling, whatever the store.
         Default(
@@ -114,6 +128,8 @@ _RU_ASPHALT = Method(
         *shared.natural_loss("operation"),
     ],
     emissions=[shared.DUST_OF_LOSS],
+    ceilings=[throughput.WITHIN_THE_MASS],
+    symbols=quantities.NATURAL_LOSS,
     example={
         "material": "crushed_stone",
         "pollutant": "2908",
@@ -125,7 +141,7 @@ _RU_ASPHALT = Method(
     },
     limits=[
         "A row is one operation. Loading and unloading take a row each, and storage is `bulk_storage`.",
-        "Blank `hours` are `mass_t` over `rate_t_h`.",
+        shared.THROUGHPUT_LIMIT,
         "The loss of «до 0,2» % in unloading bitumen is taken as 0.2.",
         *shared.LOSS_LIMITS,
     ],

@@ -1,13 +1,17 @@
 """Dust that the wind lifts off stored bulk materials."""
 
 from data_contracts.activities.dust import BULK_STORAGE
-from methods.declaration import Exact, Method, Require, Term
-from methods.dust import shared
+from methods.declaration import MASS, PEAK, Ceiling, Exact, Method, Require
+from methods.dust import messages as say
+from methods.dust import quantities, shared, throughput
 
-_FACTORS = [shared.WIND, shared.SHELTER, shared.MOISTURE, shared.LUMP]
+_FACTORS = [*shared.USUAL_MATERIAL, shared.WIND, shared.SHELTER, shared.MOISTURE, shared.LUMP]
 _BLOWN_OFF = (
     "wind_factor * shelter_factor * moisture_factor * profile_factor * lump_factor * blowoff_g_m2_s * area_m2"
 )
+_BY_OWN_TIME = "NOT method_named AND hours IS NOT NULL"
+# A pile that nothing was brought to may still stand from an earlier period.
+_WITHIN_THE_STOCK = Ceiling("nullif(mass_t, 0)", "mass_t")
 _PILE = {"area_m2": 100, "wind_m_s": 4, "shelter": "open_4_sides", "moisture_pct": 6, "lump_mm": 30}
 
 METHODS = [
@@ -18,16 +22,21 @@ METHODS = [
         status="recovered",
         steps=[
             Require(["area_m2", "hours"]),
+            shared.USUAL_BLOWOFF,
             Exact("dust_blowoff", ["blowoff_g_m2_s"]),
             *_FACTORS,
             *shared.profile("area_m2", "1.45", "1.1"),
         ],
         emissions=[
             shared.dust(
-                Term("peak_g_s", _BLOWN_OFF, "g/s", "1.1", shared.PEAK),
-                Term("generated_t", "peak_g_s * hours * 3.6e-3", "t", "1.3", shared.GENERATED),
+                PEAK.equals(_BLOWN_OFF, "1.1"),
+                MASS.equals("peak_g_s * hours * 3.6e-3", "1.3"),
             )
         ],
+        ceilings=[_WITHIN_THE_STOCK],
+        symbols=quantities.FACTORS
+        | quantities.BY_CONSTRUCTION
+        | {"blowoff_g_m2_s": "C", "area_m2": "П", "surface_m2": "П_факт", "hours": "T"},
         example={"material": "crushed_stone", "pollutant": "2908", **_PILE, "hours": 2000},
         limits=[
             "Formula 1.1 is lost. Its list of variables, the sand example and formula 2.5 of "
@@ -44,27 +53,32 @@ METHODS = [
         section="2.5–2.6",
         steps=[
             Require(["area_m2"]),
+            shared.assumed_works(say.AS_POWER_STATION, "material = 'sand' AND mass_t IS NOT NULL"),
+            shared.USUAL_BLOWOFF,
             Exact("bulk_materials", ["blowoff_g_m2_s"]),
             *_FACTORS,
             *shared.profile("area_m2", "1.3", "2.5"),
-            shared.activity_share("2.6"),
-            shared.SHARE_ABOVE_ONE,
+            *throughput.printed_time("2.6", unless=_BY_OWN_TIME),
         ],
         emissions=[
             shared.dust(
-                Term("peak_g_s", _BLOWN_OFF, "g/s", "2.5", shared.PEAK),
-                Term(
-                    "generated_t",
-                    "31.536 * year_share * peak_g_s * activity_share",
-                    "t",
-                    "2.6",
-                    shared.GENERATED,
+                PEAK.equals(_BLOWN_OFF, "2.5"),
+                MASS.equals(
+                    "31.536 * year_share * peak_g_s * activity_share", "2.6", when=f"NOT ({_BY_OWN_TIME})"
                 ),
+                MASS.equals("peak_g_s * hours * 3.6e-3", "2.5", when=_BY_OWN_TIME),
             )
         ],
+        ceilings=[_WITHIN_THE_STOCK],
+        running_h=throughput.RUNNING_H_AS_PRINTED,
+        symbols=quantities.FACTORS
+        | quantities.RU_POWER
+        | {"blowoff_g_m2_s": "Q", "area_m2": "F", "surface_m2": "S_факт"},
         example={"material": "coal", "pollutant": "2909", **_PILE},
         limits=[
-            "The pile gives dust for `activity_share` of the period. `hours` is not used.",
+            "With a blank `method`, the pile gives dust for the row's `hours`. Without them, or with the edition "
+            "named, it does so for `activity_share` of the period, 0.7 as printed. That gets a warning unless the row "
+            "names the edition and gives no hours.",
             shared.DUST_CODE_LIMIT,
         ],
     ),
@@ -74,6 +88,8 @@ METHODS = [
         section="3.1.3",
         steps=[Require(["mass_t"]), *shared.natural_loss("'storage'")],
         emissions=[shared.DUST_OF_LOSS],
+        ceilings=[throughput.WITHIN_THE_MASS],
+        symbols=quantities.NATURAL_LOSS,
         example={
             "material": "sand",
             "pollutant": "2908",

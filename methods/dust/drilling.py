@@ -2,27 +2,23 @@
 
 from data_contracts.activities.dust import DRILLING
 from data_contracts.text import Text
-from methods.declaration import Default, Emission, Exact, Method, Reject, Require, Step, Term
-from methods.dust import shared
+from methods.declaration import MASS, PEAK, Emission, Exact, Method, Quantity, Reject, Require, Step
+from methods.dust import messages as say
+from methods.dust import quantities, shared
+
+AT_ONCE = Quantity("simultaneous", "n", "", Text("Working at once", "Работает одновременно"))
 
 _MACHINES: list[Step] = [
-    shared.UNITS,
-    Default("simultaneous", "count", title=Text("Working at once", "Работает одновременно")),
-    Reject(
-        "simultaneous > count",
-        "simultaneous",
-        Text(
-            "More machines work at once than there are. Give their number in count.",
-            "Одновременно работает больше станков, чем их есть. Укажите их число в count.",
-        ),
-    ),
+    quantities.UNITS.default("1"),
+    AT_ONCE.default("count"),
+    Reject("simultaneous > count", "simultaneous", say.MORE_AT_ONCE),
 ]
 
 
 def _dust(peak_clause: str, total_clause: str) -> Emission:
     return shared.dust(
-        Term("peak_g_s", "simultaneous * dust_g_h / 3600", "g/s", peak_clause, shared.PEAK),
-        Term("generated_t", "count * dust_g_h * hours * 1e-6", "t", total_clause, shared.GENERATED),
+        PEAK.equals("simultaneous * dust_g_h / 3600", peak_clause),
+        MASS.equals("count * dust_g_h * hours * 1e-6", total_clause),
     )
 
 
@@ -33,6 +29,7 @@ METHODS = [
         section="1.3.3",
         steps=[*_MACHINES, Exact("quarry_machines", ["dust_g_h"])],
         emissions=[_dust("1.7", "1.2")],
+        symbols=quantities.BY_CONSTRUCTION | {"dust_g_h": "Z", "hours": "T", "count": "n_всего"},
         example={"machine": "ba_100", "pollutant": "2908", "hours": 800, "count": 2},
         limits=[
             "Cleaning goes in `abatement`: the efficiency of table А.13, and the share of days in working "
@@ -47,17 +44,9 @@ METHODS = [
         activity=DRILLING,
         edition="ru_asphalt",
         section="3.13.2",
-        steps=[
-            *_MACHINES,
-            Require(
-                ["dust_g_h"],
-                advice=Text(
-                    "This document has no table of machines; by_construction has one.",
-                    "В этой методике нет таблицы станков; она есть в by_construction.",
-                ),
-            ),
-        ],
+        steps=[*_MACHINES, Require(["dust_g_h"], advice=say.NO_MACHINES)],
         emissions=[_dust("3.13.3", "3.13.4")],
+        symbols={"simultaneous": "N", "dust_g_h": "g", "hours": "t", "count": "N_всего"},
         example={"dust_g_h": 900, "pollutant": "2908", "hours": 800},
         limits=[
             "Formula 3.13.4 is garbled. Its variables are the peak, hours a day and days, so the mass is the "
