@@ -1,6 +1,7 @@
 """What the reading layer gives back."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import pyarrow as pa
 
@@ -26,6 +27,16 @@ class Findings:
     rows: pa.Table
 
 
+class SheetColumn(NamedTuple):
+    """Where a sheet has a column of the contract."""
+
+    name: str
+    header: str
+    """As the sender wrote it, with the rows of a merged header joined."""
+    position: int
+    """From 0, which is a spreadsheet's column A."""
+
+
 @dataclass(frozen=True)
 class Sheet:
     """One file, or one sheet of a workbook. A file that cannot be read has one too."""
@@ -38,3 +49,7 @@ class Sheet:
     """Data rows, counted apart from the batches so that the two can be checked against each other."""
     refused: bool = False
     """The file failed part-way: whatever batches came from it must be discarded."""
+    name: str | None = None
+    """The sheet's name in its workbook."""
+    columns: tuple[SheetColumn, ...] = ()
+    """Those that the header has. A facility or period that is stated once has none."""

@@ -11,6 +11,7 @@ from transforms.reading.formats.grid import MARKS, SPACES, Body, Grid
 from transforms.reading.headers.layout import Layout, lay_out
 from transforms.reading.headers.locating import ONLY_FACILITIES, Located, locate
 from transforms.reading.headers.recognising import UNRECOGNISED, Named, by_name, recognise
+from transforms.reading.headers.titles import stated_for, stated_once
 from transforms.reading.problems import Problem, RefusedError, error, warning
 from transforms.reading.results import Batch, Findings, Sheet
 from transforms.reading.rows.ahead import read_ahead
@@ -56,7 +57,16 @@ _ABOVE_HEADER = error(
 
 
 class FileReader:
-    def __init__(self, path: str, tables: tuple[Table, ...], batcher: Batcher, remarks: Remarks) -> None:
+    def __init__(
+        self,
+        path: str,
+        tables: tuple[Table, ...],
+        batcher: Batcher,
+        remarks: Remarks,
+        facility: str | None = None,
+    ) -> None:
+        """`facility` is the sender's, for a sheet that names none."""
+        self._facility = facility
         self.sheets = 0
         """How many will be told of."""
         self._path, self._tables, self._batcher, self._remarks = path, tables, batcher, remarks
@@ -79,11 +89,8 @@ class FileReader:
                 yield Sheet(label, self._path, None, 0)
             elif located is None:
                 yield from self._without_header(grid, label, named)
-            elif isinstance(table := recognise(located.header, named, label, self._tables), Problem):
-                yield from self._unrecognised(grid, label, located, table)
             else:
-                self._has_table = True
-                yield from self._read_rows(grid, label, located, lay_out(located.header, table))
+                yield from self._with_header(grid, label, located, named)
         except RefusedError as refusal:
             self.sheets += 1
             self._remarks.add(_HIDDEN if grid.hidden else refusal.problem, label, refusal.line)
@@ -97,6 +104,22 @@ class FileReader:
             self._remarks.add(_NOT_A_TABLE if self._has_table else problem, label)
             yield Sheet(label, self._path, None, 0)
 
+    def _with_header(
+        self, grid: Grid, label: str, located: Located, named: Named | None
+    ) -> Iterator[Batch | Findings | Sheet]:
+        stated = stated_once(grid.head[: located.position], self._facility)
+        table = recognise(located.header, named, label, self._tables, frozenset(stated))
+        if isinstance(table, Problem):
+            yield from self._unrecognised(grid, label, located, table, stated.get(FACILITY_ID.name))
+            return
+        self._has_table = True
+        stated = stated_for(table, stated)
+        layout = lay_out(located.header, table, frozenset(stated))
+        stated = {name: value for name, value in stated.items() if name not in layout.claimed}
+        line = grid.head[located.position].line
+        sheet = OpenSheet(label, self._path, layout, line, grid.delimiter, grid.name, stated)
+        yield from self._read_rows(grid, located, sheet)
+
     def _without_header(self, grid: Grid, label: str, named: Named | None) -> Iterator[Sheet]:
         problem = _NO_HEADER.fill(table=named.table.name) if named else UNRECOGNISED
         if any("????" in cell for row in grid.head for cell in row.cells):
@@ -109,7 +132,9 @@ class FileReader:
         else:
             self._headless.append((label, problem))
 
-    def _unrecognised(self, grid: Grid, label: str, located: Located, problem: Problem) -> Iterator[Sheet]:
+    def _unrecognised(
+        self, grid: Grid, label: str, located: Located, problem: Problem, stated: str | None
+    ) -> Iterator[Sheet]:
         """The facilities that the sheet names are told, since their totals now lack its rows."""
         layout = lay_out(located.header, ONLY_FACILITIES)
         facilities: dict[str | None, None] = {}
@@ -117,19 +142,19 @@ class FileReader:
             for block in grid.blocks(_body(located, layout)):
                 names = pc.utf8_trim(block.columns[source.position].unique(), SPACES + MARKS)
                 facilities.update(dict.fromkeys(filter(None, names.to_pylist())))
-        for facility in facilities or [None]:
+        for facility in facilities or [stated]:
             self._remarks.add(problem, label, grid.head[located.position].line, facility_id=facility)
         yield Sheet(label, self._path, None, 0)
 
     def _read_rows(
-        self, grid: Grid, label: str, located: Located, layout: Layout
+        self, grid: Grid, located: Located, sheet: OpenSheet
     ) -> Iterator[Batch | Findings | Sheet]:
-        sheet = OpenSheet(label, self._path, layout, grid.head[located.position].line, grid.delimiter)
+        label, layout = sheet.label, sheet.layout
         for problem, field, value in layout.problems:
             if problem.severity == "warning":
                 self._remarks.add(problem, label, sheet.header_line, field, value)
         for line, cells in grid.head[: located.position]:
-            if facility := _facility_of_data_row(cells, layout):
+            if facility := _facility_of_data_row(cells, sheet):
                 self._remarks.add(_ABOVE_HEADER, label, line, facility_id=facility)
         piece = Piece(sheet)
         blocks = grid.blocks(_body(located, layout))
@@ -148,12 +173,16 @@ def _body(located: Located, layout: Layout) -> Body:
     return Body(located.header_rows, len(layout.header.names), max(layout.named) + 1, numeric)
 
 
-def _facility_of_data_row(cells: list[str], layout: Layout) -> str | None:
+def _facility_of_data_row(cells: list[str], sheet: OpenSheet) -> str | None:
     """Sorting a sheet together with its header leaves rows of data above it."""
+    layout = sheet.layout
     values = {
         name: cells[source.position].strip(SPACES + MARKS) if source.position < len(cells) else ""
         for name, source in layout.sources.items()
     }
+    if sheet.stated and 2 * sum(map(bool, values.values())) <= max(len(values), 4):
+        return None  # a title
+    values |= sheet.stated
     if not all(values.get(column.name) for column in layout.table.columns if column.required):
         return None
     columns = layout.table.by_name

@@ -12,6 +12,7 @@ from transforms.reading.headers.locating import Header, title_unit, unit_of
 from transforms.reading.headers.names import TITLE, Meaning, meanings, preference, shown
 from transforms.reading.headers.unknown import is_row_number, is_unit_column, judge_unknown
 from transforms.reading.problems import Problem, error, warning
+from transforms.reading.results import SheetColumn
 
 _CODE_WORD = re.compile(r"(?<![^\W_])(код|номер|code|id)(?![^\W_])|№", re.IGNORECASE)
 
@@ -73,6 +74,16 @@ class Layout:
     units: list[int] = field(default_factory=list)
     """Columns that state a unit for each row."""
     named: set[int] = field(default_factory=set)
+    texts: list[str] = field(default_factory=list)
+    """Each column's header as one text."""
+    claimed: dict[str, int] = field(default_factory=dict)
+    """Where the header has each column of the contract, readable or not."""
+    seconds: dict[str, Source] = field(default_factory=dict)
+    """A second column for one field, as a name beside a code. The two must agree."""
+
+    @cached_property
+    def columns(self) -> tuple[SheetColumn, ...]:
+        return tuple(SheetColumn(name, self.texts[place], place) for name, place in self.claimed.items())
 
     @cached_property
     def errors(self) -> list[HeaderProblem]:
@@ -152,9 +163,10 @@ def _rivals(found: tuple[Meaning, ...]) -> list[Meaning]:
 
 
 @lru_cache(maxsize=1024)
-def lay_out(header: Header, table: Table) -> Layout:
-    layout = Layout(table, header)
+def lay_out(header: Header, table: Table, stated: frozenset[str] = frozenset()) -> Layout:
+    """`stated` names the columns whose value is known without them."""
     assigned = assign(header, table)
+    layout = Layout(table, header, texts=[text for text, _ in assigned])
     claims: dict[Column, list[tuple[int, Meaning]]] = {}
     certain = {found[0].column for _, found in assigned if len(_rivals(found)) == 1}
     unknown = []
@@ -182,7 +194,7 @@ def lay_out(header: Header, table: Table) -> Layout:
         (layout.row_numbers if is_row_number(text) else layout.remarks).append(position)
         layout.problems.append(HeaderProblem(judge_unknown(text, table, set(claims)), text, text))
     for column in table.columns:
-        if column.required and column not in claims:
+        if column.required and column not in claims and column.name not in stated:
             problem = _MISSING.fill(column=_column_name(column))
             layout.problems.append(HeaderProblem(problem, column.name, None))
     return layout
@@ -198,6 +210,7 @@ def _place(layout: Layout, column: Column, claimants: list[tuple[int, Meaning]],
 
     (position, meaning), *others = sorted(claimants, key=strength)
     text, name = texts[position], _column_name(column)
+    layout.claimed[column.name] = position
     if others and strength(others[0]) == strength((position, meaning)):
         both = "; ".join(texts[place] for place, _ in claimants)
         layout.problems.append(HeaderProblem(_DUPLICATE.fill(column=name), column.name, both))
@@ -206,6 +219,9 @@ def _place(layout: Layout, column: Column, claimants: list[tuple[int, Meaning]],
         return
     for place, _ in others:
         layout.remarks.append(place)
+        if column.kind in ("pollutant", "region") and column.name not in layout.seconds:
+            layout.seconds[column.name] = Source(place, Conversion())
+            continue
         problem = _SECOND_BEST.fill(other=text, column=name)
         layout.problems.append(HeaderProblem(problem, texts[place], texts[place]))
     if meaning.conversion is None:

@@ -10,6 +10,7 @@ from data_contracts.matching import fold_look_alikes
 from transforms.reading.headers.layout import assign
 from transforms.reading.headers.locating import Header
 from transforms.reading.headers.names import ALIAS, NAME, TITLE
+from transforms.reading.headers.titles import statable
 from transforms.reading.headers.unknown import is_remark
 from transforms.reading.problems import Problem, error
 
@@ -71,18 +72,21 @@ def by_name(label: str, sheet: str | None, tables: tuple[Table, ...]) -> Named |
 
 
 @lru_cache(maxsize=4096)
-def _fit(header: Header, table: Table) -> _Fit:
-    matched = {found[0].column for _, found in assign(header, table) if found}
-    return _Fit(len(matched), all(column in matched for column in table.columns if column.required))
+def _fit(header: Header, table: Table, stated: frozenset[str]) -> _Fit:
+    matched = {found[0].column.name for _, found in assign(header, table) if found}
+    known = matched | (stated & statable(table))
+    return _Fit(len(matched), all(column.name in known for column in table.columns if column.required))
 
 
 @lru_cache(maxsize=1024)
-def _by_header(header: Header, tables: tuple[Table, ...]) -> list[Table]:
+def _by_header(header: Header, tables: tuple[Table, ...], stated: frozenset[str]) -> list[Table]:
     """The tables that the header fits best, if it fits any well."""
-    fits = {table: _fit(header, table) for table in tables}
+    fits = {table: _fit(header, table, stated) for table in tables}
     best = max(fits.values())
     meant = sum(bool(name) and not is_remark(name) for name in header.names)
-    if best.matched < 3 or (best.matched <= meant / 2 and not best.complete):
+    if best.matched < (2 if best == (meant, True) else 3) or (
+        best.matched <= meant / 2 and not best.complete
+    ):
         return []
     tied = [table for table, fit in fits.items() if fit == best]
     plainest = [t for t in tied if all(_is_plainer(t, other) for other in tied if other is not t)]
@@ -103,15 +107,24 @@ def _titled(table: Table) -> str:
     return f"{table.name} («{table.title.ru}»)"
 
 
-def recognise(header: Header, named: Named | None, place: str, tables: tuple[Table, ...]) -> Table | Problem:
-    """`place` is the whole path, which may settle a tie: `painting/2025.csv`."""
-    if named and _fit(header, named.table) == (sum(map(bool, header.names)), True):
+def recognise(
+    header: Header,
+    named: Named | None,
+    place: str,
+    tables: tuple[Table, ...],
+    stated: frozenset[str] = frozenset(),
+) -> Table | Problem:
+    """`place` is the whole path, which may settle a tie: `painting/2025.csv`.
+
+    `stated` names the columns whose value is known without them.
+    """
+    if named and _fit(header, named.table, stated) == (sum(map(bool, header.names)), True):
         return named.table
-    best = _by_header(header, tables)
+    best = _by_header(header, tables, stated)
     if named:
         if not best or named.table in best:
             return named.table
-        own, other = _fit(header, named.table), _fit(header, best[0])
+        own, other = _fit(header, named.table, stated), _fit(header, best[0], stated)
         lead = other.matched - own.matched
         plainly_other = other.complete and (lead >= 2 or (named.rank == ALIAS and not own.complete))
         if not plainly_other and not (named.rank == ALIAS and other.complete and len(best) == 1):

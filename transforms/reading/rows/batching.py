@@ -12,6 +12,9 @@ from transforms.reading.rows.report import Remarks
 BATCH_ROWS = 500_000
 BATCH_BYTES = 96 * MIB
 
+_Kind = tuple[str, frozenset[str], frozenset[str]]
+"""What pieces must share to be stacked: the table, the columns that came typed and those stated once."""
+
 _NO_ROWS = warning(
     "no_rows",
     "There is a header but no row of data under it.",
@@ -35,7 +38,7 @@ class Batcher:
 
     def __init__(self, tables: tuple[Table, ...], remarks: Remarks) -> None:
         self._tables, self._remarks = tables, remarks
-        self._waiting: dict[tuple[str, frozenset[str]], list[Piece]] = {}
+        self._waiting: dict[_Kind, list[Piece]] = {}
         self._rows = self._size_bytes = 0
 
     def add(self, piece: Piece) -> Iterator[Batch | Findings | Sheet]:
@@ -54,7 +57,7 @@ class Batcher:
         typed = frozenset(
             n for n, source in layout.sources.items() if columns[source.position].type == "double"
         )
-        self._waiting.setdefault((layout.table.name, typed), []).append(piece)
+        self._waiting.setdefault((layout.table.name, typed, frozenset(piece.sheet.stated)), []).append(piece)
         self._rows += piece.rows
         self._size_bytes += piece.size_bytes
 
@@ -62,7 +65,7 @@ class Batcher:
         for key in list(self._waiting):
             yield from self._flush(key)
 
-    def _flush(self, key: tuple[str, frozenset[str]]) -> Iterator[Batch | Findings | Sheet]:
+    def _flush(self, key: _Kind) -> Iterator[Batch | Findings | Sheet]:
         pieces = self._waiting.pop(key)
         self._rows -= sum(piece.rows for piece in pieces)
         self._size_bytes -= sum(piece.size_bytes for piece in pieces)
@@ -78,10 +81,10 @@ class Batcher:
         table = sheet.layout.table.name
         if sheet.misread:
             self._remarks.add(_MIXED_MARKS, sheet.label)
-            return Sheet(sheet.label, sheet.path, table, 0, refused=True)
+            return Sheet(sheet.label, sheet.path, table, 0, refused=True, name=sheet.name)
         if not sheet.facilities_told:
             for problem, field, value in sheet.layout.errors:
                 self._remarks.add(problem, sheet.label, sheet.header_line, field, value)
         if not sheet.rows_read:
             self._remarks.add(_NO_ROWS, sheet.label, sheet.header_line)
-        return Sheet(sheet.label, sheet.path, table, sheet.rows_read)
+        return Sheet(sheet.label, sheet.path, table, sheet.rows_read, False, sheet.name, sheet.layout.columns)

@@ -1,6 +1,6 @@
 """Rows waiting to be validated, and the sheets that they came from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from transforms.reading.formats.grid import Block
-from transforms.reading.headers.layout import Layout
+from transforms.reading.headers.layout import Layout, Source
 from transforms.reading.problems import Problem
 from transforms.reading.values.decimal_marks import Verdict
 from transforms.reading.values.number import Marks
@@ -24,6 +24,9 @@ class OpenSheet:
     layout: Layout
     header_line: int | None
     delimiter: str | None
+    name: str | None = None
+    stated: dict[str, str] = field(default_factory=dict)
+    """The facility or period that holds for every row, of a sheet that has no column for it."""
     rows_read: int = 0
     marks_seen: int = 0
     verdicts: dict[Marks, Verdict] = field(default_factory=dict)
@@ -55,12 +58,13 @@ class Piece:
 
 
 class Stack:
-    """Pieces of one table, one under another."""
+    """Pieces of one table, one under another. Their sheets state the same columns once."""
 
     def __init__(self, pieces: Sequence[Piece]) -> None:
         self.pieces = pieces
         self.sheets = [piece.sheet for piece in pieces]
         self.table = self.sheets[0].layout.table
+        self.stated = frozenset(self.sheets[0].stated)
         self.sizes = np.array([piece.rows for piece in pieces])
         self.starts = np.cumsum(self.sizes) - self.sizes
         self.count = int(self.sizes.sum())
@@ -83,8 +87,17 @@ class Stack:
         return self.per_row([name in sheet.layout.sources for sheet in self.sheets])
 
     def cells(self, name: str) -> pa.ChunkedArray:
+        if name in self.stated:
+            values = pa.array([sheet.stated[name] for sheet in self.sheets], pa.string())
+            return pa.chunked_array([values.take(self.sheet_of_row)])
+        return self._gathered({layout: layout.sources.get(name) for layout in self.layouts})
+
+    def second_cells(self, name: str) -> pa.ChunkedArray:
+        return self._gathered({layout: layout.seconds.get(name) for layout in self.layouts})
+
+    def _gathered(self, sources: Mapping[Layout, Source | None]) -> pa.ChunkedArray:
         chunks = [
-            block.columns[layout.sources[name].position] if name in layout.sources else len(block.lines)
+            block.columns[source.position] if (source := sources[layout]) else len(block.lines)
             for layout, block in self._blocks
         ]
         kind = next((chunk.type for chunk in chunks if not isinstance(chunk, int)), pa.string())

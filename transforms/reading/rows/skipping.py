@@ -52,9 +52,10 @@ _OTHER_HEADER = warning(
 )
 
 
-def anchor(table: Table) -> str:
+def anchor(stack: Stack) -> str:
     """The column that every row of data fills."""
-    return next((column for column in table.columns if column.required), table.columns[0]).name
+    columns = [column for column in stack.table.columns if column.name not in stack.stated]
+    return next((column for column in columns if column.required), columns[0]).name
 
 
 def _any(masks: list[np.ndarray], count: int) -> np.ndarray:
@@ -65,9 +66,10 @@ class Skipper:
     def __init__(
         self, stack: Stack, readings: Mapping[str, Reading], others: Mapping[str, pa.Array], report: Report
     ) -> None:
+        readings = {name: reading for name, reading in readings.items() if name not in stack.stated}
         self._stack, self._readings, self._others, self._report = stack, readings, others, report
         self._columns = stack.table.by_name
-        self._anchor = readings[anchor(stack.table)]
+        self._anchor = readings[anchor(stack)]
         required = [name for name in readings if self._columns[name].required]
         self._unidentified = self._any(
             [readings[n].blank & stack.having(n) for n in required if not self._columns[n].numeric]
@@ -82,7 +84,7 @@ class Skipper:
         if self._anchor.blank.any():
             self._skip_blanks()
         self._skip_totals()
-        if self._faulty.any():
+        if self._faulty.any() or self._stack.stated:
             self._skip_headers(tables)
             self._skip_signatures()
 
@@ -138,8 +140,9 @@ class Skipper:
                 self._skip(candidates & self._other_matching(role, _SIGNATURE), _NOTE, cells)
 
     def _skip_headers(self, tables: tuple[Table, ...]) -> None:
-        stack, name = self._stack, anchor(self._stack.table)
-        faulty = self._faulty & ~self._report.skipped
+        stack, name = self._stack, anchor(self._stack)
+        # With no facility or period in it, a row of column numbers may pass for a sound row.
+        faulty = (self._faulty | bool(stack.stated)) & ~self._report.skipped
         numbers = {
             layout.header.numbers[layout.sources[name].position]
             for layout in stack.layouts

@@ -13,7 +13,7 @@ from transforms.reading.formats.delimited import EXTRA_CELLS
 from transforms.reading.formats.grid import is_filled, mask
 from transforms.reading.problems import Problem, error, warning
 from transforms.reading.results import Batch, Findings
-from transforms.reading.rows import amounts
+from transforms.reading.rows import amounts, seconds
 from transforms.reading.rows.pieces import Piece, Stack
 from transforms.reading.rows.report import Remarks, Report
 from transforms.reading.rows.skipping import Skipper, anchor
@@ -52,6 +52,8 @@ def validate(
     _report_shapes(stack, others, report)
     for name, reading in readings.items():
         _report_cells(stack, name, reading, report)
+        if name not in numbers:
+            seconds.check_names(stack, name, reading, report)
     amounts.settle_marks(stack, numbers, report)
     columns = {name: reading.values for name, reading in readings.items()}
     for name, column in numbers.items():
@@ -82,7 +84,7 @@ def _parse(stack: Stack) -> tuple[dict[str, Reading], dict[str, Numbers]]:
         cells = stack.cells(column.name)
         return read_numbers(cells.combine_chunks(), column) if column.numeric else read_words(cells, column)
 
-    present = {anchor(stack.table)}.union(*(layout.sources for layout in stack.layouts))
+    present = {anchor(stack)}.union(*(layout.sources for layout in stack.layouts))
     columns = [column for column in stack.table.columns if column.name in present or column.required]
     with ThreadPoolExecutor(_PARSING_THREADS) as threads:
         parsed = dict(zip((column.name for column in columns), threads.map(parse, columns), strict=True))

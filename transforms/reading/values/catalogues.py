@@ -23,7 +23,7 @@ _SHARED_NAME = error(
     "More than one pollutant has this name: {codes}. Give the code.",
     "Так называется несколько веществ: {codes}. Укажите код.",
 )
-_CODE_AGAINST_NAME = error(
+CODE_AGAINST_NAME = error(
     "ambiguous_pollutant",
     "The code and the name are of different pollutants: the name is that of {codes}. Correct one of them.",
     "Код и название относятся к разным веществам: у названного код {codes}. Исправьте одно из двух.",
@@ -70,7 +70,7 @@ def parse_pollutant(text: str) -> tuple[str, Problem | None]:
             raise CellError(UNKNOWN_POLLUTANT)
         given, named = both["code"].zfill(4), _by_name(both["name"])
         if named and given not in named:
-            raise CellError(_CODE_AGAINST_NAME.fill(codes=", ".join(sorted(named))))
+            raise CellError(CODE_AGAINST_NAME.fill(codes=", ".join(sorted(named))))
         if int(given):
             return _listed(given)
     if not codes and "(" in text:
@@ -80,6 +80,16 @@ def parse_pollutant(text: str) -> tuple[str, Problem | None]:
     if not codes:
         raise CellError(UNKNOWN_POLLUTANT)
     return min(codes), None
+
+
+def pollutants_named(text: str) -> set[str]:
+    """Every code that a cell may stand for, to check a code in another cell by."""
+    if code := _CODE.fullmatch(text):
+        return {code[1].zfill(4)}
+    try:
+        return _by_name(text) | {parse_pollutant(text)[0]}
+    except CellError:
+        return _by_name(text)
 
 
 def _by_name(name: str) -> set[str]:

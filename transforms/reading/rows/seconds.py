@@ -1,0 +1,73 @@
+"""Two columns for one field, as a code and a name: they must agree in every row."""
+
+import re
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from data_contracts.columns import Column
+from transforms.reading.formats.grid import MARKS, SPACES
+from transforms.reading.problems import Problem, error, warning
+from transforms.reading.rows.pieces import Stack
+from transforms.reading.rows.report import Report
+from transforms.reading.values.catalogues import CODE_AGAINST_NAME, pollutants_named
+from transforms.reading.values.cells import Reading
+from transforms.reading.values.words import read_words
+
+_OTHER_REGION = error(
+    "unknown_region",
+    "The code and the name are of different regions: the name is that of {codes}. Correct one of them.",
+    "Код и название относятся к разным регионам: у названного код {codes}. Исправьте одно из двух.",
+)
+_UNCHECKED = warning(
+    "unchecked_name",
+    "This name is not in the catalogue, so only the code beside it was read. Check that the two agree.",
+    "Такого названия нет в справочнике, поэтому прочитан только код рядом с ним. Проверьте, что они совпадают.",
+)
+# A form prints these with no code, as the sum of the two rows under them.
+_SUM_OF_OXIDES = re.compile(r"оксиды|окислы|nox", re.IGNORECASE)
+
+
+def check_names(stack: Stack, name: str, codes: Reading, report: Report) -> None:
+    """Also takes the name where the code is left empty."""
+    if not any(name in layout.seconds for layout in stack.layouts):
+        return
+    column, cells = stack.table.by_name[name], stack.second_cells(name)
+    names = read_words(cells, column)
+    rows = np.flatnonzero(~names.blank)
+    pairs = codes.text_of_row[rows].astype(np.int64) * len(names.texts) + names.text_of_row[rows]
+    _, firsts, pair_of_row = np.unique(pairs, return_index=True, return_inverse=True)
+    verdicts = [_verdict(column, codes, names, row) for row in rows[firsts].tolist()]
+
+    problems = list(dict.fromkeys(problem for _, problem in verdicts if problem))
+    numbers = np.array([problems.index(problem) if problem else -1 for _, problem in verdicts], np.int32)
+    told = numbers[pair_of_row] >= 0
+    report.add_each(problems, numbers[pair_of_row][told], rows[told], name, cells)
+
+    by_name = np.zeros(stack.count, bool)
+    by_name[rows] = np.array([taken for taken, _ in verdicts], bool)[pair_of_row]
+    if by_name.any():
+        either = pc.if_else(by_name, names.values.cast(pa.string()), codes.values.cast(pa.string()))
+        codes.values, codes.blank = either.dictionary_encode(), codes.blank & ~by_name
+
+
+def _verdict(column: Column, codes: Reading, names: Reading, row: int) -> tuple[bool, Problem | None]:
+    """Whether the name stands in for the code, and what is wrong."""
+    code, named = codes.values[row].as_py(), names.values[row].as_py()
+    typed = names.texts[names.text_of_row[row]].as_py().strip(SPACES + MARKS)
+    if codes.blank[row]:
+        is_empty = not codes.texts[codes.text_of_row[row]].as_py().strip(SPACES)
+        if column.required and (not is_empty or _SUM_OF_OXIDES.search(typed)):
+            return False, None
+        problem = names.problems.get(int(names.text_of_row[row]))
+        return True, problem._replace(severity="warning") if problem and not column.required else problem
+    if code is None or code == named:
+        return False, None
+    meant = {named} if named else set()
+    if column.kind == "pollutant":
+        meant |= pollutants_named(typed)
+    if not meant:
+        return False, _UNCHECKED
+    against = CODE_AGAINST_NAME if column.kind == "pollutant" else _OTHER_REGION
+    return False, None if code in meant else against.fill(codes=", ".join(sorted(meant)))
