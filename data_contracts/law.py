@@ -14,7 +14,9 @@ MONEY = "DECIMAL(38, 2)"
 
 COUNTRY = Field("country", "VARCHAR", "RU or BY")
 CURRENCY = Field("currency", "VARCHAR", "RUB or BYN")
-PROVISIONAL = Field("provisional", "BOOLEAN", "True if a row of the facility was rejected")
+PROVISIONAL = Field(
+    "provisional", "BOOLEAN", "True if the facility's year is not complete, or the mass may be counted twice"
+)
 _CHARGE_KEY = (FACILITY_ID, YEAR, POLLUTANT_CODE, Field("band", "VARCHAR", "within, temporary or above"))
 _KEY_NAMES = tuple(field.name for field in _CHARGE_KEY)
 _MASS = Field("mass_t", CHARGED_MASS, "Emitted by stationary sources in this band, t")
@@ -58,6 +60,7 @@ CHARGES = Published(
         Field("unlimited_t", CHARGED_MASS, "The part of mass_t that no permit covers, t"),
     ],
     key=_KEY_NAMES,
+    freezes=True,
 )
 CHARGE_FACTORS = Published(
     "charge_factors",
@@ -74,6 +77,7 @@ CHARGE_FACTORS = Published(
         Field("source", "VARCHAR", "The reference table and its row, or file:line of the inbox"),
     ],
     key=(*_KEY_NAMES, "factor"),
+    freezes=True,
 )
 QUARTERLY_CHARGES = Published(
     "quarterly_charges",
@@ -87,6 +91,7 @@ QUARTERLY_CHARGES = Published(
         PROVISIONAL,
     ],
     key=(*_KEY_NAMES, "quarter"),
+    freezes=True,
 )
 PERMIT_USE = Published(
     "permit_use",
@@ -106,6 +111,7 @@ PERMIT_USE = Published(
         LINE,
     ],
     key=("facility_id", "year", "pollutant_code", "source_id"),
+    freezes=True,
 )
 AIR_LIMITS = Published(
     "air_limits",

@@ -179,6 +179,25 @@ BACKGROUNDS = Table(
     example={"facility_id": "F1", "pollutant": "0301", "background_mg_m3": 0.05},
 )  # fmt: skip
 
+CATEGORIES = Table(
+    "categories",
+    Text("Categories by year", "Категории"),
+    [
+        FACILITY_ID,
+        replace(YEAR, name="from_year", title=Text("From year", "С года"), required=True,
+                aliases=("Год", "С какого года", "Начиная с года", "Действует с года", "year"),
+                hint=Text("Holds over facilities until a later row.", "Действует до следующей строки объекта.")),
+        replace(FACILITIES.by_name["category"], required=True),
+        replace(FACILITIES.by_name["protected_area"],
+                hint=Text("Blank keeps what held before.", "Если пусто, остаётся прежнее значение.")),
+    ],
+    role="master",
+    sent_by="regulator",
+    key=("facility_id", "from_year"),
+    aliases=("Категории по годам", "Категории объектов"),
+    example={"facility_id": "F1", "from_year": 2027, "category": "II"},
+)  # fmt: skip
+
 SENDERS = Table(
     "senders",
     Text("Senders", "Отправители"),
@@ -197,4 +216,4 @@ SENDERS = Table(
     example={"folder": "plant", "facility_id": "F1"},
 )  # fmt: skip
 
-MASTER_TABLES = (FACILITIES, SENDERS, SOURCES, ABATEMENT, PERMITS, TAX_RATES, BACKGROUNDS)
+MASTER_TABLES = (FACILITIES, SENDERS, CATEGORIES, SOURCES, ABATEMENT, PERMITS, TAX_RATES, BACKGROUNDS)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 class Field(NamedTuple):
@@ -21,6 +21,10 @@ class Published:
     key: Sequence[str] = ()
     query: str | None = None
     """What a view selects, in the order of `fields`. None for a table."""
+    freezes: bool = False
+    """Its rows of a closed year stay as they were. It must have the field `year`."""
+    in_format_1: str | None = None
+    """What stands for it in a registry of format 1, which lacks it. By default its query, or no rows."""
 
 
 FACILITY_ID = Field("facility_id", "VARCHAR", "The facility, as in facilities")
@@ -41,6 +45,9 @@ MASSES = (
     Field("emitted_t", "DOUBLE", "Emitted to the air, t: generated less captured"),
 )
 MOBILE_T = Field("mobile_t", "DOUBLE", "The part of emitted_t from mobile sources, t")
+COMPLETE = Field(
+    "complete", "BOOLEAN", "False if a row of the facility that may be of this year was rejected"
+)
 _PEAKS = (
     Field("peak_g_s", "DOUBLE", "Steady peak after cleaning, g/s, of the rows that have one"),
     Field("peak_complete", "BOOLEAN", "False if a row has no peak, so that peak_g_s is a lower bound"),
@@ -79,6 +86,7 @@ MICROORGANISMS = Published(
         FILE,
         LINE,
     ],
+    freezes=True,
 )
 FACILITY_REGISTRY = Published(
     "facility_registry",
@@ -90,11 +98,12 @@ FACILITY_REGISTRY = Published(
         POLLUTANT_CODE,
         *MASSES,
         _PEAKS[0],
-        Field("complete", "BOOLEAN", "False if a row of the facility was rejected"),
+        COMPLETE,
         MOBILE_T,
         _PEAKS[1],
     ],
     key=("facility_id", "year", "pollutant_code"),
+    freezes=True,
 )
 REGIONAL_REGISTRY = Published(
     "regional_registry",
@@ -109,6 +118,7 @@ REGIONAL_REGISTRY = Published(
         Field("facilities", "BIGINT", "How many facilities report it"),
     ],
     key=("region", "year", "pollutant_code"),
+    freezes=True,
 )
 SOURCE_REGISTRY_FIELDS = (FACILITY_ID, SOURCE_ID, YEAR, POLLUTANT_CODE, *MASSES, MOBILE_T, *_PEAKS)
 FINDING_FIELDS = (
@@ -144,6 +154,7 @@ FILES = Published(
         Field("path", "VARCHAR", "The file's path within the inbox"),
         Field("table_name", "VARCHAR", "The table that it was read as; NULL if none"),
         Field("copy_of", "VARCHAR", "The byte-identical file that counts in its place"),
+        Field("sender", "VARCHAR", "The sender's folder; NULL for the regulator's files, or with no senders"),
     ],
     key=("file",),
 )
@@ -165,6 +176,9 @@ RUNS = Published(
         Field("files_recalculated", "BIGINT", "Files that this run read and calculated"),
         Field("language", "VARCHAR", "Of findings.message"),
         Field("settings", "VARCHAR", "The settings in force, as JSON"),
+        Field(
+            "open_rows_accepted", "BIGINT", "Those of activity_rows_accepted that are not of a closed year"
+        ),
     ],
     key=("run_id",),
 )

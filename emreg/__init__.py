@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from emreg.api import NotPublishedError, check, compare, diff, open_registry, run
+from emreg.api import NotPublishedError, check, close_year, compare, diff, open_registry, reopen_year, run
 from transforms.common.errors import EmregError, WrongCallError
 from transforms.run.job import Progress, RunResult
 
@@ -17,9 +17,11 @@ __all__ = [
     "RunResult",
     "WrongCallError",
     "check",
+    "close_year",
     "compare",
     "diff",
     "open_registry",
+    "reopen_year",
     "run",
 ]
 

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
     from emreg.registry import Registry
+    from transforms.run.closing import ClosingResult
 
 _DIRECT_OR_CLUSTER = Text(
     "A run on a cluster goes through Prefect, so it cannot be direct.",
@@ -64,6 +65,20 @@ def open_registry(path: str | PathLike[str], run_id: int | None = None) -> "Regi
     from emreg.registry import Registry
 
     return Registry(path, run_id)
+
+
+def close_year(out: str | PathLike[str], year: int, *, note: str | None = None) -> "ClosingResult":
+    """Freeze a year as the last run has it, and publish that as a new run."""
+    from transforms.run import closing
+
+    return closing.close_year(Path(out).absolute(), int(year), note)
+
+
+def reopen_year(out: str | PathLike[str], year: int, *, note: str | None = None) -> "ClosingResult":
+    """Let a closed year's late changes in, and publish that as a new run."""
+    from transforms.run import closing
+
+    return closing.reopen_year(Path(out).absolute(), int(year), note)
 
 
 def check(paths: Sequence[str | PathLike[str]], *, language: Language = "en") -> "pd.DataFrame":

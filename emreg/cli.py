@@ -20,6 +20,8 @@ COMMANDS = [
     "diff",
     "history",
     "pin",
+    "close",
+    "reopen",
     "schedule",
     "report",
 ]

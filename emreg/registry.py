@@ -1,24 +1,25 @@
 """Reading a published registry."""
 
+from contextlib import ExitStack, suppress
 from os import PathLike
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Self
 
 import duckdb
 
+from data_contracts.registry import FORMAT_VERSION
 from data_contracts.text import Language, Text
 from transforms.common.errors import WrongCallError
-from transforms.common.sql import Database, quoted
+from transforms.common.sql import Database, quoted, scalar
+from transforms.store.closings import closed_years
 from transforms.store.connection import open_published
-from transforms.store.folder import OutputFolder
+from transforms.store.folder import NO_REGISTRY, OutputFolder
+from transforms.store.snapshots import unpack
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_NO_REGISTRY = Text(
-    "There is no registry in {path}. Make one with: emreg run INBOX --out {path}",
-    "В {path} нет реестра. Чтобы создать его: emreg run ВХОДНАЯ_ПАПКА --out {path}",
-)
 _ONLY_READING = Text(
     "The registry is read-only: give one query that only reads, such as a SELECT.",
     "Реестр доступен только для чтения: нужен один запрос на чтение, например SELECT.",
@@ -36,9 +37,15 @@ class Registry:
         elif not location.is_file():
             location = OutputFolder(location).registry
         if not location.is_file():
-            raise WrongCallError(_NO_REGISTRY.fill(path=path))
+            raise WrongCallError(NO_REGISTRY.fill(path=path))
         self.path = location
         self.connection: Database = open_published(location)
+        self._closed: dict[int, Registry] = {}
+        self._unpacked = ExitStack()
+        if scalar(self.connection, "SELECT max(format_version) FROM runs") != FORMAT_VERSION:
+            from transforms.run.migration import stand_in_for_missing
+
+            stand_in_for_missing(self.connection)
 
     def __enter__(self) -> Self:
         return self
@@ -47,7 +54,32 @@ class Registry:
         self.close()
 
     def close(self) -> None:
+        self._unpacked.close()
         self.connection.close()
+
+    def for_year(self, year: int) -> "Registry":
+        """The registry to read a year from: this one, or for a closed year the one that stood at its closing.
+
+        That one has the master data, formulas, tables and settings of its day. It is closed with this one.
+        """
+        run_id = closed_years(self.connection).get(year)
+        if run_id is None:
+            return self
+        if year not in self._closed:
+            folder = Path(self._unpacked.enter_context(TemporaryDirectory(prefix="emreg-")))
+            snapshot = unpack(self.connection, year, run_id, folder / f"{year}.duckdb")
+            self._closed[year] = self._unpacked.enter_context(Registry(snapshot))
+        return self._closed[year]
+
+    def _years_apart(self, facility: str) -> list[int]:
+        """A facility's years, if one of them is closed and they cannot be read together."""
+        listed = """
+            SELECT year FROM facility_years WHERE facility_id = $1
+            UNION SELECT year FROM incomplete_years WHERE facility_id = $1 ORDER BY year
+        """
+        closed = closed_years(self.connection)
+        years = [year for (year,) in self.connection.execute(listed, [facility]).fetchall()] if closed else []
+        return [] if closed.keys().isdisjoint(years) else years
 
     def execute(self, sql: str, parameters: list[object] | None = None) -> Database:
         """Run one reading statement, and return the cursor to fetch from."""
@@ -77,7 +109,16 @@ class Registry:
     ) -> str:
         from emreg.explain.text import explanation
 
-        return "\n".join(explanation(self.connection, facility, source, pollutant, year, language))
+        if year is None and (years := self._years_apart(facility)):
+            told = []
+            for each in years:
+                with suppress(WrongCallError):  # nothing of the kind in that year
+                    told.append(self.explain(facility, source, pollutant, each, language=language))
+            return "\n\n".join(told) or self.explain(
+                facility, source, pollutant, years[-1], language=language
+            )
+        db = (self if year is None else self.for_year(int(year))).connection
+        return "\n".join(explanation(db, facility, source, pollutant, year, language))
 
     def report(
         self,
@@ -91,9 +132,8 @@ class Registry:
         """Write the printable reports of one facility or one region, and return their paths."""
         from emreg.reports import write_reports
 
-        return write_reports(
-            self.connection, facility_id=facility, region=region, year=year, to=to, language=language
-        )
+        db = self.for_year(int(year)).connection
+        return write_reports(db, facility_id=facility, region=region, year=year, to=to, language=language)
 
 
 def query_failed(error: duckdb.Error) -> WrongCallError:

@@ -86,7 +86,9 @@ def _apply_rules(db: Database, settings: Settings) -> None:
             END::DECIMAL(16, 8) AS value,
             sure, source
         FROM (SELECT facility_id, year, sum(mass_t) AS total_t FROM banded GROUP BY ALL)
-        JOIN (SELECT *, region[:2] AS country FROM facilities) USING (facility_id)
+        JOIN (SELECT facility_id, year, protected_area, region[:2] AS country FROM facility_years)
+            USING (facility_id, year)
+        JOIN (SELECT facility_id, certified_management, household_heat_pct FROM facilities) USING (facility_id)
         JOIN rules_in_force r USING (country, year)
         WHERE CASE rule
             WHEN 'protected_area' THEN protected_area AND country = 'RU'
@@ -105,9 +107,9 @@ def _choose_factors(db: Database) -> None:
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE priced AS
         WITH facility AS (
-            SELECT facility_id, region[:2] AS country, if(country = 'RU', f.category, NULL) AS category,
+            SELECT facility_id, year, region[:2] AS country, if(country = 'RU', f.category, NULL) AS category,
                 if(country = 'RU', f.category, 'any') AS charged_as
-            FROM facilities f
+            FROM facility_years f
         ), yearly AS (
             SELECT facility_id, year, {factor("protected_area")} AS territory,
                 {factor("certified_management")}::DECIMAL(38, 4) * {factor("household_heat")}
@@ -116,7 +118,8 @@ def _choose_factors(db: Database) -> None:
                 arg_min(sure, (sure <> 'recalled', sure)) AS rules_sure
             FROM facility_factors GROUP BY ALL
         )
-        SELECT {_CHARGE}, country, category, mass_t, unlimited_t, NOT complete AS provisional,
+        SELECT {_CHARGE}, country, category, mass_t, unlimited_t,
+            NOT complete OR ({KEY}) IN (SELECT ({KEY}) FROM double_counts) AS provisional,
             r.* EXCLUDE (country, year, pollutant_code, basis),
             if(country = 'BY' AND NOT by_quarter, 'not_in_permit', basis) AS rate_basis,
             b.value AS band_multiplier, b.sure AS band_sure, b.source AS band_source,
@@ -140,7 +143,7 @@ def _choose_factors(db: Database) -> None:
             )::DECIMAL(38, 12)) AS price
         FROM (SELECT {_CHARGE}, sum(mass_t) AS mass_t, sum(unlimited_t) AS unlimited_t FROM banded GROUP BY ALL)
         JOIN (SELECT {KEY}, complete, by_quarter FROM scoped_totals) USING ({KEY})
-        JOIN facility USING (facility_id)
+        JOIN facility USING (facility_id, year)
         JOIN rates_in_force r USING (country, year, pollutant_code)
         LEFT JOIN bands_in_force b USING (country, year, charged_as, band)
         LEFT JOIN yearly USING (facility_id, year)

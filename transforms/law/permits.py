@@ -44,7 +44,7 @@ def band_masses(db: Database) -> None:
             UNION ALL
             SELECT {KEY}, quarter, true, if(region LIKE 'RU%' AND category = 'III', 'within', 'above'),
                 after_t - before_t
-            FROM ranges JOIN facilities USING (facility_id) WHERE limit_t IS NULL
+            FROM ranges JOIN facility_years USING (facility_id, year) WHERE limit_t IS NULL
         )
         SELECT {KEY}, band, quarter, sum(mass_t) AS mass_t, sum(if(unlimited, mass_t, 0)) AS unlimited_t
         FROM parts WHERE mass_t > 0 GROUP BY ALL

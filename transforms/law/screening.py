@@ -96,6 +96,7 @@ SOURCE_SCREENING = Published(
         Field("xm_m", "DOUBLE", "xm, the distance to Cm, m"),
     ],
     key=("facility_id", "source_id", "year", "pollutant_code"),
+    freezes=True,
     query=_sources_query(),
 )
 
@@ -155,6 +156,7 @@ GROUP_SCREENING = Published(
         Field("needs_limit", "BOOLEAN", "Clauses 1.8 and 1.9, on the sums; NULL if it cannot be told"),
     ],
     key=("facility_id", "year", "group_code"),
+    freezes=True,
     query=f"""
         WITH substances AS ({_SUBSTANCES})
         SELECT facility_id, year, group_code, array_to_string(codes, ', '), factor, phi, cm_share,
@@ -188,6 +190,7 @@ SCREENING = Published(
         ),
     ],
     key=("facility_id", "year", "pollutant_code"),
+    freezes=True,
     query=f"""
         WITH substances AS ({_SUBSTANCES}), of_groups AS (
             SELECT {_KEY}, string_agg(group_code, ', ' ORDER BY group_code) FILTER (noticeable) AS group_codes,

@@ -1,12 +1,12 @@
 """Views for analysts, over the charges and the registries."""
 
 from data_contracts.law import CHARGED_MASS, CURRENCY, MONEY, PERMIT_USE, PROVISIONAL
-from data_contracts.registry import FACILITY_ID, POLLUTANT_CODE, REGION, YEAR, Field, Published
+from data_contracts.registry import COMPLETE, FACILITY_ID, POLLUTANT_CODE, REGION, YEAR, Field, Published
 from transforms.common.sql import exact_sum
+from transforms.totals.completeness import IS_COMPLETE
 
 _NAME = Field("name", "VARCHAR", "The facility's name")
 _EMITTED = Field("emitted_t", "DOUBLE", "Emitted, t, mobile sources included")
-_COMPLETE = Field("complete", "BOOLEAN", "False if a row of the facility was rejected")
 _FACILITIES = Field("facilities", "BIGINT", "How many facilities")
 _TAXPAYER = Field("taxpayer_id", "VARCHAR", "The taxpayer, as in facilities")
 
@@ -30,7 +30,7 @@ def _charges_by(name: str, comment: str, fields: list[Field], selected: str) -> 
             SELECT {selected}, year, currency, count(DISTINCT facility_id), sum(amount),
                 sum(amount * (band <> 'within')::INTEGER),
                 sum(CASE WHEN amount IS NULL AND status <> 'not_charged' THEN mass_t ELSE 0 END), bool_or(provisional)
-            FROM charges JOIN facilities USING (facility_id) GROUP BY ALL
+            FROM charges JOIN facility_years USING (facility_id, year) GROUP BY ALL
         """,
     )
 
@@ -75,7 +75,7 @@ def _largest(name: str, comment: str, fields: list[Field]) -> Published:
             Field("region_rank", "BIGINT", "1 for the largest of its region"),
             Field("overall_rank", "BIGINT", "1 for the largest of the registry"),
             Field("region_share_pct", "DOUBLE", "Its share of what the region emitted"),
-            _COMPLETE,
+            COMPLETE,
         ],
         key=("facility_id", *(field.name for field in fields)),
         query=f"""
@@ -84,9 +84,8 @@ def _largest(name: str, comment: str, fields: list[Field]) -> Published:
                 rank() OVER (PARTITION BY {among} ORDER BY mass DESC),
                 100 * mass::DOUBLE / nullif(sum(mass) OVER (PARTITION BY region, {among}), 0)::DOUBLE, complete
             FROM (
-                SELECT facility_id, {among}, complete, {exact_sum("emitted_t")} AS mass
-                FROM facility_registry GROUP BY ALL
-            ) JOIN facilities USING (facility_id)
+                SELECT facility_id, {among}, {exact_sum("emitted_t")} AS mass FROM facility_registry GROUP BY ALL
+            ) JOIN facility_years USING (facility_id, year)
         """,
     )
 
@@ -123,7 +122,7 @@ ANALYST_VIEWS = (
                 CASE WHEN emitted_t > limit_t THEN emitted_t - limit_t END,
                 CASE WHEN emitted_t > temporary_limit_t THEN emitted_t - temporary_limit_t END,
                 CASE WHEN peak_g_s > limit_g_s THEN peak_g_s - limit_g_s END
-            FROM permit_use u JOIN facilities USING (facility_id)
+            FROM permit_use u JOIN facility_years USING (facility_id, year)
             WHERE emitted_t > limit_t OR peak_g_s > limit_g_s
         """,
     ),
@@ -147,13 +146,14 @@ ANALYST_VIEWS = (
             _NAME,
             Field("year", "INTEGER", "The year with no accepted row"),
             Field("previous_t", "DOUBLE", "Emitted the year before, t"),
-            _COMPLETE,
+            COMPLETE,
         ],
         key=("facility_id", "year"),
+        freezes=True,
         query=f"""
-            SELECT region, facility_id, name, year, previous_t, complete
+            SELECT region, facility_id, name, year, previous_t, {IS_COMPLETE}
             FROM (
-                SELECT facility_id, year + 1 AS year, complete, {exact_sum("emitted_t")}::DOUBLE AS previous_t
+                SELECT facility_id, year + 1 AS year, {exact_sum("emitted_t")}::DOUBLE AS previous_t
                 FROM facility_registry GROUP BY ALL
             ) ANTI JOIN facility_registry USING (facility_id, year)
             JOIN facilities USING (facility_id)

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from transforms.common.sql import Database, scalar, text_table
+from transforms.run.carrying import carry_closed_years
 from transforms.run.derive import derive
+from transforms.run.freezing import freeze
 from transforms.run.job import Job
 from transforms.run.plan import Plan
 from transforms.run.provenance import store_provenance
@@ -19,6 +21,9 @@ def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
         account_for_rows(db)
         set_scope(db, recalculated)
         derive(db, context.settings, context.library)
+        if not scalar(db, "SELECT count(*) FROM runs"):  # built afresh
+            carry_closed_years(db, job)
+        freeze(db)
         store_provenance(db, context.library)
 
 
@@ -63,6 +68,7 @@ def account_for_rows(db: Database) -> None:
     lost = scalar(
         db, "SELECT min(file) FROM files WHERE rows_read <> rows_accepted + rows_rejected + rows_superseded"
     )
-    stored = sum(scalar(db, f"SELECT count(*) FROM {accepted_table(name)}") for name in stored_activities(db))
+    tables = map(accepted_table, stored_activities(db))
+    stored = sum(scalar(db, f"SELECT count(*) FROM {table} WHERE _origin > 0") for table in tables)
     if lost or stored != activity_rows_accepted(db):
         raise RuntimeError(f"The rows of {lost or 'the inbox'} do not add up, so nothing may be published.")

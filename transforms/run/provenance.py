@@ -10,9 +10,10 @@ from reference.editions import EDITIONS
 from reference.tables import PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, ReferenceTable
 from transforms.common.library import Library
 from transforms.common.sql import Database, insert, literal, quoted, registered, scalar
+from transforms.run.freezing import every_origin
 from transforms.settling.devices import device_table_ids
 from transforms.store.declarations import digest, formulas_digest, table_digest, to_json
-from transforms.store.inputs import accepted_rows, accepted_table, stored_activities
+from transforms.store.inputs import accepted_table, stored_activities
 from transforms.store.schema import create, inputs_of
 
 
@@ -56,8 +57,11 @@ def _publish_inputs(db: Database) -> list[Method]:
     used: list[Method] = []
     viewed = db.execute("SELECT view_name FROM duckdb_views() WHERE schema_name = 'inputs'").fetchall()
     for activity, columns in stored_activities(db).items():
-        editions = db.execute(f"SELECT DISTINCT method FROM {accepted_rows(activity)} ORDER BY 1").fetchall()
-        used += [all_methods()[activity][edition] for (edition,) in editions]
+        rows = f"{accepted_table(activity)} JOIN {every_origin(db)} USING (_origin)"
+        editions = db.execute(f"SELECT DISTINCT method FROM {rows} ORDER BY 1").fetchall()
+        # A closed year may rest on an edition that this release lacks.
+        known = all_methods()[activity]
+        used += [known[edition] for (edition,) in editions if edition in known]
         if not editions:
             db.execute(
                 f"DROP VIEW IF EXISTS inputs.{quoted(activity)}; DROP TABLE {accepted_table(activity)}"

@@ -1,6 +1,7 @@
 """The last steps: decide whether the new registry may be published, and publish it."""
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from data_contracts.registry import FORMAT_VERSION, RUNS
@@ -10,6 +11,7 @@ from transforms.run import summary
 from transforms.run.job import Job, RunResult, now_utc
 from transforms.run.survey import Survey
 from transforms.run.versions import code_version, reference_version
+from transforms.store.closings import closed_years, open_rows_by_sender, write_closings
 from transforms.store.connection import building
 from transforms.store.folder import PARQUET_TABLES, REGISTRY
 
@@ -34,7 +36,6 @@ def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
     """Record the run and write the Parquet files, so that the built folder is complete."""
     with building(job.database, job.work) as db:
         counts = summary.counts(db)
-        accepted = summary.activity_rows_accepted(db)
         tally = {**counts, "files": len(survey.files), "files_recalculated": files_recalculated}
         run = {
             **tally,
@@ -44,29 +45,34 @@ def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
             "code_version": code_version(),
             "reference_version": reference_version(),
             "format_version": FORMAT_VERSION,
-            "activity_rows_accepted": accepted,
+            "activity_rows_accepted": summary.activity_rows_accepted(db),
+            "open_rows_accepted": open_rows_by_sender(db).total(),
             "language": job.language,
             "settings": survey.settings.to_json(),
         }
-        _record_runs(db, [*survey.earlier_runs, run])
-        db.execute("SET preserve_insertion_order = true")
-        for table in PARQUET_TABLES:
-            order = "region, facility_id" if table == "facility_registry" else "region"
-            target = literal(job.built / f"{table}.parquet")
-            db.execute(
-                f"COPY (FROM {table} ORDER BY {order}, year, pollutant_code) TO {target} (FORMAT parquet)"
-            )
+        record_runs(db, [*survey.earlier_runs, run])
+        write_companions(db, job.built)
         return RunResult(
             job.folder.registry,
             survey.run_id,
-            _refusal(job, survey, accepted, counts["errors"]),
+            _refusal(job, survey, run, has_closed_years=bool(closed_years(db))),
             **tally,
             largest=summary.largest(db),
             finding_groups=summary.finding_groups(db, _GROUPS_SHOWN),
         )
 
 
-def _record_runs(db: Database, runs: list[dict[str, Any]]) -> None:
+def write_companions(db: Database, built: Path) -> None:
+    """The files that lie beside the registry."""
+    db.execute("SET preserve_insertion_order = true")
+    for table in PARQUET_TABLES:
+        order = "region, facility_id" if table == "facility_registry" else "region"
+        target = literal(built / f"{table}.parquet")
+        db.execute(f"COPY (FROM {table} ORDER BY {order}, year, pollutant_code) TO {target} (FORMAT parquet)")
+    write_closings(db, built)
+
+
+def record_runs(db: Database, runs: list[dict[str, Any]]) -> None:
     recorded = scalar(db, "SELECT coalesce(max(run_id), 0) FROM runs")
     rows = (
         ", ".join(literal(run.get(f.name)) for f in RUNS.fields) for run in runs if run["run_id"] > recorded
@@ -74,11 +80,14 @@ def _record_runs(db: Database, runs: list[dict[str, Any]]) -> None:
     db.execute(f"INSERT INTO runs VALUES {', '.join(f'({row})' for row in rows)}")
 
 
-def _refusal(job: Job, survey: Survey, accepted: int, errors: int) -> Text | None:
-    before = survey.earlier_runs[-1]["activity_rows_accepted"] if survey.earlier_runs else 0
-    if not accepted:
+def _refusal(job: Job, survey: Survey, run: dict[str, Any], *, has_closed_years: bool) -> Text | None:
+    # Only rows of open years are guarded, so that the files of closed ones can leave the inbox.
+    last = survey.earlier_runs[-1] if survey.earlier_runs else {}
+    before = last.get("open_rows_accepted", last.get("activity_rows_accepted", 0))
+    accepted = run["open_rows_accepted"]
+    if not accepted and not has_closed_years:
         return _NO_ROWS
-    if job.strict and errors:
+    if job.strict and run["errors"]:
         return _STRICT
     if 2 * accepted < before and not job.force:
         return _SHRUNK.fill(before=before, now=accepted)

@@ -1,5 +1,6 @@
 """Opening registry files. Nothing here may reach the network."""
 
+import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -65,6 +66,15 @@ def open_published(location: Path) -> Database:
         db.close()
         raise NewerFormatError(_NEWER.fill(path=location, found=found, known=FORMAT_VERSION))
     return db
+
+
+def open_copy(location: Path, copy: Path) -> Database:
+    """A registry to read even if an analyst has locked it. A fault names the original."""
+    shutil.copyfile(location, copy)
+    try:
+        return open_published(copy)
+    except EmregError as error:
+        raise type(error)(Text(*(text.replace(str(copy), str(location)) for text in error.text))) from error
 
 
 @contextmanager

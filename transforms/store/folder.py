@@ -6,6 +6,7 @@
 Where links are not allowed, the three files are copies, each replaced in one step.
 """
 
+import errno
 import os
 import shutil
 from collections.abc import Iterator
@@ -20,7 +21,12 @@ REGISTRY = "registry.duckdb"
 PARQUET_TABLES = ("regional_registry", "facility_registry")
 PUBLISHED_FILES = (REGISTRY, *(f"{table}.parquet" for table in PARQUET_TABLES))
 _PENDING, _PINNED, _SEAL = "PENDING", "PINNED", ".seal"
+_LOST_WRITE = (errno.EIO, errno.ENOSPC, errno.EDQUOT)
 
+NO_REGISTRY = Text(
+    "There is no registry in {path}. Make one with: emreg run INBOX --out {path}",
+    "В {path} нет реестра. Чтобы создать его: emreg run ВХОДНАЯ_ПАПКА --out {path}",
+)
 _BUSY = Text("Another run is working on {out}.", "В папке {out} уже идёт другой расчёт.")
 _NO_SUCH_RUN = Text("The history of {out} has no run {run_id}.", "В истории {out} нет запуска {run_id}.")
 _FORBIDDEN = Text(
@@ -212,11 +218,15 @@ class OutputFolder:
     def pin(self, run_id: int, note: str | None) -> None:
         """Keep a run beyond the retention; None lets it go again."""
         with self.locked():
-            marker = self.kept_registry(run_id).with_name(_PINNED)
-            if note is None:
-                marker.unlink(missing_ok=True)
-            else:
-                marker.write_text(note, encoding="utf-8")
+            self.set_pin(run_id, note)
+
+    def set_pin(self, run_id: int, note: str | None) -> None:
+        """Only call it under the lock."""
+        marker = self.kept_registry(run_id).with_name(_PINNED)
+        if note is None:
+            marker.unlink(missing_ok=True)
+        else:
+            marker.write_text(note, encoding="utf-8")
 
 
 def _stamp(file: Path) -> str:
@@ -225,9 +235,20 @@ def _stamp(file: Path) -> str:
 
 
 def _flush(path: Path) -> None:
-    if os.name == "nt" and path.is_dir():
+    if not path.is_dir():
+        _fsync(path, os.O_RDWR)
         return
-    descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
+    try:
+        _fsync(path, os.O_RDONLY)
+    except OSError as error:
+        # Windows, SMB and FUSE refuse this for a folder, each with a code of its own. The files are
+        # flushed all the same. Only a fault that tells of lost data stops the publishing.
+        if error.errno in _LOST_WRITE:
+            raise
+
+
+def _fsync(path: Path, flags: int) -> None:
+    descriptor = os.open(path, flags)
     try:
         os.fsync(descriptor)
     finally:

@@ -2,6 +2,7 @@
 
 Writing them is most of a run, and text costs most to write. So what many results share is stored once, as an
 origin, what follows from the other columns is not stored, and the view `emissions` puts them together.
+The frozen rows of closed years have negative origins.
 """
 
 from collections.abc import Mapping
@@ -29,6 +30,7 @@ ORIGINS = Published(
     "state.origins",
     "What the results of many rows share",
     [_ORIGIN, *(field for field in registry.EMISSIONS.fields if field.name in OF_ORIGIN)],
+    freezes=True,
 )
 RESULTS = Published(
     "state.results",

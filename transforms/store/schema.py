@@ -9,11 +9,15 @@ from data_contracts.activity import kept_columns
 from data_contracts.columns import Column, Table
 from data_contracts.master import ABATEMENT, MASTER_TABLES
 from data_contracts.registry import FILE, LINE, Field, Published
+from data_contracts.years import CLOSED_YEARS, CLOSINGS, LATE_CHANGES
 from reference.pollutants import pollutants
 from reference.regions import regions
 from transforms.common.sql import Database, insert, literal, quoted
+from transforms.store.closings import aside
 from transforms.store.inputs import OF_ORIGIN, accepted_rows
+from transforms.store.rejected import REJECTED_ROWS
 from transforms.store.results import EMISSIONS, ORIGINS, RESULTS
+from transforms.store.snapshots import SNAPSHOTS
 
 
 def _field(column: Column, *, whole_numbers: bool = False) -> Field:
@@ -24,9 +28,15 @@ def _field(column: Column, *, whole_numbers: bool = False) -> Field:
 def _master(table: Table) -> Published:
     fields = [*(_field(column, whole_numbers=True) for column in table.columns), FILE, LINE]
     if table is ABATEMENT:
-        fields.append(
-            Field("efficiency_source", "VARCHAR", "The table that gave the efficiency, if the row did not")
-        )
+        fields += [
+            Field("efficiency_source", "VARCHAR", "The table that gave the efficiency, if the row did not"),
+            Field(
+                "device_figures",
+                "VARCHAR",
+                "JSON: the efficiencies that the tables print for the device, where the one to apply depends on"
+                " the edition or the substance",
+            ),
+        ]
     return Published(
         table.name, f"{table.title.en}: the accepted rows, with defaults filled in", fields, table.key
     )
@@ -64,9 +74,16 @@ _ROW_COUNTS = _state(
 _SUPERSEDED_FAULTS = _state(
     "superseded_faults", "Faulty rows that a higher revision has replaced", "file VARCHAR, line INTEGER"
 )
-CALCULATED = (registry.MICROORGANISMS, _FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS)
+CALCULATED = (registry.MICROORGANISMS, _FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS, REJECTED_ROWS)
 """What calculating a batch writes, besides its inputs and masses. Each has the column `file`."""
 _STATE = (
+    RESULTS,
+    ORIGINS,
+    _FINDINGS,
+    _ROW_COUNTS,
+    _SUPERSEDED_FAULTS,
+    REJECTED_ROWS,
+    SNAPSHOTS,
     _state(
         "submissions",
         "The periods, one bit each, that a file reports for a source",
@@ -113,16 +130,26 @@ BASE_TABLES = (
     registry.REGIONS,
     registry.METHODS,
     registry.REFERENCE_TABLES,
+    CLOSINGS,
+    CLOSED_YEARS,
+    LATE_CHANGES,
 )
 """The published tables that come before any total."""
+STORED = (*_STATE, *BASE_TABLES)
 
 
 def create(db: Database, table: Published, *, comments: bool = True) -> None:
-    if table.query:
-        names = ", ".join(quoted(field.name) for field in table.fields)
+    names = ", ".join(quoted(field.name) for field in table.fields)
+    columns = ", ".join(f"{quoted(field.name)} {field.sql_type}" for field in table.fields)
+    if table.query and table.freezes:
+        of_open_years = f"FROM ({table.query}) t({names}) WHERE year NOT IN (SELECT year FROM closed_years)"
+        statements = [
+            f"CREATE TABLE IF NOT EXISTS {aside(table.name)} ({columns})",
+            f"CREATE OR REPLACE VIEW {table.name} AS {of_open_years} UNION ALL FROM {aside(table.name)}",
+        ]
+    elif table.query:
         statements = [f"CREATE OR REPLACE VIEW {table.name} ({names}) AS {table.query}"]
     else:
-        columns = ", ".join(f"{quoted(field.name)} {field.sql_type}" for field in table.fields)
         statements = [f"CREATE TABLE IF NOT EXISTS {table.name} ({columns})"]
     if comments:
         statements.append(
@@ -146,16 +173,7 @@ def create_part(db: Database) -> None:
 def create_registry(db: Database, derived: Sequence[Published] = (), *, for_publishing: bool = True) -> None:
     """`derived` are the tables and views of the later steps, each after those that it reads."""
     db.execute("BEGIN; CREATE SCHEMA state; CREATE SCHEMA inputs; CREATE SCHEMA reference")
-    for table in (
-        RESULTS,
-        ORIGINS,
-        _FINDINGS,
-        _ROW_COUNTS,
-        _SUPERSEDED_FAULTS,
-        *_STATE,
-        *BASE_TABLES,
-        *derived,
-    ):
+    for table in (*STORED, *derived):
         create(db, table, comments=for_publishing)
     named = [
         {"pollutant_code": p.code, "name_ru": p.name.ru, "name_en": p.name.en, "state": p.state}

@@ -2,6 +2,7 @@
 
 from data_contracts.registry import MASSES, SOURCE_REGISTRY_FIELDS, Published
 from transforms.common.sql import FIXED_POINT, Database, exact_sum, literal, scalar
+from transforms.totals.completeness import IS_COMPLETE
 
 _MASSES = [field.name for field in MASSES]
 _INPUT_ROWS_PER_SUM = 400_000
@@ -79,7 +80,7 @@ def total_facilities(db: Database) -> None:
         rows = f"(FROM emissions WHERE {in_range} AND facility_id IN (FROM scope))"
         db.execute(f"""
             INSERT INTO facility_registry BY NAME
-            SELECT totals.*, region, facility_id NOT IN (FROM incomplete_facilities) AS complete
+            SELECT totals.*, region, {IS_COMPLETE} AS complete
             FROM ({totals_query(rows, "facility_id", exclusive_groups=bool(grouped))}) totals
             JOIN facilities USING (facility_id)
             ORDER BY facility_id, year, pollutant_code

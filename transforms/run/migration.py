@@ -1,0 +1,54 @@
+"""Registries of an earlier format. A run builds afresh and needs none of this; a reader and a closing do.
+
+A table or column that is added to the schema needs no code here.
+"""
+
+from contextlib import suppress
+
+import duckdb
+
+from transforms.common.sql import Database, literal, quoted
+from transforms.run.derive import DERIVED, PUBLISHED
+from transforms.store.schema import STORED, create
+
+
+def columns_of(db: Database, catalog: str | None = None) -> dict[str, set[str]]:
+    """Of every table and view, by the name that the schema gives it."""
+    listed = db.execute(f"""
+        SELECT if(schema_name = 'main', '', schema_name || '.') || table_name, list(column_name)
+        FROM duckdb_columns() WHERE database_name = coalesce({literal(catalog)}, current_database()) GROUP BY ALL
+    """)
+    return {table: set(columns) for table, columns in listed.fetchall()}
+
+
+def stand_in_for_missing(db: Database) -> None:
+    """Give a registry that is open for reading the published tables that it lacks, as temporary views."""
+    present = columns_of(db)
+    for table in (table for table in PUBLISHED if table.name not in present):
+        names = ", ".join(quoted(field.name) for field in table.fields)
+        no_rows = f"SELECT {', '.join(f'NULL::{field.sql_type}' for field in table.fields)} WHERE false"
+        # A view of something that the old format never recorded stays absent, which says more than no rows.
+        with suppress(duckdb.CatalogException, duckdb.BinderException):
+            db.execute(
+                f"CREATE TEMP VIEW {table.name} ({names}) AS {table.in_format_1 or table.query or no_rows}"
+            )
+
+
+def add_what_is_missing(db: Database) -> None:
+    """Add the tables, views and columns that a registry lacks. No stored figure changes."""
+    present = columns_of(db)
+    for table in (*STORED, *DERIVED):
+        if table.name not in present:
+            create(db, table)
+            if table.in_format_1 and not table.query:
+                db.execute(f"INSERT INTO {table.name} {table.in_format_1}")
+        elif not table.query:
+            for field in (field for field in table.fields if field.name not in present[table.name]):
+                db.execute(f"ALTER TABLE {table.name} ADD COLUMN {quoted(field.name)} {field.sql_type}")
+
+
+def migrate(db: Database) -> None:
+    """Bring a registry to this release's layout, views included."""
+    add_what_is_missing(db)
+    for view in (table for table in (*STORED, *DERIVED) if table.query):
+        create(db, view)

@@ -1,0 +1,21 @@
+"""The year of each activity row that does not count, so that its fault touches no other year."""
+
+import pyarrow as pa
+
+from data_contracts.periods import parse_period
+from data_contracts.registry import FACILITY_ID, FILE, LINE, YEAR, Published
+from transforms.common.arrays import Mask, mapped
+from transforms.common.sql import Database, insert
+
+REJECTED_ROWS = Published(
+    "state.rejected_rows",
+    "Activity rows with an error, and their year where it can be read",
+    [FILE, LINE, FACILITY_ID, YEAR],
+)
+
+
+def store_rejected(db: Database, rows: pa.Table, rejected: Mask) -> None:
+    if rejected.any() and "period" in rows.column_names:
+        faulty = rows.select(["file", "line", "facility_id", "period"]).filter(rejected)
+        years = mapped(faulty["period"], lambda text: parse_period(text).year, pa.int32())
+        insert(db, REJECTED_ROWS.name, faulty.drop_columns("period").append_column("year", years))
