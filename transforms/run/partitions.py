@@ -17,6 +17,7 @@ from transforms.run.job import Job
 from transforms.run.rules import Rules
 from transforms.settling.submissions import apply_verdicts
 from transforms.store.connection import building
+from transforms.store.rejected import store_rejected
 from transforms.store.results import delete_results, merge_results
 from transforms.store.schema import CALCULATED, create_part
 
@@ -112,6 +113,7 @@ def _calculate(db: Database, batch: StagedBatch, rules: Rules) -> None:
         contract, methods = contracts()[batch.table], all_methods()[batch.table]
         accepted[standing] = calculate_batch(db, take(rows, standing), contract, methods, rules.context)
     _count(db, rows, accepted, superseded)
+    store_rejected(db, rows, ~accepted & (faulty | ~superseded))
 
 
 def _count(db: Database, rows: pa.Table, accepted: Mask, superseded: Mask) -> None:

@@ -15,6 +15,7 @@ from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_con
 from transforms.inbox.listing import InboxFile
 from transforms.reading.staging import Staged
 from transforms.run.derive import DERIVED
+from transforms.run.freezing import thaw
 from transforms.run.job import Job
 from transforms.run.partitions import forget_results
 from transforms.run.rules import Rules
@@ -38,6 +39,7 @@ class Plan:
 def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
     with building(job.database, job.work) as db:
         if survey.known:
+            thaw(db)
             fresh = {file.path for file in survey.files if not file.is_reference} - {
                 f.path for f in survey.changed
             }
