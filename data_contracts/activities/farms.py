@@ -1,5 +1,7 @@
 """Livestock, manure, bakeries and grain plants."""
 
+from dataclasses import replace
+
 from data_contracts.activity import HOURS, POLLUTANT, RELEASE_MIN, activity
 from data_contracts.columns import Column
 from data_contracts.text import Text
@@ -10,12 +12,18 @@ _ANIMAL_ALIASES = ("Вид животных", "Группа животных", "
 _HERD = (
     Column(
         "head", "number", Text("Number of animals", "Поголовье"), "head", plausible=(1, 1e7),
-        aliases=("Количество животных", "Количество голов", "Число голов", "Голов", "Количество"),
+        aliases=("Количество животных", "Количество голов", "Число голов", "Голов", "Количество",
+                 "Среднегодовое поголовье"),
         hint=Text("Kept at one time, on average.", "Среднее одновременно содержащееся."),
     ),
     Column(
         "mass_kg", "number", Text("Mean mass of one animal", "Средняя масса животного"), "kg",
-        positive=True, plausible=(0.3, 1200), aliases=("Масса животного", "Средняя масса", "Масса"),
+        positive=True, plausible=(0.03, 1200),
+        aliases=("Масса животного", "Средняя масса", "Масса", "Средний вес", "Вес животного"),
+        hint=Text(
+            "Live weight in kilograms, not centners.",
+            "Живой вес одной головы в килограммах, а не в центнерах.",
+        ),
     ),
     Column(
         "live_mass_t", "number", Text("Live mass of the herd", "Общая живая масса"), "t",
@@ -85,7 +93,8 @@ LIVESTOCK = activity(
             hint=Text("Pigs then take the warm season.", "Для свиней тогда берётся тёплый период."),
         ),
     ],
-    aliases=("Животноводство", "Животные", "Ферма", "Звероферма"),
+    aliases=("Животноводство", "Животные", "Ферма", "Звероферма", "Коровник", "Свинарник", "Свинокомплекс",
+             "Молочная ферма", "МТФ", "Птичник"),
 )  # fmt: skip
 
 MANURE = activity(
@@ -116,6 +125,10 @@ BAKERY = activity(
         Column(
             "bread_t", "number", Text("Bread baked", "Выпуск изделий"), "t", required=True,
             plausible=(0.1, 100_000), aliases=("Выпуск хлеба", "Выпуск продукции", "Выработка", "Хлеб"),
+            hint=Text(
+                "Finished goods in the period, not the flour.",
+                "Масса готовых изделий за период, а не муки.",
+            ),
         ),
         Column(
             "rye_pct", "number", Text("Share of rye flour", "Доля ржаной муки"), "%", maximum=100,
@@ -126,16 +139,25 @@ BAKERY = activity(
             "flour_storage", "choice", Text("Flour storage", "Хранение муки"),
             aliases=("Способ хранения муки", "Способ хранения"),
             choices={
-                "bulk": ("бестарное", "бестарный", "БПХМ", "бестарный способ", "silo"),
+                "bulk": ("бестарное", "бестарный", "БПХМ", "бестарный способ", "silo", "силос", "в силосах"),
                 "bags": ("тарное", "тарный", "ТПХМ", "тарный способ", "в мешках", "мешки", "bag", "bagged",
                          "sacks", "sack", "packaged"),
             },
+            hint=Text(
+                "In bulk, pumped from a flour tanker into bins, or in bags.",
+                "Бестарное (из муковоза в бункеры) или тарное (в мешках).",
+            ),
         ),
         HOURS,
         Column(
             "peak_t_h", "number", Text("Highest output", "Максимальная производительность"), "t/h",
             plausible=(0.001, 20),
-            hint=Text("Without it there is no peak.", "Без неё максимальный разовый выброс не считается."),
+            aliases=("Производительность", "Производительность печи"),
+            hint=Text(
+                "For the peak. If it and the edition are blank, the output is spread over the working time.",
+                "Для максимального разового выброса. Если она и методика не указаны, выпуск делится на время "
+                "работы.",
+            ),
         ),
         Column(
             "stage", "choice", Text("Stage", "Стадия"), aliases=("Операция", "Процесс"),
@@ -152,7 +174,7 @@ BAKERY = activity(
         ),
         RELEASE_MIN,
     ],
-    aliases=("Пекарня", "Хлебозавод", "Выпечка хлеба"),
+    aliases=("Пекарня", "Хлебозавод", "Выпечка хлеба", "Хлебокомбинат"),
 )  # fmt: skip
 
 GRAIN_DUST = activity(
@@ -162,11 +184,19 @@ GRAIN_DUST = activity(
         Column(
             "plant", "key", Text("Kind of plant", "Тип предприятия"), vocabulary="grain_plant", required=True,
             aliases=("Вид предприятия", "Тип завода"),
+            hint=Text(
+                "An elevator, a flour mill or a feed mill.",
+                "Элеватор, мукомольный или комбикормовый завод.",
+            ),
         ),
         Column(
             "product_t", "number", Text("Grain taken in or product made", "Объём заготовок или производства"),
             "t", required=True, plausible=(1, 5e6),
             aliases=("grain_t", "Объём производства", "Объём заготовок", "Выпуск продукции"),
+            hint=Text(
+                "In the period: grain at an elevator, and the product at a mill.",
+                "За период: на элеваторе принятое зерно, на заводе готовая продукция.",
+            ),
         ),
         Column(
             "dust_factor", "number", Text("Dust factor K", "Коэффициент отходящей пыли K"),
@@ -187,7 +217,20 @@ GRAIN_DUST = activity(
                 "Пусто означает заготовку на элеваторе и производство на прочих предприятиях.",
             ),
         ),
-        POLLUTANT,
+        replace(
+            POLLUTANT,
+            hint=Text(
+                "Blank is grain dust, 2937. Flour dust is 3721, and feed dust 2911.",
+                "Пусто означает зерновую пыль, 2937. Мучная — 3721, комбикормовая — 2911.",
+            ),
+        ),
+        replace(
+            HOURS,
+            hint=Text(
+                "Of the aspiration, in the period. Without it there is no peak.",
+                "Работа аспирации за период. Без неё максимальный разовый выброс не считается.",
+            ),
+        ),
     ],
-    aliases=("Зерновая пыль", "Элеватор", "Зернопереработка"),
+    aliases=("Зерновая пыль", "Элеватор", "Зернопереработка", "Мельница", "Комбикормовый завод"),
 )  # fmt: skip

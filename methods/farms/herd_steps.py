@@ -3,97 +3,97 @@
 from collections.abc import Sequence
 
 from data_contracts.text import Text
-from methods.declaration import Default, Emission, Reject, Require, Step, Term, Warn
-from methods.farms.titles import GENERATED, PEAK
+from methods.declaration import MASS, PEAK, Emission, Quantity, Reject, Require, Step, Term, Warn, usual
+from methods.farms import messages as say
 
 MICROORGANISMS = "X-MICROORGANISMS"
 SEASONS = {"warm": "тёплого", "transitional": "переходного", "cold": "холодного"}
 NO_SEASON = "season IS NULL AND season_days IS NULL"
 _NOT_KEPT = "time_factor = 0"
 
+LIVE_MASS = Quantity("live_mass_t", "Q", "t", Text("Live mass of the herd", "Общая живая масса"))
+PEAK_LIVE_MASS = Quantity(
+    "peak_live_mass_t", "Q_макс", "t", Text("Highest live mass", "Наибольшая живая масса")
+)
+SEASON_DAYS = Quantity("season_days", "C", "day", Text("Days of the three seasons", "Дни трёх периодов года"))
+TIME_FACTOR = Quantity(
+    "time_factor", "K", "t*s/g", Text("From g/s to tonnes in the period", "Пересчёт г/с в тонны за период")
+)
+CELLS = Quantity("cells", "M_кл", "cells", Text("Cells released in the period", "Выделение клеток за период"))
+PEAK_CELLS = Quantity(
+    "cells_s", "G_кл", "cells/s", Text("Peak release of cells", "Максимальное разовое выделение клеток")
+)
+SYMBOLS = {
+    "head": "N", "mass_kg": "q", "days": "C_n", "capacity_head": "N_год", "release_ug_s": "Y",
+    "release_cells_s": "Z",
+    **{
+        f"{season}_{suffix}": f"{letter}_{initial}"
+        for season, initial in zip(SEASONS, "ТПХ", strict=True)
+        for suffix, letter in {"days": "C", "share": "d", "ug_s": "Y", "cells_s": "Z"}.items()
+    },
+}  # fmt: skip
+
+# Wide enough for the young and the grown. They catch centners, and a herd's mass typed as one animal's.
+_USUAL_MASS = [
+    usual("mass_kg", low, high, of=Text(english, russian), when=f"regexp_matches(animal, '^({keys})')")
+    for keys, low, high, english, russian in (
+        ("cows", 200, 1000, "cows", "коров"),
+        ("cattle|calves|heifers", 20, 1200, "cattle", "крупного рогатого скота"),
+        ("pigs", 2, 400, "pigs", "свиней"),
+        ("sheep", 2, 160, "sheep and goats", "овец и коз"),
+        ("hens", 0.03, 7, "hens", "кур"),
+        ("rabbits|nutrias|foxes|sables|minks|arctic_foxes", 0.1, 20, "fur animals", "пушных зверей"),
+    )
+]
+
 HERD: list[Step] = [
-    Require(
-        ["head", "mass_kg"],
-        when="live_mass_t IS NULL",
-        advice=Text("Or give live_mass_t for the whole herd.", "Или укажите общую живую массу."),
-    ),
-    Default(
-        "live_mass_t",
-        "head * mass_kg / 1000",
-        "t",
-        "L5 5.5",
-        Text("Live mass of the herd", "Общая живая масса"),
-    ),
+    *_USUAL_MASS,
+    Require(["head", "mass_kg"], when="live_mass_t IS NULL", advice=say.OR_LIVE_MASS),
+    LIVE_MASS.default("head * mass_kg / 1000", "L5 5.5"),
     Warn(
         "abs(head * mass_kg / 1000 - live_mass_t) > 0.02 * live_mass_t",
         "live_mass_t",
-        Text(
-            "The live mass of the herd is not the number of animals times their mean mass. It is used as "
-            "given.",
-            "Общая живая масса не равна поголовью, умноженному на среднюю массу. Принята общая масса.",
-        ),
+        say.LIVE_MASS_DIFFERS,
         code="live_mass_differs",
     ),
-    Default(
-        "peak_live_mass_t", "live_mass_t", "t", "L5 5.5", Text("Highest live mass", "Наибольшая живая масса")
-    ),
-    Reject(
-        "peak_live_mass_t < 0.999 * live_mass_t",
-        "peak_live_mass_t",
-        Text("The highest live mass is below the mean.", "Наибольшая живая масса меньше средней."),
-    ),
-    Term(
-        "season_days",
+    PEAK_LIVE_MASS.default("live_mass_t", "L5 5.5"),
+    Reject("peak_live_mass_t < 0.999 * live_mass_t", "peak_live_mass_t", say.PEAK_BELOW_MEAN),
+    SEASON_DAYS.equals(
         "coalesce(warm_days, 0) + coalesce(transitional_days, 0) + coalesce(cold_days, 0)",
-        "day",
         "L5 (5.5)",
-        Text("Days of the three seasons", "Дни трёх периодов года"),
         when="coalesce(warm_days, transitional_days, cold_days) IS NOT NULL",
     ),
-    Reject(
-        "season_days > period_days",
-        "warm_days",
-        Text(
-            "The seasons add up to more days than the period has.",
-            "Сумма дней по периодам года больше числа дней в отчётном периоде.",
-        ),
-    ),
+    Reject("season_days > period_days", "warm_days", say.SEASONS_TOO_LONG),
     Reject(
         "season_days IS NOT NULL AND (season IS NOT NULL OR days <> season_days)",
         "warm_days",
-        Text(
-            "The days of each season disagree with the row's season or days. Give one or the other.",
-            "Дни по периодам года расходятся с периодом года или днями содержания. Оставьте что-то одно.",
-        ),
+        say.SEASONS_DISAGREE,
     ),
     # Three yearly rows, one for each season, would otherwise count the year three times.
     Require(
         ["days"],
         when="season IS NOT NULL AND season_days IS NULL AND period_months = 12",
-        advice=Text(
-            "A row for one season of the year needs the days of that season.",
-            "В строке за один период года нужно указать число его дней.",
-        ),
+        advice=say.DAYS_OF_THE_SEASON,
     ),
     Warn(
-        "days IS NULL AND season_days < period_days - 1",
-        "warm_days",
-        Text(
-            "The seasons cover only part of the period, and the rest emits nothing. If that is meant, give "
-            "their sum as the days kept.",
-            "Дни по периодам года покрывают не весь отчётный период, за остальные выброс не начислен. Если "
-            "так и задумано, укажите их сумму в днях содержания.",
-        ),
-        code="seasons_short",
+        "days IS NULL AND season_days < period_days - 1", "warm_days", say.SEASONS_SHORT, code="seasons_short"
     ),
-    Term(
-        "time_factor",
-        "coalesce(0.0864 * coalesce(season_days, days), 31.5 * year_share)",
-        "t*s/g",
-        "L5 (5.4), (5.7)",
-        Text("From g/s to tonnes in the period", "Пересчёт г/с в тонны за период"),
+    Warn(
+        "animal_kind = 'holding_pen' AND coalesce(days, season_days) IS NULL",
+        "days",
+        say.PEN_NEVER_EMPTY,
+        code="assumed_value",
+    ),
+    TIME_FACTOR.equals(
+        "coalesce(0.0864 * coalesce(season_days, days), 31.5 * year_share)", "L5 (5.4), (5.7)"
     ),
 ]
+
+
+def below_the_tables(pigs: str) -> Warn:
+    return Warn(
+        f"({pigs}) AND capacity_head < 12000", "capacity_head", say.SMALL_PIG_FARM, code="outside_table"
+    )
 
 
 def season_shares(when: str, always_warm: str = "") -> list[Step]:
@@ -128,24 +128,17 @@ def over_seasons(suffix: str) -> tuple[str, str]:
 
 def masses(mean: str, highest: str | None, clause: str) -> list[Step]:
     """From µg/s per centner. There are ten centners in a tonne."""
-    steps: list[Step] = [
-        Term("generated_t", f"{mean} * 1e-6 * 10 * live_mass_t * time_factor", "t", clause, GENERATED)
-    ]
+    steps: list[Step] = [MASS.equals(f"{mean} * 1e-6 * 10 * live_mass_t * time_factor", clause)]
     if highest:
-        steps.append(Term("peak_g_s", f"{highest} * 1e-6 * 10 * peak_live_mass_t", "g/s", clause, PEAK))
-        steps.append(Term("peak_g_s", "0", "g/s", clause, PEAK, when=_NOT_KEPT))
+        steps.append(PEAK.equals(f"{highest} * 1e-6 * 10 * peak_live_mass_t", clause))
+        steps.append(PEAK.equals("0", clause, when=_NOT_KEPT))
     return steps
 
 
 def microbes(lookups: Sequence[Step], mean: str, highest: str | None, clause: str, when: str) -> Emission:
     """From cells a second per centner. The time factor counts millions of seconds."""
-    released = Text("Cells released in the period", "Выделение клеток за период")
-    peak = Text("Peak release of cells", "Максимальное разовое выделение клеток")
-    steps = [
-        *lookups,
-        Term("cells", f"{mean} * 10 * live_mass_t * time_factor * 1e6", "cells", clause, released),
-    ]
+    steps = [*lookups, CELLS.equals(f"{mean} * 10 * live_mass_t * time_factor * 1e6", clause)]
     if highest:
-        steps.append(Term("cells_s", f"{highest} * 10 * peak_live_mass_t", "cells/s", clause, peak))
-        steps.append(Term("cells_s", "0", "cells/s", clause, peak, when=_NOT_KEPT))
+        steps.append(PEAK_CELLS.equals(f"{highest} * 10 * peak_live_mass_t", clause))
+        steps.append(PEAK_CELLS.equals("0", clause, when=_NOT_KEPT))
     return Emission(steps, pollutant=MICROORGANISMS, when=when)

@@ -3,6 +3,8 @@
 from data_contracts.activities.farms import LIVESTOCK
 from data_contracts.text import Text
 from methods.declaration import Emission, Exact, Method, PerPollutant, Require, Term, Warn
+from methods.farms import herd_steps
+from methods.farms import messages as say
 from methods.farms.herd_steps import HERD, NO_SEASON, masses, microbes, over_seasons, season_shares, seasonal
 
 _PIGS = "animal_kind IN ('pigs', 'pigs_small', 'pigs_large')"
@@ -18,25 +20,9 @@ METHODS = [
         steps=[
             Exact("animals", ["animal_kind"]),
             *HERD,
-            Warn(
-                "animal_kind = 'species'",
-                "animal",
-                Text(
-                    "A bare species takes the figures for holding pens before slaughter. For a farm, name "
-                    "the house or the stage, such as «Коровы» or «Откорм свиней».",
-                    "Для вида без уточнения приняты данные для скотобаз (предубойное содержание). Для фермы "
-                    "укажите помещение или этап, например «Коровы» или «Откорм свиней».",
-                ),
-                code="assumed_value",
-            ),
-            Require(
-                ["capacity_head"],
-                when="animal_kind = 'pigs'",
-                advice=Text(
-                    "This stage has one set of figures for up to 36,000 pigs a year, and another from 54,000.",
-                    "Для этого этапа данные различаются: до 36 тыс. свиней в год и от 54 тыс.",
-                ),
-            ),
+            Warn("animal_kind = 'species'", "animal", say.BARE_SPECIES, code="assumed_value"),
+            Require(["capacity_head"], when="animal_kind = 'pigs'", advice=say.TWO_SIZES),
+            herd_steps.below_the_tables(_PIGS),
             Term(
                 "complex_size",
                 "CASE WHEN animal_kind = 'pigs_small' THEN 'small' WHEN animal_kind = 'pigs_large' THEN "
@@ -50,21 +36,13 @@ METHODS = [
             Warn(
                 "(complex_size = 'small') <> (capacity_head < 54000)",
                 "animal",
-                Text(
-                    "This stage is printed only for complexes of the other size. Their figures are taken.",
-                    "Этот этап приведён только для комплексов другой мощности. Приняты их данные.",
-                ),
+                say.OTHER_SIZE,
                 code="other_complex_size",
             ),
             Warn(
                 f"{_PIGS} AND {NO_SEASON} AND heated IS NOT TRUE",
                 "season",
-                Text(
-                    "No season is given, so the three count equally. Give the days of each, or mark the "
-                    "house as heated.",
-                    "Период года не указан, три периода учтены поровну. Укажите дни каждого или отметьте, "
-                    "что помещение отапливается.",
-                ),
+                say.SEASONS_EQUAL,
                 code="assumed_value",
             ),
             *season_shares(_PIGS, always_warm="heated"),
@@ -90,6 +68,7 @@ METHODS = [
             ),
             microbes([Exact("pig_microbes", seasonal("cells_s"))], *over_seasons("cells_s"), _CLAUSE, _PIGS),
         ],
+        symbols=herd_steps.SYMBOLS,
         example={"animal": "minks", "head": 10_000, "mass_kg": 2},
         limits=[
             "The formulas are lost. Their variables give the rate per centner times the live mass, times "

@@ -9,12 +9,22 @@ from methods.declaration import (
     Method,
     NextPoint,
     PerPollutant,
+    Quantity,
     Reject,
     Require,
     Term,
     Warn,
 )
+from methods.farms import herd_steps
+from methods.farms import messages as say
 from methods.farms.herd_steps import HERD, NO_SEASON, masses, microbes, over_seasons, season_shares, seasonal
+
+RATIO = Quantity(
+    "manure_ratio",
+    "k",
+    "",
+    Text("Release from manure over that from the animals", "Отношение выделений навоза и животных"),
+)
 
 _OTHERS = "NOT of_pigs"
 _BY_TABLE = "L5 (5.6), (5.7)"
@@ -40,49 +50,15 @@ METHODS = [
             *HERD,
             Require(["capacity_head"], when="of_pigs"),
             NextPoint("pig_complexes", ["printed_capacity_head"], at="capacity_head", when="of_pigs"),
-            Reject(
-                f"printed_capacity_head >= 54000 AND {NO_SEASON}",
-                "warm_days",
-                Text(
-                    "At this capacity the release depends on the season. Give the days of the warm, "
-                    "transitional and cold seasons, or the row's one season.",
-                    "При такой мощности выделение зависит от периода года. Укажите дни тёплого, переходного "
-                    "и холодного периодов или один период года.",
-                ),
-            ),
+            herd_steps.below_the_tables("of_pigs"),
+            Reject(f"printed_capacity_head >= 54000 AND {NO_SEASON}", "warm_days", say.SEASONS_NEEDED),
             Default("structure", "'all'", "", "L5 5.5.2", Text("Structure", "Сооружение"), kind="text"),
-            Reject(
-                f"{_OTHERS} AND structure <> 'all'",
-                "structure",
-                Text(
-                    "Only pig complexes have figures by structure. For other animals leave it blank, and "
-                    "give the herd once.",
-                    "Данные по сооружениям есть только для свинокомплексов. Для других животных оставьте "
-                    "ячейку пустой и укажите поголовье один раз.",
-                ),
-            ),
+            Reject(f"{_OTHERS} AND structure <> 'all'", "structure", say.STRUCTURES_OF_PIGS_ONLY),
             *season_shares("of_pigs"),
-            Default(
-                "manure_ratio",
-                "CASE animal_kind WHEN 'holding_pen' THEN 2 ELSE 100 END",
-                "",
-                "L5 5.5, table А",
-                Text(
-                    "Release from manure over that from the animals", "Отношение выделений навоза и животных"
-                ),
-                when=_OTHERS,
+            RATIO.default(
+                "CASE animal_kind WHEN 'holding_pen' THEN 2 ELSE 100 END", "L5 5.5, table А", when=_OTHERS
             ),
-            Warn(
-                _OTHERS,
-                "animal",
-                Text(
-                    "This is a first approximation: the animals' own release times manure_ratio, which is "
-                    "100 for a farm over a whole year, and 2 for a holding pen.",
-                    "Это первое приближение: выделение от самих животных умножено на manure_ratio. Для фермы "
-                    "за год в целом это 100, для скотобазы 2.",
-                ),
-                code="first_approximation",
-            ),
+            Warn(_OTHERS, "animal", say.FIRST_APPROXIMATION, code="first_approximation"),
         ],
         emissions=[
             Emission(
@@ -114,6 +90,7 @@ METHODS = [
                 _OTHERS,
             ),
         ],
+        symbols=herd_steps.SYMBOLS | {"printed_capacity_head": "N_табл"},
         example={"structure": "manure_store", "head": 12_000, "mass_kg": 60, "capacity_head": 24_000},
         limits=[
             "The formulas are lost. Their variables give the rate per centner times the live mass of the "

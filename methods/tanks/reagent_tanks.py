@@ -2,73 +2,104 @@
 
 from data_contracts.activities.tanks import REAGENT_TANKS
 from data_contracts.text import Text
-from methods.declaration import Default, Emission, Exact, Method, Reject, Require, Step, Term, Warn
+from methods.declaration import (
+    MASS,
+    PEAK,
+    Ceiling,
+    Emission,
+    Exact,
+    Method,
+    Quantity,
+    Require,
+    Step,
+    Term,
+    Warn,
+    usual,
+)
+from methods.tanks import messages as say
 from methods.tanks import vapours
 
+FILLED = Quantity("throughput_m3", "B", "m3", Text("Volume filled", "Объём закачанной жидкости"))
+WARMEST = Quantity(
+    "temperature_max_c", "t_макс", "°C", Text("Highest temperature", "Максимальная температура")
+)
+COOLEST = Quantity("temperature_min_c", "t_мин", "°C", Text("Lowest temperature", "Минимальная температура"))
+COOLEST_PRESSURE = Quantity(
+    "coolest_pressure_mmhg",
+    "P_мин",
+    "mmHg",
+    Text("Vapour pressure at the lowest temperature", "Давление паров при минимальной температуре"),
+)
+SHARE = Quantity("mass_share", "X", "", Text("Share by mass", "Массовая доля"))
+MOLES = Quantity(
+    "moles_per_g", "Σ", "mol/g", Text("Sum of share over molar mass, with water", "Сумма X/m с учётом воды")
+)
+PRESSURE_FACTOR = Quantity("pressure_factor", "K_в", "", Text("Pressure factor", "Коэффициент Кв"))
+TURNOVER = Quantity("turnover_factor", "K_об", "", Text("Turnover factor", "Коэффициент оборачиваемости"))
+_SYMBOLS = {
+    "vapour_pressure_mmhg": "P_макс", "molar_mass_g_mol": "m", "concentration_pct": "C", "throughput_t": "B_т",
+    "generated_t": "M_год", "peak_g_s": "M_макс",
+}  # fmt: skip
+
 _VOLATILE = "vapour_pressure_mmhg > 0"
+# No reagent's solution is twice as dense as water.
+_WITHIN_THE_REAGENT = Ceiling(
+    "throughput_m3 * coalesce(density_t_m3, 2) * concentration_pct / 100", "throughput_m3"
+)
+# Water holds no more of these gases at room temperature.
+_USUAL_STRENGTH = [
+    usual(
+        "concentration_pct",
+        1,
+        42,
+        of=Text("hydrochloric acid", "соляной кислоты"),
+        when="reagent = 'hydrochloric_acid'",
+    ),
+    usual(
+        "concentration_pct",
+        1,
+        35,
+        of=Text("ammonia water", "аммиачной воды"),
+        when="reagent = 'ammonia_water'",
+    ),
+]
 
 _TEMPERATURES: list[Step] = [
     Warn(
-        f"{_VOLATILE} AND coalesce(temperature_min_c, temperature_max_c) IS NOT NULL "
-        "AND (temperature_min_c <> 20 OR temperature_max_c <> 20) AND coolest_pressure_mmhg IS NULL",
+        f"{_VOLATILE} AND (temperature_min_c <> 20 OR temperature_max_c <> 20) AND coolest_pressure_mmhg IS NULL",
         "temperature_max_c",
-        Text(
-            "Table 31 has the vapour pressure at 20 °C only. For other temperatures give "
-            "vapour_pressure_mmhg and coolest_pressure_mmhg.",
-            "В таблице 31 давление паров дано только при 20 °С. Для других температур укажите "
-            "vapour_pressure_mmhg и coolest_pressure_mmhg.",
-        ),
+        say.PRESSURE_AT_20_ONLY,
     ),
     Require(
         ["temperature_min_c", "temperature_max_c"],
         when="temperature_min_c IS NULL AND temperature_max_c < 20 "
         "OR temperature_max_c IS NULL AND temperature_min_c > 20",
-        advice=Text("Give both temperatures, or neither.", "Укажите обе температуры или ни одной."),
+        advice=say.BOTH_TEMPERATURES,
     ),
-    Default(
-        "temperature_max_c", "20", "°C", "4.3.1", Text("Highest temperature", "Максимальная температура")
-    ),
-    Default("temperature_min_c", "20", "°C", "4.3.1", Text("Lowest temperature", "Минимальная температура")),
+    WARMEST.default("20", "4.3.1"),
+    COOLEST.default("20", "4.3.1"),
     vapours.TEMPERATURES_IN_ORDER,
-    Default(
-        "coolest_pressure_mmhg",
-        "vapour_pressure_mmhg",
-        "mmHg",
-        "4.3.3",
-        Text("Vapour pressure at the lowest temperature", "Давление паров при минимальной температуре"),
-    ),
+    COOLEST_PRESSURE.default("vapour_pressure_mmhg", "4.3.3"),
 ]
 
 _EVAPORATION: list[Step] = [
     Exact("reagent_vapours", ["molar_mass_g_mol"]),
     Require(["concentration_pct"]),
     *vapours.TANK_FACTORS,
-    Term("mass_share", "concentration_pct / 100", "", "4.3.3", Text("Share by mass", "Массовая доля")),
-    Term(
-        "moles_per_g",
-        "mass_share / molar_mass_g_mol + (1 - mass_share) / 18",
-        "mol/g",
-        "4.3.3",
-        Text("Sum of share over molar mass, with water", "Сумма X/m с учётом воды"),
-    ),
-    Default("pressure_factor", "1", "", "4.3.3", Text("Pressure factor", "Коэффициент Кв")),
-    Default("turnover_factor", "2.5", "", "4.3.3", Text("Turnover factor", "Коэффициент оборачиваемости")),
-    Term(
-        "generated_t",
+    SHARE.equals("concentration_pct / 100", "4.3.3"),
+    MOLES.equals("mass_share / molar_mass_g_mol + (1 - mass_share) / 18", "4.3.3"),
+    PRESSURE_FACTOR.default("1", "4.3.3"),
+    TURNOVER.default("2.5", "4.3.3"),
+    MASS.equals(
         "0.16 * (vapour_pressure_mmhg * pressure_factor + coolest_pressure_mmhg) * mass_share "
         "* mean_tank_factor * turnover_factor * throughput_m3 "
         "/ (1e4 * moles_per_g * (546 + temperature_max_c + temperature_min_c))",
-        "t",
         "4.3.3",
-        vapours.MASS,
     ),
-    Term(
-        "peak_g_s",
+    PEAK.equals(
         "0.445 * vapour_pressure_mmhg * mass_share * peak_tank_factor * pressure_factor * fill_m3_h "
         "/ (100 * moles_per_g * (273 + temperature_max_c))",
-        "g/s",
         "4.3.3",
-        vapours.PEAK,
     ),
 ]
 
@@ -87,28 +118,19 @@ METHODS = [
                 title=Text("Pollutant", "Вещество"),
                 kind="text",
             ),
-            Reject("throughput_m3 + throughput_t IS NOT NULL", "throughput_t", vapours.GIVEN_TWICE),
-            Require(["throughput_m3"], when="throughput_t IS NULL"),
+            *_USUAL_STRENGTH,
+            vapours.ONE_UNIT,
+            Require(["throughput_m3"], when="throughput_t IS NULL", advice=say.OR_TONNES),
             Require(["density_t_m3"], when=f"{_VOLATILE} AND throughput_t IS NOT NULL"),
-            Default(
-                "throughput_m3",
-                "throughput_t / density_t_m3",
-                "m3",
-                "4.3.3",
-                Text("Volume filled", "Объём закачанной жидкости"),
-            ),
+            FILLED.default("throughput_t / density_t_m3", "4.3.3"),
             *_TEMPERATURES,
         ],
         emissions=[
             Emission(_EVAPORATION, when=_VOLATILE),
-            Emission(
-                [
-                    Term("generated_t", "0", "t", "4.3.1", vapours.MASS),
-                    Term("peak_g_s", "0", "g/s", "4.3.1", vapours.PEAK),
-                ],
-                when="vapour_pressure_mmhg = 0",
-            ),
+            Emission([MASS.equals("0", "4.3.1"), PEAK.equals("0", "4.3.1")], when="vapour_pressure_mmhg = 0"),
         ],
+        ceilings=[_WITHIN_THE_REAGENT],
+        symbols=vapours.TANK_SYMBOLS | _SYMBOLS,
         example={
             "reagent": "Соляная кислота",
             "concentration_pct": 30,
@@ -121,7 +143,7 @@ METHODS = [
         limits=[
             "The yearly formula prints (X·ρ) and an amount in m3. It is read as tonnes times Σ(X/ρ), as in "
             "РНД 211.2.02.09-2004, and that product is the volume filled.",
-            "Σ(X/m) runs over the reagent and water, at 18 g/mol.",
+            "Σ(X/m) runs over the reagent and water, at 18 g/mol. Liquefied ammonia is not covered.",
             "Table 31 gives vapour pressures at 20 °C only, so blank temperatures are 20 °C. For others, "
             "give `vapour_pressure_mmhg` and `coolest_pressure_mmhg`.",
             "Sodium hydroxide and sulphuric acid give no vapour, and are recorded as zero.",

@@ -3,32 +3,47 @@
 from collections.abc import Sequence
 
 from data_contracts.text import Text
-from methods.declaration import Band, Default, Emission, PerPollutant, Reject, Require, Step, Term
+from methods.declaration import (
+    MASS,
+    PEAK,
+    Band,
+    Default,
+    Emission,
+    PerPollutant,
+    Quantity,
+    Reject,
+    Step,
+    Term,
+)
+from methods.tanks import messages as say
 
-MASS = Text("Gross emission", "Валовый выброс")
-PEAK = Text("Peak emission", "Максимальный разовый выброс")
-VAPOUR_MASS = Text("Gross emission of vapour", "Валовый выброс паров")
-VAPOUR_PEAK = Text("Peak emission of vapour", "Максимальный разовый выброс паров")
+VAPOUR_MASS = Quantity("vapour_t", "M_год", "t", Text("Gross emission of vapour", "Валовый выброс паров"))
+VAPOUR_PEAK = Quantity(
+    "vapour_g_s", "M_макс", "g/s", Text("Peak emission of vapour", "Максимальный разовый выброс паров")
+)
+TANK_SYMBOLS = {
+    "volume_m3": "V_р",
+    "fill_m3_h": "V_ч",
+    "peak_tank_factor": "K_р.макс",
+    "mean_tank_factor": "K_р.ср",
+    "turnover_factor": "K_об",
+    "temperature_max_c": "t_макс",
+    "temperature_min_c": "t_мин",
+    "density_t_m3": "ρ_ж",
+}
+COMPONENT_SYMBOLS = {"share_pct": "C_i", "generated_t": "M_i", "peak_g_s": "G_i"}
 
 TEMPERATURES_IN_ORDER = Reject(
-    "temperature_min_c > temperature_max_c",
-    "temperature_min_c",
-    Text("The lowest temperature is above the highest.", "Минимальная температура выше максимальной."),
+    "temperature_min_c > temperature_max_c", "temperature_min_c", say.TEMPERATURES_SWAPPED
 )
-GIVEN_TWICE = Text(
-    "The amount filled is given in two ways. Keep one.",
-    "Количество закачанной жидкости указано двумя способами. Оставьте один.",
-)
+ONE_UNIT = Reject("throughput_m3 + throughput_t IS NOT NULL", "throughput_t", say.GIVEN_TWICE)
 
 TANK_FACTORS: list[Step] = [
     Default("vapour_control", "'none'", title=Text("Vapour control", "Сокращение выбросов"), kind="text"),
     Reject(
         "vapour_control <> 'none' AND construction <> 'vertical'",
         "vapour_control",
-        Text(
-            "The tables give vapour control only for vertical tanks above ground.",
-            "Средства сокращения выбросов предусмотрены только для наземных вертикальных резервуаров.",
-        ),
+        say.CONTROL_OF_VERTICAL_ONLY,
     ),
     Term(
         "regime",
@@ -46,18 +61,8 @@ TANK_FACTORS: list[Step] = [
 ]
 
 
-def both_seasons(winter: str, summer: str, when: str = "true") -> list[Step]:
-    """A year needs both seasons, since a blank is not a zero. A shorter period may lie within one."""
-    advice = Text("Write 0 if nothing was filled.", "Если закачки не было, укажите 0.")
-    needed = f"({when}) AND (period_months = 12 OR coalesce({winter}, {summer}) IS NULL)"
-    return [Require([winter, summer], when=needed, advice=advice)]
-
-
 def _as_share(share: str, clause: str) -> Sequence[Step]:
-    return [
-        Term("generated_t", f"vapour_t{share}", "t", clause, MASS),
-        Term("peak_g_s", f"vapour_g_s{share}", "g/s", clause, PEAK),
-    ]
+    return [MASS.equals(f"vapour_t{share}", clause), PEAK.equals(f"vapour_g_s{share}", clause)]
 
 
 def components(clause: str) -> list[Emission]:
