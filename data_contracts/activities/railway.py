@@ -6,7 +6,7 @@ from data_contracts.activity import COUNT, HOURS, activity
 from data_contracts.columns import Column
 from data_contracts.text import Text
 
-WORKING_HOURS = replace(HOURS, required=True)
+WORKING_HOURS = replace(HOURS, required=True, aliases=(*HOURS.aliases, "Моточасы"))
 AGE_YEARS = Column(
     "age_years", "number", Text("Time in service", "Срок эксплуатации"), "years", plausible=(0.01, 80),
     aliases=("Возраст", "Срок службы"),
@@ -24,6 +24,7 @@ CLIMATE_FACTOR = Column(
 MODEL = Column(
     "model", "key", Text("Locomotive", "Тип тепловоза"), vocabulary="locomotive",
     aliases=("Тепловоз", "Марка тепловоза", "Серия тепловоза", "Марка", "Серия", "Модель"),
+    hint=Text("The series, such as ТЭП70.", "Серия, например ТЭП70. Для грузовых поездов не нужна."),
 )  # fmt: skip
 
 TRACK_MACHINES = activity(
@@ -33,6 +34,10 @@ TRACK_MACHINES = activity(
         Column(
             "machine", "key", Text("Machine", "Машина"), vocabulary="track_machine", required=True,
             aliases=("Путевая машина", "Наименование машины", "Техника", "Марка", "Модель"),
+            hint=Text(
+                "Only listed makes. Other tractors and loaders go in the table of road machines.",
+                "Только марки из списка. Стоянку других тракторов и погрузчиков укажите в таблице дорожной техники.",
+            ),
         ),
         COUNT, WORKING_HOURS, AGE_YEARS, CONDITION_FACTOR, CLIMATE_FACTOR,
     ],
@@ -44,14 +49,28 @@ LOCOMOTIVES = activity(
     "locomotives",
     Text("Shunting and industrial locomotives", "Тепловозы"),
     [
-        replace(MODEL, required=True), COUNT, WORKING_HOURS, AGE_YEARS,
+        replace(
+            MODEL, required=True,
+            hint=Text(
+                "The series. If it is not listed, name the nearest in power and give the ratio of powers.",
+                "Серия. Если её нет в списке, укажите ближайшую по мощности и отношение мощностей.",
+            ),
+        ),
+        COUNT, WORKING_HOURS, AGE_YEARS,
         Column(
             "simultaneous", "integer", Text("Working at once", "Работает одновременно"), positive=True,
-            hint=Text("For the peak. Blank is all of them.", "Для расчёта г/с. Пусто означает все."),
+            hint=Text(
+                "For the peak. In the manual for power stations blank is all of them; other series need it.",
+                "Для расчёта г/с. В методике для ТЭС пусто означает все; для других серий без него г/с не будет.",
+            ),
         ),
         Column(
             "use_factor", "number", Text("Use factor", "Коэффициент использования"), maximum=1,
-            override=True,
+            plausible=(0.1, 1),
+            hint=Text(
+                "Blank is 0.7 for an industrial locomotive in the manual for power stations. For a shunter give 1.",
+                "В методике для ТЭС пусто означает 0,7, как для промышленного тепловоза. Для маневрового укажите 1.",
+            ),
         ),
         Column(
             "power_ratio", "number", Text("Power over that of the model", "Отношение мощности к табличной"),
@@ -64,7 +83,7 @@ LOCOMOTIVES = activity(
         CONDITION_FACTOR, CLIMATE_FACTOR,
     ],
     mobile=True,
-    aliases=("Маневровые тепловозы", "Промышленные тепловозы"),
+    aliases=("Маневровые тепловозы", "Промышленные тепловозы", "Тепловоз", "Локомотивы"),
 )  # fmt: skip
 
 
@@ -84,10 +103,12 @@ MAINLINE_TRAINS = activity(
         Column(
             "passenger_1000km", "number", Text("Passenger traffic", "Пассажирская работа"), "1000 pkm",
             plausible=(0.1, 1e7), aliases=("Пассажирооборот",),
+            hint=Text("Of this series on the line, in the period.", "Тепловозов этой серии на участке, за период."),
         ),
         Column(
             "freight_1000tkm", "number", Text("Gross freight traffic", "Грузовая работа брутто"),
             "1000 tkm", plausible=(1, 1e8), aliases=("Грузовая работа", "Грузооборот"),
+            hint=Text("From form ЦО-1, in a row of its own.", "По форме ЦО-1, отдельной строкой от пассажирской."),
         ),
         _freight_rate("co_kg_1000tkm", "CO", "оксида углерода"),
         _freight_rate("nox_kg_1000tkm", "nitrogen oxides", "оксидов азота"),
@@ -115,6 +136,7 @@ REFRIGERATED_WAGONS = activity(
         Column(
             "wagon", "key", Text("Section or train", "Тип секции"), vocabulary="refrigerated_wagon",
             required=True, aliases=("model", "Секция", "Вагон", "Тип поезда"),
+            hint=Text("Such as БМЗ, ZB-5 or АРВ.", "Например, БМЗ, ZB-5 или АРВ."),
         ),
         replace(COUNT, hint=Text("Diesels, not wagons.", "Число дизелей, а не вагонов.")),
         WORKING_HOURS, AGE_YEARS, CONDITION_FACTOR,

@@ -9,12 +9,19 @@ from data_contracts.text import NO_TEXT, Text
 VEHICLE = Column(
     "vehicle", "choice", Text("Vehicle", "Вид автомобиля"),
     choices={
-        "car": ("легковой", "легковой автомобиль", "легковые", "легковые автомобили", "passenger_car"),
-        "truck": ("грузовой", "грузовой автомобиль", "грузовые", "грузовые автомобили", "грузовик", "lorry"),
-        "bus": ("автобус", "автобусы"),
+        "car": ("легковой", "легковой автомобиль", "легковые", "легковые автомобили", "легковая",
+                "легковушка", "внедорожник", "passenger_car"),
+        "truck": ("грузовой", "грузовой автомобиль", "грузовые", "грузовые автомобили", "грузовик", "грузовая",
+                  "самосвал", "автосамосвал", "бортовой", "фургон", "автоцистерна", "lorry"),
+        "bus": ("автобус", "автобусы", "микроавтобус"),
         "road_train": ("автопоезд", "автопоезда"),
     },
-    aliases=("Вид автотранспорта", "Тип автомобиля", "Автомобиль", "Вид транспорта"),
+    aliases=("Вид автотранспорта", "Тип автомобиля", "Автомобиль", "Вид транспорта", "Тип ТС",
+             "Тип транспортного средства"),
+    hint=Text(
+        "A row for each group of like vehicles. Tractors and loaders go in the table of road machines.",
+        "Строка на каждую группу однотипных машин. Тракторы и погрузчики укажите в таблице дорожной техники.",
+    ),
 )  # fmt: skip
 ENGINE = Column(
     "engine", "choice", Text("Engine", "Тип двигателя"),
@@ -22,24 +29,27 @@ ENGINE = Column(
         "carburettor": ("карбюраторный", "карб.", "карб", "карбюрат.", "карбюратор", "carburetor", "carb"),
         "injection": ("инжекторный", "инж.", "инж", "инжектор", "впрыск", "injector", "fuel_injection"),
         "petrol": ("бензиновый", "бензин", "бенз.", "gasoline"),
-        "diesel": ("дизельный", "диз.", "диз", "дизель"),
+        "diesel": ("дизельный", "диз.", "диз", "дизель", "ДТ"),
         "gas": ("газовый", "газ", "газ.", "газобаллонный", "сжатый газ", "cng", "compressed_gas"),
     },
     aliases=("Двигатель", "Тип ДВС"),
     hint=Text(
-        "Petrol counts as carburettor. Gas is compressed gas.",
-        "Бензиновый считается карбюраторным. Газовый означает сжатый газ.",
+        "Blank follows the fuel. Petrol counts as carburettor.",
+        "Если пусто, определяется по топливу. Бензиновый считается карбюраторным.",
     ),
 )  # fmt: skip
 FUEL = Column(
     "fuel", "choice", Text("Fuel", "Топливо"),
     choices={
-        "unleaded": ("неэтилированный бензин", "неэтилированный", "unleaded_petrol"),
+        "unleaded": ("неэтилированный бензин", "неэтилированный", "бензин", "АИ-80", "АИ-92", "АИ-95",
+                     "АИ-98", "бензин АИ-80", "бензин АИ-92", "бензин АИ-95", "бензин АИ-98", "unleaded_petrol",
+                     "petrol", "gasoline"),
         "leaded_ai93": ("этилированный АИ-93", "АИ-93", "бензин АИ-93", "ai93"),
         "leaded_a76": ("этилированный А-76", "А-76", "АИ-76", "А-92", "бензин А-76", "бензин А-92", "a76"),
-        "lpg": ("сжиженный газ", "СУГ", "пропан-бутан", "liquefied_gas"),
-        "cng": ("сжатый газ", "КПГ", "compressed_gas"),
-        "diesel": ("дизельное топливо", "дизельное", "дизель", "ДТ"),
+        "lpg": ("сжиженный газ", "СУГ", "пропан-бутан", "пропан", "сжиженный углеводородный газ",
+                "liquefied_gas"),
+        "cng": ("сжатый газ", "КПГ", "метан", "природный газ", "сжатый природный газ", "compressed_gas"),
+        "diesel": ("дизельное топливо", "дизельное", "дизель", "ДТ", "дизтопливо", "солярка"),
     },
     aliases=("Вид топлива", "Марка бензина"),
     hint=Text(
@@ -55,6 +65,21 @@ SIZE = Column(
         "Объём двигателя легкового (л), грузоподъёмность грузового (т), длина автобуса (м).",
     ),
 )  # fmt: skip
+_FOR_SIZE = Text("In place of the size.", "Можно указать вместо столбца «Размер».")
+MEASURES = (
+    Column(
+        "engine_l", "number", Text("Engine of a car", "Объём двигателя легкового"), "l", positive=True,
+        maximum=100, plausible=(0.5, 8), aliases=("Объём двигателя", "Рабочий объём двигателя"), hint=_FOR_SIZE,
+    ),
+    Column(
+        "payload_t", "number", Text("Payload of a truck", "Грузоподъёмность"), "t", positive=True, maximum=500,
+        plausible=(0.2, 45), aliases=("Payload",), hint=_FOR_SIZE,
+    ),
+    Column(
+        "length_m", "number", Text("Length of a bus", "Длина автобуса"), "m", positive=True, maximum=100,
+        plausible=(3.5, 24), aliases=("Габаритная длина", "Длина"), hint=_FOR_SIZE,
+    ),
+)  # fmt: skip
 SIZE_CLASS = Column(
     "size_class", "integer", Text("Size class", "Категория по размеру"), minimum=1, maximum=5, override=True
 )
@@ -63,7 +88,8 @@ SIZE_CLASS = Column(
 def _days(season: str, en: str, ru: str, hint: Text) -> Column:
     return Column(
         f"{season}_days", "number", Text(f"Working days, {en} season", f"Рабочие дни, {ru} период"), "days",
-        within_period="days", aliases=(f"{ru.capitalize()} период",), hint=hint,
+        within_period="days", hint=hint,
+        aliases=(f"{ru.capitalize()} период", f"Дней в {ru} период", f"Рабочих дней в {ru} период"),
     )  # fmt: skip
 
 
@@ -91,7 +117,7 @@ def _catalyst_factors(substance: str, ru: str) -> list[Column]:
     return [Column(name, "number", title, maximum=1, hint=hint) for name, title in titles.items()]
 
 
-WARMUP_TITLES = {
+_WARMUP_TITLES = {
     "warm": Text("Warm-up time, warm season", "Время прогрева, тёплый период"),
     "transitional": Text("Warm-up time, transitional season", "Время прогрева, переходный период"),
     "cold": Text("Warm-up time, cold season", "Время прогрева, холодный период"),
@@ -99,15 +125,19 @@ WARMUP_TITLES = {
 }
 _AS_ON_LEAVING = Text("Blank is the same as on leaving.", "Если пусто, как при выезде.")
 _DAILY_TRIPS = [
-    COUNT,
+    replace(COUNT, aliases=(*COUNT.aliases, "Количество машин", "Количество автомобилей", "Число машин")),
     Column(
         "release_share", "number", Text("Share that leaves each day", "Коэффициент выпуска"), maximum=1,
-        required=True, aliases=("Коэффициент выезда",),
+        required=True, aliases=("Коэффициент выезда", "Коэффициент выпуска на линию"),
+        hint=Text(
+            "The share of the group that leaves on a working day: 0.8 for 8 of 10.",
+            "Доля машин группы, выезжающих в рабочий день: 0,8, если выезжают 8 из 10.",
+        ),
     ),
     Column(
         "peak_per_h", "number", Text("Most departures in an hour", "Наибольшее число выездов за час"),
-        plausible=(0.1, 2000), aliases=("Выездов в час",),
-        hint=Text("For the peak.", "Для расчёта г/с."),
+        plausible=(0.1, 2000), aliases=("Выездов в час", "Выездов за час"),
+        hint=Text("Of this group, in the busiest hour. For the peak.", "Машин этой группы в час пик. Нужно для г/с."),
     ),
     replace(
         _distance(
@@ -145,16 +175,16 @@ _DAILY_TRIPS = [
     ),
     *(
         replace(_minutes(f"{name}_warmup_min", title, 60), override=True)
-        for name, title in WARMUP_TITLES.items()
+        for name, title in _WARMUP_TITLES.items()
     ),
     Column(
         "storage", "choice", Text("Parking place", "Тип стоянки"),
         choices={
-            "open": ("открытая", "открытая стоянка", "outdoor"),
+            "open": ("открытая", "открытая стоянка", "открытая площадка", "улица", "навес", "outdoor"),
             "closed": ("закрытая", "закрытая стоянка", "закрытая неотапливаемая", "неотапливаемый гараж",
-                       "unheated", "unheated_garage"),
+                       "холодный гараж", "холодный бокс", "unheated", "unheated_garage"),
             "heated": ("отапливаемая", "закрытая отапливаемая", "отапливаемый гараж", "тёплая",
-                       "heated_garage"),
+                       "тёплый гараж", "тёплый бокс", "отапливаемый бокс", "heated_garage"),
         },
         aliases=("Стоянка", "Условия хранения"),
         hint=Text("Blank is open.", "Пусто означает открытую стоянку."),
@@ -169,11 +199,18 @@ VEHICLE_PARKING = activity(
         Column(
             "origin", "choice", Text("Made in", "Производство"),
             choices={
-                "cis": ("СНГ", "отечественное", "отечественный", "Россия", "Беларусь", "domestic"),
-                "foreign": ("зарубежное", "зарубежный", "зарубежные", "импортный", "иномарка", "imported"),
+                "cis": ("СНГ", "отечественное", "отечественный", "отечественная", "отечественные", "Россия", "РФ",
+                        "Беларусь", "РБ", "СССР", "domestic"),
+                "foreign": ("зарубежное", "зарубежный", "зарубежные", "импортный", "импортная", "импорт",
+                            "иностранный", "иномарка", "imported"),
             },
+            aliases=("Страна производства", "Страна-производитель", "Происхождение"),
+            hint=Text(
+                "Injection engines and diesel cars are printed only for foreign makes.",
+                "СНГ или зарубежное. Инжекторные и дизельные легковые есть в методике только среди зарубежных.",
+            ),
         ),
-        replace(ENGINE, required=True), FUEL, SIZE, SIZE_CLASS, *_DAILY_TRIPS,
+        ENGINE, FUEL, SIZE, *MEASURES, SIZE_CLASS, *_DAILY_TRIPS,
         Column(
             "departure_min", "number", Text("Time in which all leave", "Время разъезда"), "min",
             positive=True, maximum=1440, plausible=(5, 720),
@@ -182,6 +219,7 @@ VEHICLE_PARKING = activity(
         Column(
             "preheating", "flag", Text("Engines are preheated", "Средства подогрева"),
             aliases=("preheated", "Подогрев"),
+            hint=Text("Yes if heated before a cold start.", "«Да», если зимой двигатели подогревают до пуска."),
         ),
         _minutes(
             "standby_warmup_min", Text("Warm-up while standing", "Прогрев за время отстоя"), 600,
@@ -212,7 +250,8 @@ VEHICLE_PARKING = activity(
             hint=Text("Vehicles then climb the ramp to leave.", "Тогда выезд идёт вверх по пандусу."),
         ),
     ],
-    aliases=("Автостоянка", "Стоянка автотранспорта", "Автотранспорт", "Гараж"),
+    aliases=("Автостоянка", "Стоянка автотранспорта", "Автотранспорт", "Гараж", "Стоянка", "Парковка",
+             "Автопарк", "Автомобили"),
 )  # fmt: skip
 
 ROAD_MACHINES = activity(
@@ -222,6 +261,7 @@ ROAD_MACHINES = activity(
         Column(
             "power_kw", "number", Text("Engine power", "Мощность двигателя"), "kW", positive=True,
             plausible=(3, 1500), aliases=("Мощность",),
+            hint=Text("From the machine's passport. 1 hp is 0.7355 kW.", "Из паспорта машины. 1 л. с. = 0,7355 кВт."),
         ),
         Column(
             "power_class", "integer", Text("Power class", "Категория по мощности"), minimum=1, maximum=7,
@@ -231,6 +271,7 @@ ROAD_MACHINES = activity(
         Column(
             "speed_km_h", "number", Text("Speed on site", "Скорость движения"), "km/h", positive=True,
             required=True, plausible=(1, 40), aliases=("speed_kmh", "Скорость"),
+            hint=Text("The mean, from the parking place to the gate.", "Средняя, на пути от стоянки до ворот."),
         ),
         replace(
             _minutes(
@@ -244,20 +285,22 @@ ROAD_MACHINES = activity(
             hint=Text("Blank is no.", "Пусто означает «нет»."),
         ),
     ],
-    aliases=("Дорожные машины", "Дорожно-строительная техника"),
+    aliases=("Дорожные машины", "Дорожно-строительная техника", "Тракторы", "Спецтехника", "Автотракторная техника",
+             "Погрузчики"),
 )  # fmt: skip
 
 
-def _per_km(substance: str, en: str, ru: str) -> Column:
+def _per_km(substance: str, en: str, ru: str, highest: float) -> Column:
     title = Text(f"Specific emission of {en}", f"Удельный выброс {ru}")
-    return Column(f"{substance}_g_km", "number", title, "g/km", plausible=(1e-4, 300))
+    hint = Text("Your own figure for the road.", "Своё значение для движения по дорогам: в методике его нет.")
+    return Column(f"{substance}_g_km", "number", title, "g/km", plausible=(1e-4, highest), hint=hint)
 
 
 VEHICLE_MILEAGE = activity(
     "vehicle_mileage",
     Text("Vehicle mileage", "Пробег автомобилей"),
     [
-        replace(ENGINE, required=True), FUEL,
+        ENGINE, FUEL,
         Column(
             "mileage_km", "number", Text("Mileage of the group", "Пробег группы"), "km", required=True,
             plausible=(10, 1e9), aliases=("Пробег", "Общий пробег"),
@@ -271,12 +314,12 @@ VEHICLE_MILEAGE = activity(
                 "Произведение коэффициентов состояния и возраста; 1, если они уже учтены в выбросах.",
             ),
         ),
-        _per_km("co", "CO", "оксида углерода"),
-        _per_km("ch", "hydrocarbons", "углеводородов"),
-        _per_km("nox", "nitrogen oxides", "оксидов азота"),
-        _per_km("so2", "SO2", "диоксида серы"),
-        _per_km("soot", "soot", "сажи"),
-        _per_km("lead", "lead", "свинца"),
+        _per_km("co", "CO", "оксида углерода", 300),
+        _per_km("ch", "hydrocarbons", "углеводородов", 60),
+        _per_km("nox", "nitrogen oxides", "оксидов азота", 40),
+        _per_km("so2", "SO2", "диоксида серы", 10),
+        _per_km("soot", "soot", "сажи", 5),
+        _per_km("lead", "lead", "свинца", 0.5),
         Column(
             "season", "choice", Text("Season", "Период года"),
             choices={"warm": ("тёплый",), "transitional": ("переходный",), "cold": ("холодный",)},
@@ -286,7 +329,7 @@ VEHICLE_MILEAGE = activity(
                 "Вместе с видом и размером автомобиля заполняет пустые выбросы по таблицам для 10–20 км/ч.",
             ),
         ),
-        VEHICLE, SIZE, SIZE_CLASS,
+        VEHICLE, SIZE, *MEASURES, SIZE_CLASS,
     ],
     mobile=True,
     aliases=("Пробег автотранспорта",),

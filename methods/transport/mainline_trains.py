@@ -2,19 +2,37 @@
 
 from data_contracts.activities.railway import MAINLINE_TRAINS
 from data_contracts.text import Text
-from methods.declaration import Default, Emission, Interpolate, Method, PerPollutant, Reject, Require, Term
+from methods.declaration import (
+    MASS,
+    Emission,
+    Interpolate,
+    Method,
+    PerPollutant,
+    Quantity,
+    Reject,
+    Require,
+    Term,
+)
 from methods.transport import railway_diesels as diesels
-from methods.transport.shared import GENERATED, NO_PEAK_LIMIT
+from methods.transport.shared import NO_PEAK_LIMIT
 
 _CLAUSE = "L4 (1)"
 _PASSENGER = "passenger_1000km IS NOT NULL"
 _FREIGHT = "freight_1000tkm IS NOT NULL"
 _FREIGHT_RATES = {"0337": "co_kg_1000tkm", "0301": "nox_kg_1000tkm", "0328": "soot_kg_1000tkm"}
+_SECTIONS = Quantity("sections", "n", "", Text("Sections of the locomotive", "Число секций"))
+_SPEED_CHANGE = Quantity(
+    "speed_change_pct", "Δv", "%", Text("Speed above the design speed", "Отклонение скорости от расчётной")
+)
+_SYMBOLS = {
+    "passenger_1000km": "Pl_пасс", "freight_1000tkm": "Pl_гр", "speed_factor": "k_v", "passenger_kg_1000km": "m",
+    "co_kg_1000tkm": "m_CO", "nox_kg_1000tkm": "m_NOx", "soot_kg_1000tkm": "m_C",
+}  # fmt: skip
 
 
 def _gross(rate: str, traffic: str) -> Term:
     mass = f"{rate} * sections * {traffic} * speed_factor * condition_factor * climate_factor * 1e-3"
-    return Term("generated_t", mass, "t", _CLAUSE, GENERATED)
+    return MASS.equals(mass, _CLAUSE)
 
 
 METHODS = [
@@ -27,8 +45,8 @@ METHODS = [
                 ["passenger_1000km"],
                 when="freight_1000tkm IS NULL",
                 advice=Text(
-                    "For freight trains give freight_1000tkm instead.",
-                    "Для грузовых поездов укажите вместо этого freight_1000tkm.",
+                    "For freight trains give `freight_1000tkm` instead.",
+                    "Для грузовых поездов заполните вместо этого столбец `freight_1000tkm`.",
                 ),
             ),
             Reject(
@@ -49,14 +67,8 @@ METHODS = [
                 ),
             ),
             Require(["sections"], when=_FREIGHT),
-            Default("sections", "1", "", _CLAUSE, Text("Sections of the locomotive", "Число секций")),
-            Default(
-                "speed_change_pct",
-                "0",
-                "%",
-                _CLAUSE,
-                Text("Speed above the design speed", "Отклонение скорости от расчётной"),
-            ),
+            _SECTIONS.default("1", _CLAUSE),
+            _SPEED_CHANGE.default("0", _CLAUSE),
             Interpolate("train_speed", ["speed_factor"], at="speed_change_pct"),
             *diesels.condition(_CLAUSE),
             *diesels.climate(_CLAUSE),
@@ -74,6 +86,7 @@ METHODS = [
                 for code, rate in _FREIGHT_RATES.items()
             ),
         ],
+        symbols=diesels.SYMBOLS | _SYMBOLS,
         example={"model": "ТЭП70", "passenger_1000km": 50000, "age_years": 10},
         limits=[
             "Figures 1 to 3, for freight locomotives, are lost: a freight row gives its three specific "

@@ -1,11 +1,37 @@
 """Steps that the railway methods share: wear, climate and the five engine loads."""
 
 from data_contracts.text import Text
-from methods.declaration import Default, Exact, PerPollutant, Reject, Require, Step, Term, Warn
+from methods.declaration import Exact, PerPollutant, Quantity, Reject, Require, Step, Warn
+from methods.transport.shared import ASSUMED
 
 _LOADS = ("idle", "load_25", "load_50", "load_75", "full_load")
 LOAD_RATES = [f"{load}_kg_h" for load in _LOADS]
 _LOAD_SHARES = [f"{load}_pct" for load in _LOADS]
+
+CONDITION = Quantity(
+    "condition_factor", "k_f", "", Text("Condition factor", "Коэффициент технического состояния")
+)
+CLIMATE = Quantity("climate_factor", "k_t", "", Text("Climate factor", "Коэффициент климатических условий"))
+MEAN_RATE = Quantity(
+    "mean_kg_h", "m_ср", "kg/h", Text("Mean emission over the loads", "Средний по режимам удельный выброс")
+)
+_SUBSCRIPTS = ("хх", "25", "50", "75", "100")
+SYMBOLS = {
+    "hours": "T", "age_years": "t_экс", "latitude": "φ",
+    **{rate: f"m_{load}" for rate, load in zip(LOAD_RATES, _SUBSCRIPTS, strict=True)},
+    **{share: f"τ_{load}" for share, load in zip(_LOAD_SHARES, _SUBSCRIPTS, strict=True)},
+}  # fmt: skip
+
+_NO_LATITUDE = Text(
+    "The facility has no latitude, so the climate factor is taken as 1. Give the latitude in `facilities`, or "
+    "`climate_factor` in this row.",
+    "У объекта не указана широта, поэтому коэффициент климатических условий принят равным 1. Укажите широту в "
+    "таблице `facilities` или заполните столбец `climate_factor` в этой строке.",
+)
+_SHARES_NOT_100 = Text(
+    "The shares of time at the five loads must sum to 100 %. Give all five.",
+    "Доли времени пяти режимов должны давать в сумме 100 %. Укажите все пять.",
+)
 
 AGE_LIMIT = (
     "The condition factor is printed for under and over 2 years in service. Exactly 2 takes the larger, 1.2."
@@ -20,12 +46,7 @@ CLIMATE_LIMIT = (
 def condition(clause: str) -> list[Step]:
     return [
         Require(["age_years"], when="condition_factor IS NULL"),
-        Default(
-            "condition_factor",
-            "CASE WHEN age_years < 2 THEN 1.0 ELSE 1.2 END",
-            clause=clause,
-            title=Text("Condition factor", "Коэффициент технического состояния"),
-        ),
+        CONDITION.default("if(age_years < 2, 1.0, 1.2)", clause),
     ]
 
 
@@ -34,20 +55,10 @@ def climate(clause: str) -> list[Step]:
         Warn(
             "latitude IS NULL AND climate_factor IS NULL AND country <> 'BY'",
             "climate_factor",
-            Text(
-                "The facility has no latitude, so the climate factor is taken as 1. Give the latitude in "
-                "facilities, or climate_factor in this row.",
-                "У объекта не указана широта, поэтому коэффициент климатических условий принят равным 1. "
-                "Укажите широту в списке объектов или climate_factor в этой строке.",
-            ),
-            code="assumed_value",
+            _NO_LATITUDE,
+            code=ASSUMED,
         ),
-        Default(
-            "climate_factor",
-            "CASE WHEN latitude < 44 THEN 1.2 WHEN latitude > 60 THEN 0.8 ELSE 1.0 END",
-            clause=clause,
-            title=Text("Climate factor", "Коэффициент климатических условий"),
-        ),
+        CLIMATE.default("CASE WHEN latitude < 44 THEN 1.2 WHEN latitude > 60 THEN 0.8 ELSE 1.0 END", clause),
     ]
 
 
@@ -55,18 +66,11 @@ def load_shares(table: str) -> list[Step]:
     return [
         Exact(table, _LOAD_SHARES),
         Reject(
-            f"abs({' + '.join(_LOAD_SHARES)} - 100) > 0.5",
-            "idle_pct",
-            Text(
-                "The shares of time at the five loads must sum to 100 %. Give all five.",
-                "Доли времени пяти режимов должны давать в сумме 100 %. Укажите все пять.",
-            ),
-            code="shares_not_100",
+            f"abs({' + '.join(_LOAD_SHARES)} - 100) > 0.5", "idle_pct", _SHARES_NOT_100, code="shares_not_100"
         ),
     ]
 
 
 def mean_rate(table: str, clause: str) -> list[Step]:
     weighted = " + ".join(f"{rate} * {share}" for rate, share in zip(LOAD_RATES, _LOAD_SHARES, strict=True))
-    title = Text("Mean emission over the loads", "Средний по режимам удельный выброс")
-    return [PerPollutant(table, LOAD_RATES), Term("mean_kg_h", f"({weighted}) / 100", "kg/h", clause, title)]
+    return [PerPollutant(table, LOAD_RATES), MEAN_RATE.equals(f"({weighted}) / 100", clause)]

@@ -1,9 +1,9 @@
 """The diesels of refrigerated trains, by the hours worked at each load."""
 
 from data_contracts.activities.railway import REFRIGERATED_WAGONS
-from methods.declaration import Emission, Method, Term
+from methods.declaration import MASS, Emission, Method
 from methods.transport import railway_diesels as diesels
-from methods.transport.shared import GENERATED, NO_PEAK_LIMIT, ONE_UNIT
+from methods.transport.shared import NO_PEAK_LIMIT, ONE_UNIT
 
 METHODS = [
     Method(
@@ -16,16 +16,11 @@ METHODS = [
             Emission(
                 [
                     *diesels.mean_rate("refrigerator_emissions", "L4.4"),
-                    Term(
-                        "generated_t",
-                        "mean_kg_h * hours * count * condition_factor * 1e-3",
-                        "t",
-                        "L4.4",
-                        GENERATED,
-                    ),
+                    MASS.equals("mean_kg_h * hours * count * condition_factor * 1e-3", "L4.4"),
                 ]
             )
         ],
+        symbols=diesels.SYMBOLS,
         example={"wagon": "ZB-5", "count": 2, "hours": 1500, "age_years": 10},
         limits=[
             "The formula is lost. It takes the form of `ru_power_2003` 3.3.1 with the variables that are "

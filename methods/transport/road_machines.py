@@ -1,47 +1,83 @@
 """Tractors, loaders and other diesel machines that start, warm up and leave their parking place."""
 
 from data_contracts.activities.vehicles import ROAD_MACHINES
-from data_contracts.text import Text
-from methods.declaration import Band, Default, Emission, Exact, Method, PerPollutant, Require, Step, Term
+from methods.declaration import Band, Emission, Exact, Method, PerPollutant, Require, Step
 from methods.transport import daily_trips as daily
+from methods.transport import road_limits
+from methods.transport.road_quantities import (
+    COLDEST_LEAVING,
+    LEAVING,
+    MOVING,
+    RETURNING,
+    SEASONS,
+    START_TIME,
+    SYMBOLS,
+    TIME_BACK,
+    TIME_OUT,
+    WARMING,
+)
 from methods.transport.shared import blank_is
 
-_STARTING = ROAD_MACHINES.by_name["start_min"].title
-_STARTER_ONLY = {"2704": "true", "0184": "leaded_petrol"}
-"""The starting engine burns petrol, so its hydrocarbons and lead are not those of the diesel."""
 
-
-def _travel(name: str, distance: str, title: Text) -> Term:
-    return Term(name, f"60 * {distance} / speed_km_h", "min", "3.2.1", title)
-
-
-def _diesel() -> list[Step]:
+def _trips(season: str) -> list[Step]:
     return [
-        PerPollutant("machine_emissions", ["idle_g_min"]),
-        Exact("machine_emissions", ["warm_g_min", "warm_moving_g_min"], when="warm_days > 0"),
-        Exact("machine_emissions", ["cold_g_min", "cold_moving_g_min"], when=daily.NOT_ONLY_WARM),
-        daily.TRANSITIONAL_FACTOR,
-        daily.transitional("g_min", "g/min", Text("Warming up", "Выброс при прогреве")),
-        daily.transitional("moving_g_min", "g/min", Text("Moving", "Выброс при движении")),
-        Exact("machine_starters", ["start_g_min"], optional=True),
-        *daily.trips(
-            "coalesce(start_g_min, 0) * {season}_start_min + {season}_g_min * {warmup}"
-            " + {season}_moving_g_min * leaving_min + idle_g_min * idle_min",
-            "{season}_moving_g_min * returning_min + idle_g_min * return_idle_min",
+        LEAVING[season].equals(
+            f"coalesce(start_g_min, 0) * {season}_start_min + {season}_g_min * {season}_warmup_min"
+            f" + {season}_moving_g_min * leaving_min + idle_g_min * idle_min",
             "3.2.2",
-            "3.2.1",
+            when=f"{season}_days > 0",
         ),
+        RETURNING[season].equals(
+            f"{season}_moving_g_min * returning_min + idle_g_min * return_idle_min",
+            "3.2.2",
+            when=f"{season}_days > 0",
+        ),
+        daily.season_mass(season, "3.2.2"),
     ]
 
 
-def _starter(code: str, when: str) -> Emission:
+_DIESEL = Emission(
+    [
+        PerPollutant("machine_emissions", ["idle_g_min"]),
+        Exact("machine_emissions", ["warm_g_min", "warm_moving_g_min"], when=daily.WARM_DAYS),
+        Exact("machine_emissions", ["cold_g_min", "cold_moving_g_min"], when=daily.COOL_DAYS),
+        *daily.transitional(WARMING, MOVING),
+        Exact("machine_starters", ["start_g_min"], optional=True),
+        *_trips("warm"),
+        *_trips("transitional"),
+        *_trips("cold"),
+        COLDEST_LEAVING.equals(
+            "coalesce(start_g_min, 0) * cold_start_min + cold_g_min * coldest_warmup_min"
+            " + cold_moving_g_min * leaving_min + idle_g_min * idle_min",
+            "3.2.1",
+            when=daily.COLD_DAYS,
+        ),
+        *daily.totals("3.2.2", "3.2.1"),
+    ]
+)
+
+
+def _starts(season: str) -> list[Step]:
+    return [
+        LEAVING[season].equals(f"start_g_min * {season}_start_min", "3.2.2", when=f"{season}_days > 0"),
+        RETURNING[season].equals("0", "3.2.2", when=f"{season}_days > 0"),
+        daily.season_mass(season, "3.2.2"),
+    ]
+
+
+def _starter(code: str, when: str = "true") -> Emission:
+    """The starting engine burns petrol, so its hydrocarbons and lead are not those of the diesel."""
     return Emission(
         [
             Exact("machine_starters", ["start_g_min"], on={"pollutant_code": f"'{code}'"}),
-            *daily.trips("start_g_min * {season}_start_min", "0", "3.2.2", "3.2.1"),
+            *_starts("warm"),
+            *_starts("transitional"),
+            *_starts("cold"),
+            COLDEST_LEAVING.equals("start_g_min * cold_start_min", "3.2.1", when=daily.COLD_DAYS),
+            *daily.totals("3.2.2", "3.2.1"),
         ],
         pollutant=code,
-        when=f"{when} AND {' + '.join(f'{season}_start_min' for season in daily.SEASONS)} > 0",
+        when=f"{when} AND warm_start_min + transitional_start_min + cold_start_min > 0",
     )
 
 
@@ -56,23 +92,13 @@ METHODS = [
             *daily.working_days(ROAD_MACHINES, "storage = 'heated'", "3.1.1"),
             *daily.trip_inputs(ROAD_MACHINES),
             *daily.warmup_times({"vehicle": "'road_machine'"}, "table 9"),
-            *(
-                Default(
-                    f"{season}_start_min", "start_min", "min", "3.2.1", daily.in_season(_STARTING, season)
-                )
-                for season in daily.SEASONS
-            ),
+            *(START_TIME[season].default("start_min", "3.2.1") for season in SEASONS),
             blank_is(ROAD_MACHINES, "leaded_petrol", "false"),
-            _travel(
-                "leaving_min", "distance_km", Text("Moving time on leaving", "Время движения при выезде")
-            ),
-            _travel(
-                "returning_min",
-                "return_distance_km",
-                Text("Moving time on return", "Время движения при возврате"),
-            ),
+            TIME_OUT.equals("60 * distance_km / speed_km_h", "3.2.1"),
+            TIME_BACK.equals("60 * return_distance_km / speed_km_h", "3.2.1"),
         ],
-        emissions=[Emission(_diesel()), *(_starter(code, when) for code, when in _STARTER_ONLY.items())],
+        emissions=[_DIESEL, _starter("2704"), _starter("0184", when="leaded_petrol")],
+        symbols=SYMBOLS,
         example={
             "power_kw": 80,
             "count": 2,
@@ -91,7 +117,7 @@ METHODS = [
             "season.",
             "A power between two printed classes, such as 20.5 kW, takes the higher.",
             "A heated garage takes the warm season's figures and warm-up time on every day.",
-            *daily.SEASON_LIMITS,
+            *road_limits.SEASONS,
         ],
     )
 ]

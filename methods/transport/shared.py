@@ -1,12 +1,11 @@
-"""Titles and steps that road and railway methods both use."""
+"""Steps and words that road and railway methods both use."""
 
 from data_contracts.columns import Table
 from data_contracts.text import Text
-from methods.declaration import Default
+from methods.declaration import Default, Quantity
 
-GENERATED = Text("Gross emission", "Валовый выброс")
-PEAK = Text("Peak emission", "Максимальный разовый выброс")
-ONE_UNIT = Default("count", "1", title=Text("Number of units", "Количество единиц"))
+ASSUMED = "assumed_value"
+ONE_UNIT = Quantity("count", "N", "", Text("Number of units", "Количество единиц")).default("1")
 NO_PEAK_LIMIT = "The document gives no peak, so it is NULL."
 
 

@@ -4,14 +4,27 @@ from collections.abc import Sequence
 
 from data_contracts.activities.railway import TRACK_MACHINES
 from data_contracts.text import Text
-from methods.declaration import Default, Emission, Exact, Method, PerPollutant, Reject, Term
+from methods.declaration import MASS, Emission, Exact, Method, PerPollutant, Quantity, Reject
 from methods.transport.railway_diesels import (
     AGE_LIMIT,
     CLIMATE_LIMIT,
+    SYMBOLS,
     climate,
     condition,
 )
-from methods.transport.shared import GENERATED, NO_PEAK_LIMIT, ONE_UNIT
+from methods.transport.shared import NO_PEAK_LIMIT, ONE_UNIT
+
+_IDLE_SHARE = Quantity("idle_share", "τ_0", "", Text("Share of time at idle", "Доля холостого хода"))
+_MEAN_RATE = Quantity(
+    "mean_g_h", "m_ср", "g/h", Text("Mean emission of one machine", "Средний выброс одной машины")
+)
+_LETTERS = {
+    "ru_practicum": {"idle_g_h": "m′", "load_g_kwh": "m", "power_use": "k_m"},
+    "by_construction": {
+        "generated_t": "G", "idle_g_h": "q′", "load_g_kwh": "q", "mean_g_h": "q_ср", "power_use": "K_m",
+        "condition_factor": "K_f", "climate_factor": "K_t",
+    },
+}  # fmt: skip
 
 
 def _method(edition: str, section: str, clause: str, machine: str, limits: Sequence[str]) -> Method:
@@ -22,7 +35,7 @@ def _method(edition: str, section: str, clause: str, machine: str, limits: Seque
         steps=[
             ONE_UNIT,
             Exact("track_engines", ["power_kw", "power_use"]),
-            Default("idle_share", "0.7", "", clause, Text("Share of time at idle", "Доля холостого хода")),
+            _IDLE_SHARE.default("0.7", clause),
             Reject(
                 "power_use > 1",
                 "power_use",
@@ -40,23 +53,16 @@ def _method(edition: str, section: str, clause: str, machine: str, limits: Seque
             Emission(
                 [
                     PerPollutant("track_emissions", ["idle_g_h", "load_g_kwh"]),
-                    Term(
-                        "mean_g_h",
-                        "idle_share * idle_g_h + (1 - idle_share) * load_g_kwh * power_kw * power_use",
-                        "g/h",
-                        clause,
-                        Text("Mean emission of one machine", "Средний выброс одной машины"),
+                    _MEAN_RATE.equals(
+                        "idle_share * idle_g_h + (1 - idle_share) * load_g_kwh * power_kw * power_use", clause
                     ),
-                    Term(
-                        "generated_t",
-                        "mean_g_h * hours * count * condition_factor * climate_factor * 1e-6",
-                        "t",
-                        clause,
-                        GENERATED,
+                    MASS.equals(
+                        "mean_g_h * hours * count * condition_factor * climate_factor * 1e-6", clause
                     ),
                 ]
             )
         ],
+        symbols=SYMBOLS | {"power_kw": "N_e"} | _LETTERS[edition],
         example={"machine": machine, "count": 1, "hours": 2104, "age_years": 5},
         limits=[*limits, AGE_LIMIT, CLIMATE_LIMIT, NO_PEAK_LIMIT],
     )
@@ -76,5 +82,11 @@ METHODS = [
             "УК-25/9-18 takes the 121 kW of А.25, though the third example gives it 110.3 kW.",
         ],
     ),
-    _method("ru_practicum", "L4.5", "L4 (5)", "ВПР-1200", []),
+    _method(
+        "ru_practicum",
+        "L4.5",
+        "L4 (5)",
+        "ВПР-1200",
+        ["Table 8 has railway machines only. Excavators, bulldozers and graders are in `by_construction`."],
+    ),
 ]

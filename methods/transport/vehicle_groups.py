@@ -1,92 +1,101 @@
 """From a vehicle's kind, engine, fuel and size to its row in the tables."""
 
-from data_contracts.activities.vehicles import ENGINE, FUEL, SIZE_CLASS
+from data_contracts.activities.vehicles import ENGINE, FUEL, VEHICLE_PARKING
 from data_contracts.text import Text
-from methods.declaration import Band, Default, Exact, Reject, Require, Step, Term, Unsupported
+from methods.declaration import Band, Default, Exact, Require, Step, Term
+from methods.transport import daily_trips as daily
+from methods.transport import vehicle_checks as checks
+from methods.transport.road_quantities import DRIVING, GAS, SIZE, SIZE_CLASS, WARMING
+from methods.transport.shared import blank_is
 
-LEADED = "fuel IN ('leaded_ai93', 'leaded_a76')"
-_FUEL_OF_ENGINE = "CASE engine WHEN 'diesel' THEN 'diesel' WHEN 'gas' THEN 'cng' ELSE 'unleaded' END"
+
+def _engine_is(engine: str, when: str) -> Term:
+    return Term("engine", f"'{engine}'", title=ENGINE.title, when=when, kind="text")
+
 
 ENGINE_AND_FUEL: list[Step] = [
-    Default("fuel", _FUEL_OF_ENGINE, title=FUEL.title, kind="text"),
-    Reject(
-        "(fuel = 'diesel') <> (engine = 'diesel') OR (fuel = 'cng') <> (engine = 'gas')",
-        "fuel",
-        Text(
-            "This fuel does not suit the engine. Diesel goes with diesel and compressed gas with gas; "
-            "petrol and liquefied gas go with carburettor or injection.",
-            "Топливо не соответствует двигателю. Дизельное топливо — для дизельного, сжатый газ — для "
-            "газового, бензин и сжиженный газ — для карбюраторного или инжекторного.",
-        ),
-        code="wrong_fuel",
+    checks.ENGINE_OR_FUEL,
+    checks.WHICH_GAS,
+    Default(
+        "fuel", "CASE engine WHEN 'diesel' THEN 'diesel' WHEN 'gas' THEN 'cng' ELSE 'unleaded' END",
+        title=FUEL.title, kind="text",
     ),
-]
-PETROL_IS_CARBURETTOR = Term(
-    "engine", "'carburettor'", title=ENGINE.title, when="engine = 'petrol'", kind="text"
-)
-IGNITION = Term(
-    "ignition",
-    "CASE WHEN engine = 'diesel' THEN 'diesel' ELSE 'spark' END",
-    title=Text("Ignition", "Тип воспламенения"),
-    kind="text",
-)
-SIZE_IN_RIGHT_UNIT = Reject(
-    "size > CASE vehicle WHEN 'car' THEN 15 WHEN 'bus' THEN 40 ELSE 500 END",
-    "size",
-    Text(
-        "No such vehicle exists. Give a car's engine in litres, a truck's payload in tonnes and a bus's "
-        "length in metres.",
-        "Таких автомобилей не бывает. Укажите объём двигателя легкового автомобиля в литрах, "
-        "грузоподъёмность грузового в тоннах, длину автобуса в метрах.",
-    ),
-    code="wrong_unit",
-)
+    Default("engine", "if(fuel = 'diesel', 'diesel', 'petrol')", title=ENGINE.title, kind="text"),
+    checks.FUEL_SUITS_ENGINE,
+    checks.LEAD_IS_COUNTED,
+    # The tables' gas engines burn compressed gas. Liquefied gas goes with unleaded petrol.
+    _engine_is("gas", when="fuel = 'cng' AND engine <> 'gas'"),
+    _engine_is("petrol", when="fuel = 'lpg' AND engine = 'gas'"),
+]  # fmt: skip
+PETROL_IS_CARBURETTOR = _engine_is("carburettor", when="engine = 'petrol'")
 
-PRACTICUM_ROW = {"engine": "CASE WHEN engine = 'gas' THEN 'carburettor' ELSE engine END"}
+
+def size(when: str) -> list[Step]:
+    """`when` says which rows need one."""
+    return [
+        Require(
+            ["size"],
+            when=f"{when} AND coalesce(size_class, {checks.OWN_MEASURE}) IS NULL",
+            advice=checks.WHAT_SIZE_IS,
+        ),
+        *checks.SIZE_IS_REAL,
+        SIZE.equals(checks.OWN_MEASURE, when="size IS NULL"),
+    ]
+
+
+def parking_place(indoors: str, clause: str) -> list[Step]:
+    return [
+        checks.CONTROL_DIFFERS_BY_POLLUTANT,
+        *daily.working_days(VEHICLE_PARKING, indoors, clause),
+        *daily.trip_inputs(VEHICLE_PARKING),
+        blank_is(VEHICLE_PARKING, "preheating", "false"),
+        blank_is(VEHICLE_PARKING, "emission_control", "'none'"),
+        blank_is(VEHICLE_PARKING, "ramp_km", "0"),
+        blank_is(VEHICLE_PARKING, "underground", "false"),
+        Term(
+            "ignition",
+            "if(engine = 'diesel', 'diesel', 'spark')",
+            title=Text("Ignition", "Тип воспламенения"),
+            kind="text",
+        ),
+    ]
+
+
+PRACTICUM_ROW = {"engine": "if(engine = 'gas', 'carburettor', engine)"}
 """The keys of a row in the practicum's tables, where gas takes the figures of a carburettor."""
 
 
 def practicum_group(when: str = "true") -> list[Step]:
-    sized = f"{when} AND vehicle IN ('truck', 'bus')"
     return [
-        Unsupported(
-            f"{when} AND (engine = 'injection' OR (engine = 'diesel' AND vehicle = 'car'))",
-            "engine",
-            Text(
-                "ru_practicum has no figures for injection engines or for diesel cars.",
-                "В ru_practicum нет данных для инжекторных двигателей и для дизельных легковых автомобилей.",
-            ),
-        ),
-        Unsupported(
-            f"{when} AND fuel = 'lpg'",
-            "fuel",
-            Text(
-                "ru_practicum has figures for compressed gas, but not for liquefied.",
-                "В ru_practicum есть данные для сжатого газа, но не для сжиженного.",
-            ),
-        ),
+        *checks.practicum_has_the_engine(when),
         PETROL_IS_CARBURETTOR,
-        SIZE_IN_RIGHT_UNIT,
-        Require(["size"], when=f"{sized} AND size_class IS NULL"),
+        *size(f"{when} AND vehicle IN ('truck', 'bus')"),
         Band("truck_sizes", ["size_class"], at="size", when=f"{when} AND vehicle = 'truck'"),
         Band("ru_power_2003/vehicle_sizes", ["size_class"], at="size", when=f"{when} AND vehicle = 'bus'"),
-        Term("size_class", "1", title=SIZE_CLASS.title, when="vehicle IN ('car', 'road_train')"),
+        SIZE_CLASS.equals("1", when="vehicle IN ('car', 'road_train')"),
     ]
 
 
 _GAS_MATTERS = "engine = 'gas' AND substance <> 'nox'"
 PRACTICUM_GAS: list[Step] = [
     Exact("gas_factors", ["gas_factor"], when=_GAS_MATTERS),
-    Term(
-        "gas_factor",
-        "1",
-        clause="L3",
-        title=Text("Factor for compressed gas", "Коэффициент для сжатого газа"),
-        when=f"NOT ({_GAS_MATTERS})",
-    ),
+    GAS.equals("1", "L3", when=f"NOT ({_GAS_MATTERS})"),
 ]
-PRACTICUM_CLASS_LIMIT = (
-    "Trucks are classed by payload, and an edge belongs to the lighter class. Buses have named classes only, "
-    "so their lengths are those of `ru_power_2003` table 8; `size_class`, from 1 for extra small to 5 for "
-    "extra large, names the class directly. Cars and road trains need no size."
-)
+
+
+def specific_emissions(on: dict[str, str]) -> list[Step]:
+    """Only the cells that the row's seasons need are read, so a suspect one warns only where it is used."""
+    return [
+        Exact("vehicle_idle", ["idle_g_min"], on=on),
+        Exact("vehicle_warmup", ["warm_g_min"], on=on, when=daily.WARM_DAYS),
+        Exact("vehicle_running", ["warm_g_km"], on=on, when=daily.WARM_DAYS),
+        Exact("vehicle_warmup", ["cold_g_min"], on=on, when=f"{daily.COOL_DAYS} AND NOT preheating"),
+        Exact(
+            "vehicle_warmup",
+            {"cold_g_min": "preheated_g_min"},
+            on=on,
+            when=f"{daily.COOL_DAYS} AND preheating",
+        ),
+        Exact("vehicle_running", ["cold_g_km"], on=on, when=daily.COOL_DAYS),
+        *daily.transitional(WARMING, DRIVING),
+    ]

@@ -1,11 +1,13 @@
 """A group of vehicles on the road, by its mileage."""
 
 from data_contracts.activities.vehicles import VEHICLE_MILEAGE
-from data_contracts.text import Text
-from methods.declaration import Emission, Exact, Method, PerPollutant, Require, Term, Warn
+from methods.declaration import MASS, Emission, Exact, Method, PerPollutant, Require, Term
+from methods.transport import road_limits
+from methods.transport import vehicle_checks as checks
 from methods.transport import vehicle_groups as groups
-from methods.transport.daily_trips import TRANSITIONAL_FACTOR
-from methods.transport.shared import GENERATED, NO_PEAK_LIMIT
+from methods.transport.daily_trips import transitional_factor
+from methods.transport.road_quantities import ON_THE_ROAD, SYMBOLS
+from methods.transport.shared import NO_PEAK_LIMIT
 
 _FROM_TABLES = "season IS NOT NULL"
 _OWN_CODES = {"co": "0337", "nox": "0301", "so2": "0330", "soot": "0328", "lead": "0184"}
@@ -14,41 +16,25 @@ _NO_OWN_FIGURE = f"{_OWN_FIGURE} IS NULL"
 
 
 def _gross(rate: str) -> Term:
-    return Term("generated_t", f"{rate} * mileage_km * influence_factor * 1e-6", "t", "L3", GENERATED)
+    return MASS.equals(f"{rate} * mileage_km * influence_factor * 1e-6", "L3")
 
 
 _OWN_HYDROCARBONS = Emission(
-    [
-        Term(
-            "pollutant_code",
-            "CASE WHEN fuel = 'diesel' THEN '2732' WHEN fuel IN ('cng', 'lpg') THEN '0410' ELSE '2704' END",
-            title=Text("Code of the hydrocarbons", "Код углеводородов"),
-            kind="text",
-        ),
-        _gross("ch_g_km"),
-    ],
+    [PerPollutant("ru_power_2003/exhaust_pollutants", ["substance"]), _gross("ch_g_km")],
     when="ch_g_km IS NOT NULL",
+    keep="substance = 'ch'",
 )
 _TABULATED = Emission(
     [
         PerPollutant("exhaust_pollutants", ["substance"]),
         Exact("vehicle_running", ["warm_g_km"], on=groups.PRACTICUM_ROW, when="season = 'warm'"),
         Exact("vehicle_running", ["cold_g_km"], on=groups.PRACTICUM_ROW, when="season <> 'warm'"),
-        Term(
-            TRANSITIONAL_FACTOR.name,
-            TRANSITIONAL_FACTOR.expression,
-            clause="L3",
-            title=TRANSITIONAL_FACTOR.title,
-            when="season = 'transitional'",
-        ),
+        transitional_factor(when="season = 'transitional'"),
         *groups.PRACTICUM_GAS,
-        Term(
-            "season_g_km",
+        ON_THE_ROAD.equals(
             "CASE season WHEN 'warm' THEN warm_g_km WHEN 'cold' THEN cold_g_km"
             " ELSE transitional_factor * cold_g_km END * gas_factor",
-            "g/km",
             "L3",
-            Text("Driving", "Пробеговый выброс"),
         ),
         _gross("season_g_km"),
     ],
@@ -65,29 +51,13 @@ METHODS = [
         steps=[
             *groups.ENGINE_AND_FUEL,
             Require(
-                ["co_g_km", "ch_g_km", "nox_g_km"],
-                when="season IS NULL",
-                advice=Text(
-                    "The document has no figures for the road. Give your own, or give season, vehicle and "
-                    "size to take those for driving on site.",
-                    "В документе нет данных для движения по дорогам. Укажите свои или заполните season, "
-                    "vehicle и size, чтобы взять данные для движения по территории.",
-                ),
+                ["co_g_km", "ch_g_km", "nox_g_km"], when="season IS NULL", advice=checks.OR_ON_SITE_FIGURES
             ),
             Require(["soot_g_km"], when="season IS NULL AND engine = 'diesel'"),
-            Require(["lead_g_km"], when=groups.LEADED),
+            Require(["lead_g_km"], when=checks.LEADED),
             Require(["vehicle"], when=_FROM_TABLES),
             *groups.practicum_group(when=_FROM_TABLES),
-            Warn(
-                _FROM_TABLES,
-                "season",
-                Text(
-                    "Blank specific emissions are taken from the tables for driving on site at 10–20 km/h.",
-                    "Незаполненные удельные выбросы взяты из таблиц для движения по территории со скоростью "
-                    "10–20 км/ч.",
-                ),
-                code="on_site_figures",
-            ),
+            checks.ON_SITE_FIGURES,
         ],
         emissions=[
             *(
@@ -97,6 +67,7 @@ METHODS = [
             _OWN_HYDROCARBONS,
             _TABULATED,
         ],
+        symbols=SYMBOLS,
         example={
             "engine": "diesel",
             "mileage_km": 120000,
@@ -112,7 +83,9 @@ METHODS = [
             "in the specific emissions.",
             "With `season`, blank specific emissions come from tables 2, 3 and 5, which are for 10–20 km/h "
             "on site, and the row gets a warning. Give a row for each season.",
-            groups.PRACTICUM_CLASS_LIMIT,
+            road_limits.PRACTICUM_CLASSES,
+            "Your own hydrocarbons take the code of their fuel: 2704 for petrol, 2732 for diesel, 0410 for compressed "
+            "gas and 0415 for liquefied.",
             NO_PEAK_LIMIT,
         ],
     )
