@@ -46,8 +46,8 @@ STRUCTURE = Column(
     "structure", "key", Text("Structure", "Сооружение"), required=True, vocabulary="treatment_structure",
     aliases=("Тип сооружения", "Объект очистных сооружений", "Вид сооружения", "Наименование сооружения"),
     hint=Text(
-        "A row for each: grit chamber, primary settler, aeration tank, secondary settler and so on.",
-        "Строка на каждое: песколовка, первичный отстойник, аэротенк, вторичный отстойник и так далее.",
+        "A row for each. The documents have no septic tanks or screens: name the listed one most like it.",
+        "Строка на каждое. Септиков, решёток и КНС в методиках нет: выберите ближайшее по назначению.",
     ),
 )  # fmt: skip
 AREA = Column(

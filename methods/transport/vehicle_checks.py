@@ -116,9 +116,10 @@ def practicum_has_the_engine(when: str) -> list[Unsupported]:
             "engine",
             Text(
                 "`ru_practicum` has no figures for injection engines or for diesel cars. For a parking place, "
-                "`ru_power_2003` has them with `origin=foreign`.",
+                "`ru_power_2003` has them with `origin=foreign`. Or give a petrol engine as `engine=carburettor`.",
                 "В методике `ru_practicum` нет данных для инжекторных двигателей и дизельных легковых автомобилей. "
-                "Для стоянки они есть в методике `ru_power_2003`, если указать производство `origin=foreign`.",
+                "Для стоянки они есть в методике `ru_power_2003`, если указать производство `origin=foreign`. "
+                "Бензиновый двигатель можно также указать как `engine=carburettor`: выбросы будут выше.",
             ),
         ),
         Unsupported(

@@ -62,8 +62,9 @@ OPEN_WITHIN_AREA = Reject(
     ),
 )
 FILM_ADVICE = Text(
-    "For a substance that dissolves or sinks, it is yes.",
-    "Для веществ, которые хорошо растворяются или тяжелее воды, укажите «да».",
+    "It is yes after local treatment, a settling tank or a decanter, and for a substance that dissolves or sinks.",
+    "«Да» ставят после локальных очистных сооружений, резервуара отстоя или декантатора, а также для веществ, "
+    "которые хорошо растворяются или тяжелее воды.",
 )
 _BLANK_TEMPERATURE = Text(
     "The water temperature is blank. {degrees} °C was used, as in `by_wastewater_2017`.",

@@ -83,7 +83,7 @@ SYMBOLS = {
     "concentration_max_g_l": "C_в.max", "concentration_mean_g_l": "C_в.ср",
     "molar_mass_g_mol": "m", "reported_molar_mass_g_mol": "m_пер",
     "water_max_c": "t_m", "water_mean_c": "t_ср", "wind_max_m_s": "V_max", "wind_mean_m_s": "V_ср",
-    "pressure_38_mmhg": "P_38", "vapour_share_pct": "C_j",
+    "vapour_pressure_mmhg": PRESSURE.symbol, "pressure_38_mmhg": "P_38", "vapour_share_pct": "C_j",
     "sludge_batch_m3": "V_ос", "sludge_warm_m3": "V_т", "sludge_cold_m3": "V_х", "fresh_cold_h": "τ_х",
     "flux_max_mg_m2_s": "q_max", "flux_mean_mg_m2_s": "q_ср",
     "analogue_mass_t": "G_а", "analogue_peak_g_s": "M_а", "analogue_capacity_m3_day": "Q_а", "year_share": "d",

@@ -39,6 +39,12 @@ def _source(is_sewage: str, own_figures: str, film_note: str) -> list[Step]:
             f" OR coalesce({own_figures}) IS NOT NULL",
             advice=checks.ROW_FOR_EACH_SUBSTANCE,
         ),
+        # Asked for together with the substance, and not in a second round.
+        Require(
+            ["concentration_mean_g_l"],
+            when=f"pollutant IS NULL AND effluent = 'industrial' AND NOT ({is_sewage})"
+            " AND film_collector IS NOT TRUE AND equilibrium_mean_mg_m3 IS NULL",
+        ),
         Term(
             "vapour_source",
             f"CASE WHEN pollutant IS NOT NULL THEN 'substance' WHEN {is_sewage} THEN 'sewage'"

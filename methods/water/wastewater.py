@@ -30,7 +30,6 @@ def _evaporation(peak_clause: str, mass_clause: str) -> list[Step]:
 
 def _stage(chlorine_note: str) -> list[Step]:
     return [
-        checks.BY_AREA_ALONE,
         checks.BEDS_HAVE_THEIR_OWN_FORMULA,
         checks.CHLORINE_PLACE_UNSAID,
         checks.CHLORINE_FROM_A_POND,
@@ -39,6 +38,7 @@ def _stage(chlorine_note: str) -> list[Step]:
         *surface.stream("stage_factor"),
         Exact("treatment_stages", ["stage_factor"], when=f"NOT {_CONTACT_TANK} AND NOT ({_NAMED_CHLORINE})"),
         STAGE.default("1", chlorine_note, when=_NAMED_CHLORINE),
+        checks.BY_AREA_ALONE,
         checks.CONTACT_TANK_IS_LAST,
     ]
 
