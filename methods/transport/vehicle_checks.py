@@ -94,8 +94,9 @@ NO_ROAD_TRAINS = Unsupported(
         "или выберите методику `ru_practicum`.",
     ),
 )
+# It follows the lookup, since the user's own table may have the engine.
 PRINTED_ONLY_AS_FOREIGN = Unsupported(
-    "origin = 'cis' AND (engine = 'injection' OR (engine = 'diesel' AND vehicle = 'car'))",
+    "idle_g_min IS NULL AND origin = 'cis' AND (engine = 'injection' OR (engine = 'diesel' AND vehicle = 'car'))",
     "origin",
     Text(
         "`ru_power_2003` prints injection engines and diesel cars only for foreign makes. To take those figures give "

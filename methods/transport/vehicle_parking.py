@@ -44,6 +44,7 @@ _EXHAUST = Emission(
     [
         PerPollutant("exhaust_pollutants", ["substance"]),
         *groups.specific_emissions({}),
+        checks.PRINTED_ONLY_AS_FOREIGN,
         Exact("exhaust_factors", ["control_factor"], when="emission_control <> 'none'"),
         CONTROL.default("1", "3.1.3", when="emission_control = 'none'"),
         Exact("exhaust_factors", ["ramp_up_factor", "ramp_down_factor"], when="ramp_km > 0"),
@@ -96,7 +97,6 @@ METHODS = [
             *groups.size("true"),
             Band("vehicle_sizes", ["size_class"], at="size"),
             *groups.ENGINE_AND_FUEL,
-            checks.PRINTED_ONLY_AS_FOREIGN,
             checks.PETROL_TAKEN_AS_CARBURETTOR,
             groups.PETROL_IS_CARBURETTOR,
             *groups.parking_place(indoors="storage = 'heated'", clause="3.1.1"),

@@ -155,10 +155,11 @@ BOD_FORMULA_LOST = Warn(
 
 # The structure
 
+# It follows the lookup, since the user's own table may have the structure.
 BY_AREA_ALONE = Unsupported(
     "structure IN ('biofilter', 'secondary_settler_after_biofilter', 'oxidation_ditch', 'compact_unit',"
     " 'grease_trap', 'manure_trap', 'mud_settler', 'disinfecting_settler') AND stage_factor IS NULL",
-    "structure",
+    "stage_factor",
     Text(
         "No stage factor is printed for this structure. Give it in the table `wastewater_plants`, which needs only "
         "its area and hours.",
