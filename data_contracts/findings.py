@@ -7,6 +7,8 @@ from data_contracts.text import Text
 
 Severity = Literal["error", "warning"]
 SEVERITIES = {"error": Text("error", "ошибка"), "warning": Text("warning", "предупреждение")}
+ROUTINE_CODES = ("no_peak", "unused_input", "teaching_edition", "reconstructed_method")
+"""Warnings that whole columns of sound rows get. They are shown last and together, so as not to drown the rest."""
 NEAREST = Text("Nearest: {names}.", "Ближайшие: {names}.")
 UNKNOWN_FACILITY = Text(
     "There is no such facility. Add it to facilities, or correct the id.",

@@ -26,3 +26,9 @@ class Text(NamedTuple):
 
 
 NO_TEXT = Text("", "")
+
+
+def figure(number: float) -> Text:
+    """To four significant digits, for a message."""
+    digits = f"{number:.0f}" if 1e4 <= abs(number) < 1e10 else f"{number:.4g}"
+    return Text(digits, digits.replace(".", ","))

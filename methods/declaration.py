@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Literal
 
 from data_contracts.columns import Table
-from data_contracts.text import NO_TEXT, Text
+from data_contracts.text import NO_TEXT, Text, figure
 
 Status = Literal["printed", "recovered", "reconstructed"]
 
@@ -161,8 +161,7 @@ _UNUSUAL = Text(
 
 def usual(name: str, low: float, high: float, *, of: Text, when: str = "true") -> Warn:
     """A plausible range that depends on what the thing is. It goes before the step that fills `name` in."""
-    low_text, high_text = (Text(f"{limit:g}", f"{limit:g}".replace(".", ",")) for limit in (low, high))
-    message = _UNUSUAL.fill(of=of, low=low_text, high=high_text)
+    message = _UNUSUAL.fill(of=of, low=figure(low), high=figure(high))
     return Warn(f"({when}) AND {name} NOT BETWEEN {low} AND {high}", name, message, code=IMPLAUSIBLE)
 
 
@@ -194,10 +193,6 @@ class Emission:
     """Of the pollutants that the steps gave, only those for which this is true."""
     after_cleaning: str | None = None
     """True where the figures were measured after the cleaning device."""
-
-    @property
-    def can_fail(self) -> bool:
-        return not all(isinstance(step, Term) for step in self.steps)
 
     def gives(self, name: str) -> bool:
         return any(isinstance(step, Term) and step.name == name for step in self.steps)

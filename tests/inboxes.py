@@ -49,6 +49,8 @@ class Outcome:
     microorganisms: list
     findings: list
     files: list
+    no_peak: list
+    """Kept apart from the other findings, since most test rows give no peak."""
 
     def by_pollutant(self, column="emitted_t", **where):
         rows = [row for row in self.emissions if where.items() <= row.items()]
@@ -64,7 +66,9 @@ def calculate(inbox):
     with trial(list(walk(inbox)), load_settings(inbox)) as tried:
         tables = ("emissions", "microorganisms", "findings")
         results = [records(tried.db, f"FROM {table} ORDER BY file, line") for table in tables]
-        return Outcome(*results, records(tried.db, "FROM files ORDER BY file"))
+        no_peak = [found for found in results[-1] if found["code"] == "no_peak"]
+        others = [found for found in results[-1] if found["code"] != "no_peak"]
+        return Outcome(*results[:-1], others, records(tried.db, "FROM files ORDER BY file"), no_peak)
 
 
 def painted(material_kg, material="МЛ-12", **columns):

@@ -1,27 +1,21 @@
 """Runs the examples and sweeps under examples/, whose format is in docs/adding-a-method.md."""
 
 import math
-import tomllib
-from collections import defaultdict
 from functools import cache
-from pathlib import Path
 
 import pytest
 
 from methods.catalogue import all_methods
-from reference.editions import EDITIONS
 from reference.pollutants import pollutants
 from reference.tables import load_table
-from tests.inboxes import calculate, write_inbox
+from tests.examples.running import FILES, run_cases
 
-FILES = {
-    f"{path.parent.name}/{path.stem}": tomllib.loads(path.read_text(encoding="utf-8"))
-    for path in sorted(Path(__file__).parent.glob("examples/*/*.toml"))
-}
 EXAMPLE_KEYS = {
     *("edition", "basis", "row", "facility", "source", "settings", "tolerance"),
     *("emitted_t", "peak_g_s", "burst_g_s", "cells", "cells_s", "total_t", "absent", "findings", "rejected"),
+    "no_findings",
 }
+<<<<<<< Updated upstream
 REGIONS = {"RU": "RU-MOS", "BY": "BY-HO", "any": "RU-MOS"}
 
 
@@ -54,6 +48,8 @@ def run_cases(folder, activity, cases):
         for number in numbers:
             outcomes[number] = by_facility[f"F{number}"]
     return outcomes
+=======
+>>>>>>> Stashed changes
 
 
 def errors(findings):
@@ -111,6 +107,7 @@ def test_example(outcomes, name, number):
     assert example["basis"]
     assert not set(example) - EXAMPLE_KEYS
     assert set(example.get("findings", ())) <= {f["code"] for f in findings}, findings
+    assert not set(example.get("no_findings", ())) & {f["code"] for f in findings}, findings
     if example.get("rejected"):
         assert errors(findings)
         assert not results

@@ -10,8 +10,8 @@ from methods.declaration import Lookup, Method, Reject, Require, Term, Unsupport
 from reference.tables import USER_ORIGIN, ReferenceTable
 from transforms.common.library import Library
 from transforms.common.sql import Database, literal, quoted, records, scalar
-from transforms.engine.compiling.chain import names_read, names_read_by
 from transforms.engine.compiling.lookups import key_expressions
+from transforms.engine.compiling.names import reads
 from transforms.engine.compiling.queries import NITROGEN_SPLIT
 from transforms.engine.context import SOURCE_FIELDS
 from transforms.store.declarations import from_json
@@ -50,8 +50,7 @@ def weigh_calculation(evidence: Evidence) -> None:
             evidence.add(FORMULAS, parts, literal(f"{activity} ({edition})"), direct=str(reworked))
         method: Method = from_json(stored[-1]["declaration"])
         _weigh_tables(evidence, method, parts, tables, changed_rows)
-        names = names_read(method.steps, method, library)
-        names = names.union(*(names_read_by(emission, method, library) for emission in method.branches))
+        names = reads(method, library)
         _weigh_site(evidence, method, parts, names)
         for name in settings:
             if f"setting_{name}" in names:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from data_contracts.findings import SEVERITIES
+from data_contracts.findings import ROUTINE_CODES, SEVERITIES
 from data_contracts.text import Text
 from emreg.terminal.console import one_line, say, show, show_table
 from transforms.run.job import FindingGroup, RunResult
@@ -22,6 +22,7 @@ _LARGEST = (
 )
 _LINE, _LINES = Text("line {lines}", "строка {lines}"), Text("lines {lines}", "строки {lines}")
 _IN_ALL = Text(" ({count} in all)", " (всего {count})")
+_SEVERAL_FILES = Text("{count} rows in several files", "строк в нескольких файлах: {count}")
 _MORE = Text(
     '{count} more findings: emreg query {out} "FROM findings"',
     'Ещё замечаний: {count}. emreg query {out} "FROM findings"',
@@ -40,6 +41,8 @@ def show_counts(counts: Mapping[str, object]) -> None:
 def show_findings(groups: Sequence[FindingGroup]) -> None:
     for group in groups:
         place = [one_line(group.file)] if group.file else []
+        if not group.file and group.code in ROUTINE_CODES:
+            place.append(say(_SEVERAL_FILES.fill(count=group.occurrences)))
         if group.first_lines:
             more = ", …" if group.occurrences > len(group.first_lines) else ""
             lines = ", ".join(map(str, dict.fromkeys(group.first_lines))) + more

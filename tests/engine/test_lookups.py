@@ -66,7 +66,10 @@ def run(tmp_path):
             create_registry(db, for_publishing=False)
             context = load_context(db, Settings(), Library({t.id: t for t in TABLES}), STAND_IN_FACILITY)
             accepted = calculate_batch(db, rows, CONTRACT, {"ru_asphalt": method}, context)
-            results, findings = (records(db, f"FROM {name}") for name in ("emissions", "findings"))
+            results, findings = (
+                records(db, "FROM emissions"),
+                records(db, "FROM findings WHERE code <> 'no_peak'"),
+            )
         assert set(accepted.nonzero()[0]) == {result["line"] for result in results}
         outcome = [()] * count
         for line, mass_t in sorted((result["line"], result["emitted_t"]) for result in results):

@@ -51,3 +51,16 @@ def with_column(table: pa.Table, name: str, column: pa.Array) -> pa.Table:
 def take(table: pa.Table, positions: Positions) -> pa.Table:
     """The rows at these ascending positions."""
     return table if len(positions) == table.num_rows else table.take(positions)
+
+
+def combinations(table: pa.Table) -> tuple[Positions, Positions]:
+    """Numbers the distinct rows from 0. Gives each row's number, and a position of each number."""
+    numbers, kinds = np.zeros(table.num_rows, np.int64), 1
+    for column in map(encoded, table.columns):
+        of_column = len(column.dictionary) + 1
+        indices = column.indices.fill_null(of_column - 1).to_numpy()
+        combined = pa.array(numbers * of_column + indices).dictionary_encode()
+        numbers, kinds = combined.indices.to_numpy().astype(np.int64), len(combined.dictionary)
+    samples = np.empty(kinds, np.intp)
+    samples[numbers] = np.arange(table.num_rows)
+    return numbers, samples

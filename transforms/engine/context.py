@@ -25,6 +25,7 @@ class Facility(NamedTuple):
 # Lets one enterprise's files be checked without the facility list. Nothing is published from it.
 STAND_IN_FACILITY = Facility(None, None, 55.0, "II")
 SOURCE_FIELDS = ("name", "kind", "flow_m3_s", "diameter_m", "velocity_m_s", "temperature_c")
+TEXT_NAMES = {"region", "country", "climate_zone", "source_name", "source_kind"}
 _PERIOD_FIELDS: dict[str, Callable[[Period], float]] = {
     "period_days": lambda period: period.days,
     "period_hours": lambda period: period.hours,

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from data_contracts.activity import APPLIANCE, APPLIANCE_ASSUMED, LEADING, METHOD_NAMED, TRAILING
+from data_contracts.activity import APPLIANCE, APPLIANCE_ASSUMED, METHOD_NAMED
 from data_contracts.columns import Table
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Text
@@ -18,22 +18,16 @@ from transforms.common.arrays import Mask, per_value, take, with_column
 from transforms.common.sql import Database
 from transforms.engine.appliances import UNSAID, cued_appliances, given_appliances
 from transforms.engine.candidates import Candidate, Editions, Situation
-from transforms.engine.compiling.queries import Queries, reads
+from transforms.engine.compiling.queries import Queries
 from transforms.engine.context import Context
 from transforms.engine.keys import Keys
 from transforms.engine.row_findings import RowFindings
 
 _BLANK, _UNKNOWN = -1, -2
 _COUNTRIES = (None, "RU", "BY")
-# Hours describe the work even where no formula needs them.
-_DESCRIPTIVE = {"hours", APPLIANCE, *(column.name for column in (*LEADING, *TRAILING))}
 _UNKNOWN_EDITION = Text(
     "{activity} has no such edition. Leave the cell blank, or name one of: {names}.",
     "Для {activity} нет такой методики. Оставьте ячейку пустой или укажите одну из: {names}.",
-)
-_UNUSED = Text(
-    "{edition} does not use {field}, so this value changes nothing.",
-    "Методика {edition} не использует {field}: это значение не влияет на результат.",
 )
 _OTHER_APPLIANCE = Text(
     "`{edition}` does not describe `appliance={given}`. Leave `method` blank, or correct `appliance`.",
@@ -41,8 +35,8 @@ _OTHER_APPLIANCE = Text(
     "или исправьте столбец `appliance`.",
 )
 _RECONSTRUCTED = Text(
-    "The formula of {edition} is lost from the text, and was reconstructed from its list of variables.",
-    "Формула методики {edition} утрачена в тексте и восстановлена по списку переменных.",
+    "The formula of `{edition}` is lost from the text, and was reconstructed from its list of variables.",
+    "Формула методики `{edition}` утрачена в тексте и восстановлена по списку переменных.",
 )
 
 
@@ -92,7 +86,9 @@ def choose_editions(
             for remark in editions.remarks(situation, candidate, rivalled=rival):
                 findings.add(positions, "warning", *remark)
         choices.append(Choice(methods[candidate.edition], trials.rows[candidate], chosen, findings))
-        _warn_of_method(choices[-1], contract, context)
+        if choices[-1].method.status == "reconstructed":
+            message = _RECONSTRUCTED.fill(edition=candidate.edition)
+            findings.add(np.flatnonzero(chosen), "warning", "reconstructed_method", "method", message)
     return choices
 
 
@@ -208,21 +204,3 @@ def _named_editions(
     message = _UNKNOWN_EDITION.fill(activity=contract.name, names=", ".join(editions))
     findings.add(np.flatnonzero(named == _UNKNOWN), "error", "unknown_method", "method", message)
     return named
-
-
-def _warn_of_method(choice: Choice, contract: Table, context: Context) -> None:
-    method, rows = choice.method, choice.rows
-    if method.status == "reconstructed":
-        message = _RECONSTRUCTED.fill(edition=method.edition)
-        choice.findings.add(
-            np.flatnonzero(choice.chosen), "warning", "reconstructed_method", "method", message
-        )
-    unused = set(contract.by_name) & set(rows.column_names) - reads(method, context) - _DESCRIPTIVE
-    for name in sorted(unused):
-        given = (
-            rows[name].fill_null(False) if contract.by_name[name].kind == "flag" else rows[name].is_valid()
-        )
-        message = _UNUSED.fill(edition=method.edition, field=name)
-        choice.findings.add(
-            np.flatnonzero(choice.chosen & given.to_numpy()), "warning", "unused_input", name, message
-        )

@@ -10,7 +10,7 @@ from reference.spellings import spellings
 from transforms.common.findings import add_findings
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, insert, scalar, text_table
-from transforms.engine.compiling.queries import reads
+from transforms.engine.compiling.names import reads
 from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_context
 from transforms.inbox.listing import InboxFile
 from transforms.reading.staging import Staged
@@ -126,7 +126,9 @@ def _update_digests(db: Database, survey: Survey, context: Context) -> set[str]:
 def _activity_digest(activity: str, context: Context) -> str:
     parts = [repr(context.settings.editions.get(activity))]
     for method in all_methods()[activity].values():
-        names = reads(method, context) | ({"setting_split_nitrogen_oxides"} if not method.measured else set())
+        names = reads(method, context.library) | (
+            {"setting_split_nitrogen_oxides"} if not method.measured else set()
+        )
         parts += [method.edition, formulas_digest(method)]
         parts += [table_digest(context.library.table(table_id)) for table_id in method.table_ids]
         parts += [repr(spellings(column.vocabulary)) for column in method.activity.columns]

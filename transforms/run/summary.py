@@ -1,5 +1,6 @@
 """What a run tells its user at the end."""
 
+from data_contracts.findings import ROUTINE_CODES
 from data_contracts.text import Text
 from transforms.common.sql import Database, records, scalar
 from transforms.run.job import FindingGroup, RegionalTotal
@@ -40,11 +41,19 @@ def largest(db: Database) -> list[RegionalTotal]:
 
 
 def finding_groups(db: Database, limit: int) -> list[FindingGroup]:
-    """Errors first, then by file and line."""
+    """Errors first, then by file and line. Routine warnings come last, each once for all the files."""
     rows = db.execute(f"""
-        SELECT severity, code, file, field, message_en, message_ru, count(*),
-            min(line, {_EXAMPLES_SHOWN}), arg_min(value, coalesce(line, 0), {_EXAMPLES_SHOWN})
-        FROM state.findings GROUP BY ALL ORDER BY severity, file, min(line), code, field, message_en LIMIT {limit}
+        SELECT severity, code, if(routine AND files > 1, NULL, first_file), field, message_en, message_ru, occurrences,
+            if(routine AND files > 1, [], lines), examples
+        FROM (
+            SELECT severity, code, code IN {ROUTINE_CODES} AS routine, if(routine, NULL, file) AS of_file,
+                field, message_en, message_ru, count(*) AS occurrences, min(file) AS first_file,
+                1 + (min(file) < max(file))::INTEGER AS files, min(line, {_EXAMPLES_SHOWN}) AS lines,
+                arg_min(value, coalesce(line, 0), {_EXAMPLES_SHOWN}) AS examples
+            FROM state.findings GROUP BY ALL
+        )
+        ORDER BY severity, routine, if(routine, -occurrences, 0), first_file, lines[1], code, field, message_en
+        LIMIT {limit}
     """).fetchall()
     return [
         FindingGroup(

@@ -4,7 +4,7 @@ An axis is cut into segments `[low, high)` that cover every number, gaps and bot
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -14,6 +14,10 @@ import pyarrow as pa
 
 from methods.declaration import Band, Interpolate, Lookup, NextPoint, PerPollutant
 from reference.tables import POLLUTANT_CODE, ReferenceTable, Row, band_limits, just_above
+
+_FEW_CHOICES = 12
+DOUBTS = {"suspect": ("_suspect", "suspect_value"), "twice": ("_twice", "printed_twice")}
+"""By an erratum's status: the column that holds its number, and the code of its warning."""
 
 
 @dataclass(frozen=True)
@@ -37,11 +41,22 @@ def key_expressions(lookup: Lookup, table: ReferenceTable) -> dict[str, str]:
 
 
 def joinable(lookup: Lookup, table: ReferenceTable) -> pa.Table:
-    """Columns `_key<i>`, `_value<j>`, `_next<j>` (interpolation), `_at_row`, `_suspect` and the segment."""
+    """Columns `_key<i>`, `_value<j>`, `_next<j>` (interpolation), `_at_row`, the doubts and the segment."""
     smaller_emits_more = isinstance(lookup, Band) and lookup.smaller_emits_more
     keys, gives = tuple(key_columns(lookup, table)), tuple(lookup.given.values())
     kind: type = type(lookup)
     return _joinable(table, kind, keys, gives, smaller_emits_more)
+
+
+def table_value(lookup: Lookup, position: int) -> str:
+    """In a query that has joined the table."""
+    value = f"_value{position}"
+    if not isinstance(lookup, Interpolate):
+        return value
+    share = "(_sought_at - _point) / (_next_point - _point)"
+    return (
+        f"CASE WHEN _at_row = _next_row THEN {value} ELSE {value} + (_next{position} - {value}) * {share} END"
+    )
 
 
 def per_key(fanned: pa.Table) -> pa.Table:
@@ -55,7 +70,7 @@ def per_key(fanned: pa.Table) -> pa.Table:
         {
             **rows[0],
             **{value: None for value in values if any(row[value] is None for row in rows)},
-            "_suspect": _joined([row["_suspect"] for row in rows]),
+            **{column: _joined([row[column] for row in rows]) for column, _ in DOUBTS.values()},
             "_pollutants": len(rows),
         }
         for rows in groups.values()
@@ -64,7 +79,9 @@ def per_key(fanned: pa.Table) -> pa.Table:
 
 
 def _joined(numbers: Sequence[str | None]) -> str | None:
-    return ",".join(sorted({n for text in numbers if text for n in text.split(",")})) or None
+    return (
+        ",".join(sorted({n for text in numbers if text for n in text.split(",")})) if any(numbers) else None
+    )
 
 
 @lru_cache(maxsize=1024)
@@ -89,7 +106,6 @@ def _joinable(
 
     rows = [segment.row for segment in segments]
     next_rows = [segment.row if segment.next_row is None else segment.next_row for segment in segments]
-    suspects = _suspects(table, gives)
     columns = {
         **{f"_key{i}": cells(key, rows) for i, key in enumerate(keys)},
         **{f"_value{j}": cells(column, rows) for j, column in enumerate(gives)},
@@ -98,25 +114,62 @@ def _joinable(
         "_low": pa.array([segment.low for segment in segments], pa.float64()),
         "_high": pa.array([segment.high for segment in segments], pa.float64()),
         "_outside": pa.array([segment.outside for segment in segments], pa.bool_()),
-        "_suspect": pa.array(
-            [_joined([suspects[a], suspects[b]]) for a, b in zip(rows, next_rows, strict=True)], pa.string()
-        ),
     }
+    for status, (column, _) in DOUBTS.items():
+        doubts = _doubts(table, gives, status)
+        both = [_joined([doubts[a], doubts[b]]) for a, b in zip(rows, next_rows, strict=True)]
+        columns[column] = pa.array(both, pa.string())
     if kind is PerPollutant:
         columns["_pollutant"] = cells(POLLUTANT_CODE, rows)
     if kind is Interpolate and table.point:
         columns |= {f"_next{j}": cells(column, next_rows) for j, column in enumerate(gives)}
         columns |= {"_point": cells(table.point, rows), "_next_point": cells(table.point, next_rows)}
-    return pa.table(columns)
+    return pa.table(columns | _flat_keys(columns, len(keys), len(gives)))
 
 
-def _suspects(table: ReferenceTable, gives: Sequence[str]) -> list[str | None]:
+def _flat_keys(columns: dict[str, pa.Array], key_count: int, value_count: int) -> dict[str, pa.Array]:
+    """`_flat<i>_<j>`, where there is any: the table gives this value whichever of its few choices the key is."""
+    keys = [columns[f"_key{i}"].to_pylist() for i in range(key_count)]
+    few = [i for i, key in enumerate(keys) if 1 < len(set(key)) <= _FEW_CHOICES]
+    if not few:
+        return {}
+    cells = {name: column.to_pylist() for name, column in columns.items()}
+    flat = {}
+    for i in few:
+        place = [
+            *keys[:i],
+            *keys[i + 1 :],
+            cells["_low"],
+            cells["_high"],
+            cells.get("_pollutant", cells["_low"]),
+        ]
+        places = list(zip(*place, strict=True))
+        groups = list(zip(*keys[:i], *keys[i + 1 :], [0] * len(places), strict=True))
+        choices: dict[object, set[object]] = defaultdict(set)
+        for group, choice in zip(groups, keys[i], strict=True):
+            choices[group].add(choice)
+        for j in range(value_count):
+            values = cells[f"_value{j}"]
+            figures = list(zip(places, values, cells.get(f"_next{j}", values), strict=True))
+            alike = Counter(figures)
+            same = [
+                1 < alike[figure] == len(choices[group])
+                for figure, group in zip(figures, groups, strict=True)
+            ]
+            if any(same):
+                flat[f"_flat{i}_{j}"] = pa.array(same)
+    return flat
+
+
+def _doubts(table: ReferenceTable, gives: Sequence[str], status: str) -> list[str | None]:
     """For each row, the numbers of the errata that doubt a value taken from it."""
     doubts = [
         (str(number), erratum)
         for number, erratum in enumerate(table.errata)
-        if erratum.status == "suspect" and (erratum.column in gives or erratum.column not in table.values)
+        if erratum.status == status and (erratum.column in gives or erratum.column not in table.values)
     ]
+    if not doubts:
+        return [None] * len(table.rows)
     return [_joined([number for number, erratum in doubts if erratum.covers(row)]) for row in table.rows]
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from data_contracts.findings import NEAREST, Severity
 from data_contracts.matching import Vocabulary
-from data_contracts.text import NO_TEXT, Text
+from data_contracts.text import NO_TEXT, Text, figure
 from reference.citing import cite
 from reference.spellings import spellings
 from reference.tables import PRINTED_ROW, PRINTED_TABLE, ReferenceTable
@@ -15,17 +15,17 @@ KEY_SEPARATOR = "\x1f"
 _ALL_NAMED_UP_TO = 8
 
 MISSING_INPUT = Text(
-    "{field} is blank, and {edition} needs it. Fill it in.",
-    "Поле {field} не заполнено, а оно нужно для методики {edition}. Заполните его.",
+    "`{field}` is blank, and `{edition}` needs it. Fill it in.",
+    "Столбец `{field}` не заполнен, а он нужен для методики `{edition}`. Заполните его.",
 )
 MISSING_IN_FACILITIES = Text(
-    "{edition} needs the facility's {field}. Fill it in, in facilities.",
-    "Для методики {edition} нужно поле {field} объекта. Заполните его в таблице объектов.",
+    "`{edition}` needs the facility's `facilities.{field}`. Fill it in, in `facilities`.",
+    "Для методики `{edition}` нужен столбец `facilities.{field}`. Заполните его в таблице `facilities`.",
 )
-OR_OVERRIDE = Text("Or give {names} in the row.", "Либо укажите в строке {names}.")
+OR_OVERRIDE = Text("Or give {names} in the row.", "Либо укажите в строке: {names}.")
 BLANK_CELL = Text(
-    "{table} gives no {name} for this row. Give your own value in a column named {name}.",
-    "{table}: для этой строки нет значения {name}. Укажите своё в столбце {name}.",
+    "{table} gives no figure for this row. Give your own in a column named `{name}`.",
+    "{table}: для этой строки нет значения. Укажите своё в столбце `{name}`.",
 )
 OUTSIDE_TABLE = Text(
     "The value is outside {table}. The table's edge was used.",
@@ -42,6 +42,15 @@ NOTHING_APPLIES = Text(
 _SUSPECT = Text(
     "{table}, {cell}: the figure is suspect, and was used as it stands. {evidence}",
     "{table}, {cell}: значение вызывает сомнение и взято как есть.",
+)
+_TWICE = Text(
+    "{table}: this name is printed twice, with different figures. {used} was used, and the other is {other}.",
+    "{table}: это название напечатано дважды, с разными значениями. Взято {used}, а другое равно {other}.",
+)
+_FAR_FROM = Text(
+    "The value is ten or more times away from the {printed} of `{edition}`. Check its unit and its basis.",
+    "Значение в десять и более раз отличается от значения {printed} из методики `{edition}`. "
+    "Проверьте единицу измерения и обоснование.",
 )
 _NO_MATCH = Text("{table} has no such {key}{context}.", "{table}: нет такого значения {key}{context}.")
 _WITH = Text(" for {keys}", " при {keys}")
@@ -76,7 +85,13 @@ def saying(field: str, message: Text) -> Callable[[str, bool], Described]:
     return lambda value, _: Described(field, value or None, message)
 
 
-def suspect_value(table: ReferenceTable, field: str) -> Callable[[str, bool], Described]:
+def far_from(field: str, edition: str) -> Callable[[str, bool], Described]:
+    return lambda printed, _: Described(
+        field, None, _FAR_FROM.fill(printed=figure(float(printed)), edition=edition)
+    )
+
+
+def doubted_value(table: ReferenceTable, field: str) -> Callable[[str, bool], Described]:
     def describe(numbers: str, _: bool) -> Described:
         message = NO_TEXT
         for erratum in (table.errata[int(number)] for number in numbers.split(",")):
@@ -85,7 +100,11 @@ def suspect_value(table: ReferenceTable, field: str) -> Callable[[str, bool], De
             place = [row[PRINTED_ROW], row["pollutant_code"] if "pollutant_code=" in erratum.key else None]
             cell += f" ({', '.join(filter(None, place))})" if erratum.key else ""
             cited = cite(table, row.get(PRINTED_TABLE))
-            message = message.then(_SUSPECT.fill(table=cited, cell=cell, evidence=erratum.evidence))
+            if erratum.status == "twice":
+                doubt = _TWICE.fill(table=cited, used=erratum.used, other=erratum.printed)
+            else:
+                doubt = _SUSPECT.fill(table=cited, cell=cell, evidence=erratum.evidence)
+            message = message.then(doubt)
         return Described(field, None, message)
 
     return describe

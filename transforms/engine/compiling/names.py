@@ -1,0 +1,35 @@
+"""The names that a method's steps read."""
+
+from collections.abc import Iterable
+
+from methods.declaration import Default, Emission, Lookup, Method, Ranged, Require, Step, Term
+from transforms.common.library import Library
+from transforms.common.sql import identifiers
+from transforms.engine.compiling.lookups import key_expressions
+
+
+def names_read(steps: Iterable[Step], method: Method, library: Library) -> set[str]:
+    """Every name that the steps read, overrides included."""
+    names: set[str] = set()
+    for step in steps:
+        names |= identifiers(step.when)
+        if isinstance(step, Term):
+            names |= identifiers(step.expression)
+            names |= {step.name} if isinstance(step, Default) or step.when else set()
+        elif isinstance(step, Lookup):
+            keys = key_expressions(step, library.table(method.table_id(step)))
+            names |= identifiers(*keys.values(), step.at if isinstance(step, Ranged) else None)
+            names |= set(step.given)
+        else:
+            names |= set(step.names) if isinstance(step, Require) else {step.field}
+    return names
+
+
+def names_read_by(emission: Emission, method: Method, library: Library) -> set[str]:
+    conditions = identifiers(emission.when, emission.keep, emission.after_cleaning)
+    return names_read(emission.steps, method, library) | conditions
+
+
+def reads(method: Method, library: Library) -> set[str]:
+    names = names_read(method.steps, method, library)
+    return names.union(*(names_read_by(emission, method, library) for emission in method.branches))
