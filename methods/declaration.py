@@ -181,7 +181,8 @@ class Ceiling:
 class Emission:
     """Steps that end in `generated_t` and, where the document gives one, `peak_g_s`, before cleaning.
 
-    A burst gives `burst_g_s` in place of `peak_g_s`. Microorganisms give `cells` and `cells_s`.
+    A burst gives `burst_g_s` in place of `peak_g_s`. Microorganisms give `cells` and `cells_s`. Where the
+    document has collectors of its own, `caught_share` is what they catch, unless `abatement` says otherwise.
     """
 
     steps: Sequence[Step]

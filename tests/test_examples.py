@@ -15,41 +15,6 @@ EXAMPLE_KEYS = {
     *("emitted_t", "peak_g_s", "burst_g_s", "cells", "cells_s", "total_t", "absent", "findings", "rejected"),
     "no_findings",
 }
-<<<<<<< Updated upstream
-REGIONS = {"RU": "RU-MOS", "BY": "BY-HO", "any": "RU-MOS"}
-
-
-def run_cases(folder, activity, cases):
-    """Each case is a facility of its own. Return its results, cells and findings."""
-    outcomes = [None] * len(cases)
-    by_settings = defaultdict(list)
-    for number, case in enumerate(cases):
-        by_settings[tuple(case.get("settings", {}).items())].append(number)
-    for group, (settings, numbers) in enumerate(by_settings.items()):
-        files = {"facilities": [], "sources": [], activity: []}
-        for number in numbers:
-            case, key = cases[number], {"facility_id": f"F{number}", "source_id": "0001"}
-            facility = {
-                "name": "Завод",
-                "region": REGIONS[EDITIONS[case["edition"]].country],
-                "latitude": 54.5,
-            }
-            files["facilities"].append(
-                {"facility_id": key["facility_id"], **facility, **case.get("facility", {})}
-            )
-            files["sources"].append({**key, **case.get("source", {})})
-            files[activity].append({**key, "period": "2025", "method": case["edition"], **case["row"]})
-        outcome = calculate(write_inbox(folder / str(group), files, **dict(settings)))
-        assert not [f for f in outcome.findings if f["line"] in (None, 1)]
-        by_facility = defaultdict(lambda: ([], [], []))
-        for kind, rows in enumerate((outcome.emissions, outcome.microorganisms, outcome.findings)):
-            for row in rows:
-                by_facility[row["facility_id"]][kind].append(row)
-        for number in numbers:
-            outcomes[number] = by_facility[f"F{number}"]
-    return outcomes
-=======
->>>>>>> Stashed changes
 
 
 def errors(findings):

@@ -38,9 +38,14 @@ def values_of(column, methods, given=None):
     return [number for number in dict.fromkeys(inside) if number != given]
 
 
+def file_of(activity):
+    [content] = [content for name, content in FILES.items() if name.endswith(f"/{activity}")]
+    return content
+
+
 def base_cases(activity):
     """Each method's template example and some of its worked ones, spread over its branches."""
-    [examples] = [content["example"] for name, content in FILES.items() if name.endswith(f"/{activity}")]
+    examples = file_of(activity)["example"]
     for edition, method in all_methods()[activity].items():
         yield {"edition": edition, "row": dict(method.example), "facility": {"climate_zone": "II"}}
         worked = [
@@ -60,7 +65,11 @@ def figures(outcome):
 @pytest.mark.parametrize("activity", all_methods())
 def test_each_given_value_changes_a_result_or_has_a_finding(tmp_path, activity):
     methods = list(all_methods()[activity].values())
-    columns = [column for column in contracts()[activity].columns if column.name not in DESCRIPTIVE]
+    columns = [
+        column
+        for column in contracts()[activity].columns
+        if column.name not in DESCRIPTIVE and column.kind != "text"
+    ]
     cases, trials = [], []
     for base in base_cases(activity):
         for column in columns:
@@ -81,7 +90,11 @@ def test_each_given_value_changes_a_result_or_has_a_finding(tmp_path, activity):
         case, found = cases[numbers[0]], {f["code"] for f in first[2] if f["field"] == name}
         if not figures(first) or not any(row["emitted_t"] for row in first[0]):
             continue
-        if not found and all(figures(other) == figures(first) for other in others):
+        if (
+            not found
+            and name not in file_of(activity).get("same_figure", {})
+            and all(figures(other) == figures(first) for other in others)
+        ):
             silent[case["edition"], name].append(case["row"])
         nudged = others[0]
         if "unused_input" in found and contracts()[activity].by_name[name].kind == "number":
@@ -89,5 +102,6 @@ def test_each_given_value_changes_a_result_or_has_a_finding(tmp_path, activity):
             if still_unused and figures(nudged) != figures(first):
                 false_alarms[case["edition"], name].append(case["row"])
     assert trials
-    assert not silent, "\n".join(f"silent {key}: {rows[0]}" for key, rows in silent.items())
-    assert not false_alarms, "\n".join(f"used {key}: {rows[0]}" for key, rows in false_alarms.items())
+    faults = [f"unused in silence: {key} in {rows[0]}" for key, rows in silent.items()]
+    faults += [f"used, but called unused: {key} in {rows[0]}" for key, rows in false_alarms.items()]
+    assert not faults, "\n".join(faults)

@@ -11,7 +11,7 @@ FILES = {
     f"{path.parent.name}/{path.stem}": tomllib.loads(path.read_text(encoding="utf-8"))
     for path in sorted(Path(__file__).parent.glob("*/*.toml"))
 }
-REGIONS = {"RU": "RU-MOS", "BY": "BY-HO"}
+REGIONS = {"RU": "RU-MOS", "BY": "BY-HO", "any": "RU-MOS"}
 
 
 def run_cases(folder, activity, cases):

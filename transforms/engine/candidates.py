@@ -86,7 +86,17 @@ class Editions:
         kinds = (
             [situation.given] if situation.given else sorted(kinds, key=lambda kind: kind != situation.cued)
         )
-        return [Candidate(e, kind) for kind in kinds for e in editions if kind in self.methods[e].describes]
+        fitting = [
+            Candidate(e, kind) for kind in kinds for e in editions if kind in self.methods[e].describes
+        ]
+        if situation.cued and not (situation.given or situation.named):
+            # A last resort is no reason to overrule the row's own words.
+            return [
+                c
+                for c in fitting
+                if c.appliance == situation.cued or EDITIONS[c.edition].standing != "second_hand"
+            ]
+        return fitting
 
     def remarks(self, situation: Situation, taken: Candidate, *, rivalled: bool) -> Iterator[Remark]:
         """`rivalled`: another kind of appliance would have fitted too."""

@@ -22,13 +22,20 @@ _TOO_MUCH = Text(
     "По методике `{edition}` получается {mass} т, а из материала этой строки не может выделиться больше {most} т. "
     "Проверьте количество, время и свои коэффициенты или выберите другую методику.",
 )
-_LARGEST = {"generated_t": 1e12, "peak_g_s": 1e12, "burst_g_s": 1e12, "cells": 1e300, "cells_s": 1e300}
+_LARGEST = {
+    "generated_t": 1e12,
+    "peak_g_s": 1e12,
+    "burst_g_s": 1e12,
+    "cells": 1e300,
+    "cells_s": 1e300,
+    "caught_share": 1,
+}
 
 
 def hold_to_physics(choice: Choice, results: pa.Table) -> None:
     """Reject the rows with an unsound or impossible result, and warn of those with none."""
     rows = results["_row"].to_numpy()
-    silent = choice.chosen.copy()
+    silent = choice.chosen & ~choice.findings.having("no_emission")
     silent[rows] = False
     message = _NO_EMISSION.fill(edition=choice.method.edition)
     choice.findings.add(np.flatnonzero(silent), "warning", "no_emission", "method", message)

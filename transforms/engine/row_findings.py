@@ -104,6 +104,13 @@ class RowFindings:
             part = part.append_column(name, self._rows[name].take(rows))
         return part
 
+    def having(self, code: str) -> Mask:
+        found = np.zeros(len(self.errors), bool)
+        for part in self._parts:
+            if len(part) and part["code"][0].as_py() == code:
+                found[part["_row"].to_numpy()] = True
+        return found
+
     def tables(self, keep: Mask | None = None) -> list[pa.Table]:
         """The findings of the rows to keep. A rejected row's warnings would only distract."""
         tables = []

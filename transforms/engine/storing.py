@@ -67,11 +67,11 @@ def _cleaned_masses(choice: Choice, context: Context, *, cleaned: bool) -> tuple
     if splits:
         rows = _split_nitrogen_oxides(rows)
     if splits or choice.method.sums_pollutants:
-        rows = _add_twins(rows, [*_OF_A_MASS, *(SETUP if cleaned else ())])
+        rows = _add_twins(rows, [*_OF_A_MASS, "caught_share", *(SETUP if cleaned else ())])
     if cleaned:
         rows, tables = _with_shares(rows, context.cleaning)
     else:
-        rows = f"(SELECT *, NULL::DOUBLE AS _caught, 0 AS _used FROM {rows})"
+        rows = f"(SELECT *, caught_share AS _caught, 0 AS _used FROM {rows})"
     passing = "(1 - coalesce(_caught, 0))"
     rates = ", ".join(f"if(_after, {rate}, {rate} * {passing}) AS {rate}" for rate in RATES)
     query = f"""(
@@ -90,9 +90,9 @@ def _with_shares(rows: str, cleaning: Cleaning) -> tuple[str, dict[str, pa.Table
     solid = [True] * len(cleaning.solids) + [False] * len(cleaning.gases)
     states = pa.table({"_state_code": [*cleaning.solids, *cleaning.gases], "_solid": solid})
     shares = ", ".join(
-        f"coalesce(_code_{share}, CASE WHEN _solid THEN _solid_{share} WHEN NOT _solid THEN _gas_{share} END)"
+        f"coalesce(_code_{share}, CASE WHEN _solid THEN _solid_{share} WHEN NOT _solid THEN _gas_{share} END, {own})"
         f" AS _{share}"
-        for share in ("caught", "used")
+        for share, own in {"caught": "caught_share", "used": "0"}.items()
     )
     query = f"""(
         SELECT _r.*, {shares} FROM {rows} _r

@@ -20,7 +20,7 @@ from transforms.engine.context import TEXT_NAMES, Context, source_query, with_co
 from transforms.engine.usage.graph import ALWAYS, Node, word_name
 
 RATES = ("peak_g_s", "burst_g_s")
-MEASURES = ("generated_t", *RATES, "cells", "cells_s")
+MEASURES = ("generated_t", *RATES, "cells", "cells_s", "caught_share")
 _IDENTIFYING = ("_row", "facility_id", "source_id", "period", "file", "line")
 # Room for the documents' rounded constants.
 _PEAK_TOLERANCE = 0.97

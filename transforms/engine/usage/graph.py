@@ -125,7 +125,8 @@ class Graph:
             if "distinct" not in operation and operands[0].state == NULL:
                 return Node(operation, operands, NULL)
             plain = all(not each.operands for each in expression.operands)
+            probe = self.probe(expression.sql if plain else f"TRY({expression.sql})")
             return Node(
-                operation, operands, self.probe(expression.sql if plain else f"TRY({expression.sql})")
+                "is any" if operation == ">" and operands[1].state == ZERO else operation, operands, probe
             )
         return Node(operation, operands)

@@ -60,6 +60,9 @@ class Walk:
                 )
             case "where applied", [applies, seen, unseen]:
                 return seen if applies.state == OTHER else unseen
+            case "is any", _ if state == OTHER:
+                # Like a test for a blank, it asks only whether there is any.
+                return Influence(OTHER, operands[0].deciding)
             case "flat", [key]:
                 return key._replace(used=_NO_CELLS) if state == OTHER else key
             case "coalesce", _:

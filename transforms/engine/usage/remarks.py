@@ -101,12 +101,12 @@ class _Judged:
 
 def _warn_of_unused(judged: _Judged, contract: Table, read: set[str]) -> None:
     rows, verdicts = judged.choice.rows, judged.verdicts
-    doubted = set(rows.column_names) & set(contract.by_name) - _DESCRIPTIVE
+    doubted = set(rows.column_names) & {c.name for c in contract.columns if c.kind != "text"} - _DESCRIPTIVE
     doubted -= frozenset.intersection(*(verdict.used for verdict in verdicts))
     if not (doubted := {name for name in doubted if rows[name].null_count < rows.num_rows}):
         return
-    # Where all that a row gives is zero, it stood idle, and nothing in it could have counted.
-    idle = judged.rows_with(among=judged.kept) & ~judged.rows_with(not v.is_zero for v in verdicts)
+    # A row that gives nothing, or only zeros, stood idle, and nothing in it could have counted.
+    idle = ~judged.rows_with(not v.is_zero for v in verdicts)
     for name in sorted(doubted):
         unused = rows[name].is_valid().to_numpy() & ~judged.rows_with(name in v.used for v in verdicts)
         if name not in read:
