@@ -130,7 +130,7 @@ def test_an_exact_lookup_and_its_override(run):
     kinds = ["sand", " SAND", "slag", "clay", "ash", None, "sand", "slag", "clay", "ash"]
     assert run([Exact("kinds", ["k"])], kind=kinds, k=[None] * 6 + [7] * 4) == [
         *[(2,), (2,), (8, "suspect_value"), ("missing_coefficient",), ("unknown_key",), ("missing_value",)],
-        *[(7,)] * 4,
+        *[(7, "unused_input")] * 4,
     ]
 
 
