@@ -12,13 +12,9 @@ _POWER_RATIO = Quantity(
     "power_ratio", "k_N", "", Text("Power over that of the model", "Отношение мощности к табличной")
 )
 
-_TOO_MANY_AT_ONCE = Reject(
-    "simultaneous > count",
-    "simultaneous",
-    Text(
-        "More locomotives work at once than the row counts.",
-        "Одновременно работает больше тепловозов, чем указано в строке.",
-    ),
+_TOO_MANY = Text(
+    "More locomotives work at once than the row counts.",
+    "Одновременно работает больше тепловозов, чем указано в строке.",
 )
 _TAKEN_AS_INDUSTRIAL = Warn(
     "NOT method_named AND use_factor IS NULL",
@@ -45,7 +41,6 @@ def _fleet(clause: str) -> list[Step]:
         *diesels.load_shares("locomotive_modes"),
         *diesels.condition(clause),
         *diesels.climate(clause),
-        _TOO_MANY_AT_ONCE,
     ]
 
 
@@ -58,6 +53,7 @@ METHODS = [
             *_fleet("3.3.1"),
             _TAKEN_AS_INDUSTRIAL,
             _USE.default("0.7", "3.3.1"),
+            Reject("simultaneous > count", "simultaneous", _TOO_MANY),
             _AT_ONCE.default("count"),
         ],
         emissions=[
@@ -95,7 +91,11 @@ METHODS = [
         edition="ru_practicum",
         section="L4.2–4.3",
         status="reconstructed",
-        steps=[*_fleet("L4.2"), _POWER_RATIO.default("1", "L4.3")],
+        steps=[
+            *_fleet("L4.2"),
+            _POWER_RATIO.default("1", "L4.3"),
+            Warn("simultaneous > count", "simultaneous", _TOO_MANY),
+        ],
         emissions=[
             Emission(
                 [
