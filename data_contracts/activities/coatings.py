@@ -1,26 +1,59 @@
 """Painting, printing and battery charging."""
 
+from dataclasses import replace
+
+from data_contracts.activities.welding import STANDARD
 from data_contracts.activity import COUNT, HOURS, POLLUTANT, RELEASE_MIN, activity
 from data_contracts.columns import Column
 from data_contracts.text import Text
+
+_COLOUR = (
+    r"(?:(?:светло|темно|ярко|серо|красно|желто|сине)[- ]?)?"
+    r"(?:бел|сер|черн|красн|син|голуб|зелен|желт|коричнев|бежев|оранжев|серебрист|салатов|бесцветн|защитн)"
+    r"(?:ая|яя|ый|ий|ой|ого|его)"
+)
+# A leading «эмаль» or «грунтовка» is no filler: it tells apart the materials that share a brand.
+_PAINT_FILLERS = (
+    rf"[(,]?\s*\b{_COLOUR}\b\)?|\bцвета?\b|\bral\s*\d{{4}}|{STANDARD}|\bмарк[аи]\b|^лкм\b"
+    r"|\b(?:алкидн|пентафталев|глифталев|битумн|глянцев|матов|полуматов|универсальн|антикоррозионн)\w+"
+    r"|\b(?:техническ|нефтян)\w+|(?<=\d)[\s,(]+(?:эмаль|краска|лак|растворитель)\b\)?"
+)
 
 PAINTING = activity(
     "painting",
     Text("Painting", "Окраска"),
     [
         Column(
-            "material", "key", Text("Material", "Материал"), vocabulary="paint",
+            "material", "key", Text("Material", "Материал"), vocabulary="paint", fillers=_PAINT_FILLERS,
             aliases=("paint", "ЛКМ", "Марка", "Марка ЛКМ", "Краска", "Лакокрасочный материал"),
-            hint=Text("A paint, varnish or solvent, by brand.", "Марка краски, лака или растворителя."),
+            hint=Text(
+                "A paint, varnish or solvent, by brand, such as ПФ-115 or white spirit.",
+                "Марка краски, лака или растворителя, например ПФ-115 или уайт-спирит.",
+            ),
         ),
         Column(
             "application", "key", Text("Way of coating", "Способ нанесения"), vocabulary="paint_application",
             aliases=("Способ окраски", "Способ", "Метод нанесения", "Метод окраски",
                      "Способ нанесения покрытия"),
+            hint=Text(
+                "Such as a brush, a roller or a spray gun. A solvent alone needs none.",
+                "Например, кисть, валик или краскопульт. Для одного растворителя можно не указывать.",
+            ),
         ),
         Column(
             "material_kg", "number", Text("Amount used", "Расход"), "kg", plausible=(0.1, 1e6),
             aliases=("Расход ЛКМ", "Расход материала", "Расход краски", "Годовой расход", "Масса ЛКМ"),
+            hint=Text(
+                "In the period, from the stores' records.",
+                "За период, по данным склада или актам списания.",
+            ),
+        ),
+        replace(
+            HOURS, aliases=(*HOURS.aliases, "Время окраски"),
+            hint=Text(
+                "The time in which this amount was applied. It gives the peak.",
+                "За сколько часов нанесён этот расход. Нужно для расчёта г/с.",
+            ),
         ),
         Column(
             "peak_kg_h", "number", Text("Highest rate of use", "Максимальный расход"), "kg/h",
@@ -32,7 +65,6 @@ PAINTING = activity(
                 "Наибольший расход за 30 минут, умноженный на 2, или за 20 минут, умноженный на 3.",
             ),
         ),
-        HOURS,
         Column(
             "stage", "choice", Text("Stage", "Стадия"), aliases=("Операция", "Процесс", "Этап"),
             choices={
@@ -47,13 +79,14 @@ PAINTING = activity(
             ),
         ),
         Column(
-            "thinner", "key", Text("Thinner", "Растворитель"), vocabulary="paint",
+            "thinner", "key", Text("Thinner", "Растворитель"), vocabulary="paint", fillers=_PAINT_FILLERS,
             aliases=("Разбавитель", "Марка растворителя"),
             hint=Text("A solvent added to the material.", "Растворитель, которым разбавляют материал."),
         ),
         Column(
             "thinner_kg", "number", Text("Thinner used", "Расход растворителя"), "kg", plausible=(0.01, 1e6),
             aliases=("Расход разбавителя",),
+            hint=Text("In the period, if a thinner is named.", "За период, если растворитель указан."),
         ),
         Column(
             "thinner_peak_kg_h", "number",
@@ -70,7 +103,10 @@ PAINTING = activity(
         ),
         Column(
             "indoors_unvented", "flag", Text("Indoors without extraction", "В помещении без вытяжки"),
-            hint=Text("The aerosol then stays inside.", "Аэрозоль краски остаётся в помещении."),
+            hint=Text(
+                "If so, the Belarusian manual leaves the aerosol out. Blank is no.",
+                "Если да, по белорусской методике аэрозоль краски не учитывается. Пусто означает «нет».",
+            ),
         ),
         Column(
             "area_m2", "number", Text("Painted area", "Площадь окраски"), "m2", plausible=(0.1, 1e7),
@@ -83,41 +119,74 @@ PAINTING = activity(
         Column(
             "peak_m2_h", "number", Text("Highest rate of painting", "Максимальная производительность"),
             "m2/h", plausible=(0.1, 10_000),
+            hint=Text("For the peak of a row by painted area.", "Для г/с при расчёте по площади окраски."),
         ),
-        POLLUTANT,
+        replace(
+            POLLUTANT,
+            hint=Text("Only for a row by painted area.", "Только для расчёта по площади окраски."),
+        ),
         Column(
             "release_g_m2", "number", Text("Release per area", "Удельное выделение с поверхности"), "g/m2",
             plausible=(0.01, 2000),
+            hint=Text(
+                "Of the named pollutant from one coat, from the process sheet.",
+                "Указанного вещества с одного слоя, из технологической документации.",
+            ),
         ),
         Column(
             "volatile_pct", "number", Text("Volatile part", "Доля летучей части"), "%", maximum=100,
             plausible=(1, 100), aliases=("Летучая часть",), override=True,
+            hint=Text(
+                "From the data sheet. Blank takes the table's.",
+                "Из паспорта материала. Если пусто, берётся из таблицы.",
+            ),
         ),
         Column(
             "solids_pct", "number", Text("Solids", "Сухой остаток"), "%", maximum=100, plausible=(1, 100),
             aliases=("Доля твёрдой составляющей",), override=True,
+            hint=Text(
+                "From the data sheet. Blank takes the table's.",
+                "Из паспорта материала. Если пусто, берётся из таблицы.",
+            ),
         ),
         Column(
             "thinner_volatile_pct", "number",
             Text("Volatile part of the thinner", "Летучая часть растворителя"), "%", maximum=100,
             plausible=(1, 100), override=True,
+            hint=Text(
+                "From the data sheet. Blank takes the table's.",
+                "Из паспорта материала. Если пусто, берётся из таблицы.",
+            ),
         ),
         Column(
             "thinner_share_pct", "number",
             Text("Share in the thinner's volatile part", "Доля вещества в летучей части растворителя"), "%",
             maximum=100, override=True,
+            hint=Text(
+                "From the data sheet. Blank takes the table's.",
+                "Из паспорта материала. Если пусто, берётся из таблицы.",
+            ),
         ),
         Column(
             "thinner_content_pct", "number", Text("Share in the thinner", "Доля вещества в растворителе"),
             "%", maximum=100, override=True,
+            hint=Text(
+                "From the data sheet. Blank takes the table's.",
+                "Из паспорта материала. Если пусто, берётся из таблицы.",
+            ),
         ),
         Column(
             "settling_factor", "number", Text("Settling factor", "Коэффициент оседания"), maximum=1,
             override=True,
+            hint=Text(
+                "The share of the aerosol that passes. Blank goes by the duct.",
+                "Доля аэрозоля, которая не оседает. Если пусто, берётся по длине воздуховода.",
+            ),
         ),
         RELEASE_MIN,
     ],
-    aliases=("Покраска", "Окрасочные работы", "Нанесение ЛКМ", "Лакокрасочные работы"),
+    aliases=("Покраска", "Окрасочные работы", "Нанесение ЛКМ", "Лакокрасочные работы", "Покрасочные работы",
+             "Малярные работы", "Малярка", "Окрасочный участок", "Краска", "ЛКМ"),
 )  # fmt: skip
 
 BATTERY_CHARGING = activity(
@@ -131,6 +200,10 @@ BATTERY_CHARGING = activity(
         Column(
             "capacity_ah", "number", Text("Rated capacity", "Номинальная ёмкость"), "A*h", required=True,
             positive=True, plausible=(1, 20_000), aliases=("Ёмкость", "Ёмкость батареи"),
+            hint=Text(
+                "From the marking: 6СТ-190 is 190. Give each capacity a row.",
+                "По маркировке: 6СТ-190 — это 190. Для каждой ёмкости своя строка.",
+            ),
         ),
         Column(
             "charges", "number", Text("Charges in the period", "Количество зарядок"), required=True,
@@ -141,14 +214,19 @@ BATTERY_CHARGING = activity(
             "simultaneous", "integer", Text("Batteries charged at once", "Заряжается одновременно"),
             plausible=(1, 500),
             aliases=("Одновременно", "Количество одновременно заряжаемых батарей"),
+            hint=Text(
+                "The most at one time. Needed for the peak.",
+                "Наибольшее число батарей на зарядке. Нужно для расчёта г/с.",
+            ),
         ),
         Column(
             "charge_hours", "number", Text("Length of one charge", "Время зарядки"), "h", positive=True,
             plausible=(0.5, 100), aliases=("Продолжительность зарядки",),
+            hint=Text("Of one battery. Needed for the peak.", "Одной батареи. Нужно для расчёта г/с."),
         ),
         RELEASE_MIN,
     ],
-    aliases=("Аккумуляторная", "Аккумуляторный участок", "Аккумуляторы"),
+    aliases=("Аккумуляторная", "Аккумуляторный участок", "Аккумуляторы", "АКБ", "Зарядка АКБ"),
 )  # fmt: skip
 
 PRINTING = activity(
@@ -181,5 +259,5 @@ PRINTING = activity(
         ),
         RELEASE_MIN,
     ],
-    aliases=("Типография", "Полиграфическое оборудование"),
+    aliases=("Типография", "Полиграфическое оборудование", "Печать"),
 )  # fmt: skip

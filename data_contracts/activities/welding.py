@@ -6,6 +6,15 @@ from data_contracts.activity import COUNT, HOURS, POLLUTANT, RELEASE_MIN, activi
 from data_contracts.columns import Column
 from data_contracts.text import Text
 
+STANDARD = r"[(,]?\s*\b(?:по\s+)?(?:гост|ту)(?:\s+р)?\s*\d[\d.\-–]*\)?"
+"""The standard that stores' records put after a brand."""
+_WELDING_FILLERS = (
+    r"\b(?:электрод|сварочн|проволок|покрыт|штучн|омедненн)\w*|\bфлюс\b|\bмарк[аи]\b|\bдля сварки\b"
+    r"|\bтипа?\s*э-?\d\dа?\b|\(э-?\d\dа?\)"
+    r"|[(,]?\s*(?:[ø⌀∅]|(?<=[\s(])(?:диаметр(?:ом)?|диам\.?|[dдф]\.?)\s*=?)\s*\d(?:[.,]\d+)?(?:\s*мм)?(?![\w-])\)?"
+    rf"|,?[\s(]+\d(?:[.,]\d+)?\s*мм\b\)?|{STANDARD}"
+)
+
 OWN_POLLUTANT = replace(
     POLLUTANT,
     hint=Text(
@@ -21,17 +30,30 @@ SIMULTANEOUS = Column(
 PEAK_KG_H = Column(
     "peak_kg_h", "number", Text("Highest use in an hour", "Максимальный часовой расход"), "kg/h",
     plausible=(0.005, 200), aliases=("Максимальный расход", "Часовой расход", "Расход в час"),
+    hint=Text(
+        "For the peak. Blank takes the amount over the hours.",
+        "Для расчёта г/с. Если пусто, берётся расход, делённый на время работы.",
+    ),
 )  # fmt: skip
 PEAK_20MIN_KG = Column(
     "peak_20min_kg", "number", Text("Highest use in 20 minutes", "Максимальный расход за 20 минут"), "kg",
     plausible=(0.002, 70), aliases=("Расход за 20 минут", "В20"),
     hint=Text("In place of the use in an hour.", "Вместо часового расхода."),
 )  # fmt: skip
+SETTLING_FACTOR = Column(
+    "settling_factor", "number", Text("Settling factor", "Коэффициент оседания"), maximum=1, positive=True,
+    plausible=(0.1, 1), aliases=("Коэффициент гравитационного оседания", "Кгр"),
+    hint=Text(
+        "The share of the solids that does not settle, if your regulator allows one. Blank is 1.",
+        "Доля твёрдых частиц, которая не оседает, если надзорный орган это допускает. Пусто означает 1.",
+    ),
+)  # fmt: skip
 
 WELDING_PROCESSES = {
     "manual_arc": (
         "ручная дуговая сварка", "ручная дуговая сварка сталей штучными электродами", "электродуговая сварка",
-        "дуговая", "электродуговая", "РДС", "arc", "mma",
+        "дуговая", "электродуговая", "РДС", "ручная", "ручная дуговая", "ручная сварка",
+        "ручная электродуговая", "ручная электродуговая сварка", "электросварка", "arc", "mma",
     ),
     "manual_cast_iron": ("ручная дуговая сварка чугуна",),
     "manual_titanium": ("ручная сварка титана", "ручная электрическая сварка титана и его сплавов"),
@@ -50,7 +72,9 @@ WELDING_PROCESSES = {
     ),
     "co2_wire": (
         "полуавтоматическая сварка в углекислом газе", "полуавтоматическая сварка сталей в защитных средах",
-        "в среде углекислого газа", "co2", "mag",
+        "в среде углекислого газа", "полуавтомат в углекислом газе", "в углекислом газе",
+        "полуавтоматическая в среде углекислого газа", "полуавтоматическая сварка в среде углекислого газа",
+        "co2", "mag",
     ),
     "copper_wire": ("полуавтоматическая сварка меди", "сварка меди в среде азота электродной проволокой"),
     "copper_nickel_wire": ("сварка медно-никелевых сплавов", "сварка медно-никелевых сплавов в среде азота"),
@@ -66,7 +90,7 @@ WELDING_PROCESSES = {
         "полуавтоматическая сварка титана", "полуавтоматическая сварка титановых сплавов проволокой",
     ),
     "flux": ("под флюсом", "сварка под флюсом", "наплавка под флюсом", "submerged_arc"),
-    "gas": ("газовая сварка", "газовая", "газовая сварка стали", "gas_welding"),
+    "gas": ("газовая сварка", "газовая", "газовая сварка стали", "газосварка", "gas_welding"),
     "manual_surfacing": (
         "ручная дуговая наплавка", "ручная дуговая наплавка сталей", "ручная электродуговая наплавка",
         "arc_surfacing",
@@ -99,8 +123,12 @@ WELDING = activity(
     [
         Column(
             "material", "key", Text("Welding material", "Сварочный материал"), vocabulary="welding_material",
+            fillers=_WELDING_FILLERS,
             aliases=("Материал", "Марка", "Электрод", "Электроды", "Марка электрода", "Марка электродов"),
-            hint=Text("An electrode, wire, flux or gas.", "Электрод, проволока, флюс или газ."),
+            hint=Text(
+                "The brand of an electrode, wire or flux, such as МР-3; or the gas.",
+                "Марка электрода, проволоки или флюса, например МР-3, либо газ.",
+            ),
         ),
         Column(
             "process", "choice", Text("Process", "Способ сварки"), choices=WELDING_PROCESSES,
@@ -113,9 +141,11 @@ WELDING = activity(
         Column(
             "material_kg", "number", Text("Amount used", "Расход"), "kg", plausible=(0.1, 1e6),
             aliases=("Расход материала", "Расход электродов", "Расход сварочного материала", "Масса"),
+            hint=Text(
+                "Of all posts in the period, from the stores' records.",
+                "По всем постам за период, по данным склада или актам списания.",
+            ),
         ),
-        PEAK_KG_H,
-        PEAK_20MIN_KG,
         replace(
             HOURS,
             hint=Text(
@@ -123,6 +153,25 @@ WELDING = activity(
                 "Чистое время сварки за период; для сварочных машин — на одну машину.",
             ),
         ),
+        PEAK_KG_H,
+        PEAK_20MIN_KG,
+        Column(
+            "stub_pct", "number", Text("Stubs", "Доля огарков"), "%", maximum=100, plausible=(1, 30),
+            aliases=("Огарки", "Норматив образования огарков"),
+            hint=Text(
+                "The part of the electrodes that is left unburnt. Blank is 0.",
+                "Часть массы электродов, которая остаётся в огарках. Пусто означает 0.",
+            ),
+        ),
+        Column(
+            "stub_factor", "number", Text("Factor for stubs", "Коэффициент на огарки"), maximum=1, positive=True,
+            plausible=(0.7, 1), aliases=("Коэффициент огарков",), override=True,
+            hint=Text(
+                "The share that is burnt: 0.85 for 15 % of stubs. Blank is 1.",
+                "Сгорающая доля: 0,85 при 15 % огарков. Пусто означает 1.",
+            ),
+        ),
+        SETTLING_FACTOR,
         Column(
             "base_metal", "choice", Text("Metal worked", "Обрабатываемый металл"),
             choices={
@@ -145,15 +194,22 @@ WELDING = activity(
             "joint_area_cm2", "number", Text("Area of the joints", "Площадь стыков"), "cm2",
             plausible=(1, 1e9), hint=Text("Friction welding, in the period.", "Сварка трением, за период."),
         ),
-        Column("frogs", "integer", Text("Rail frogs surfaced", "Число крестовин"), plausible=(1, 1e5)),
+        Column(
+            "frogs", "integer", Text("Rail frogs surfaced", "Число крестовин"), plausible=(1, 1e5),
+            hint=Text(
+                "For surfacing frogs, in place of the amount used.",
+                "Для наплавки крестовин, вместо общего расхода.",
+            ),
+        ),
         Column(
             "frog_kg", "number", Text("Electrodes per frog", "Расход электродов на крестовину"), "kg",
             plausible=(0.05, 3),
+            hint=Text("With the number of frogs. Up to 3 kg.", "Вместе с числом крестовин. Обычно до 3 кг."),
         ),
         OWN_POLLUTANT,
         RELEASE_MIN,
     ],
-    aliases=("Сварка", "Сварочные работы", "Наплавка"),
+    aliases=("Сварка", "Сварочные работы", "Наплавка", "Электросварка", "Сварочный пост", "Сварочный участок"),
 )  # fmt: skip
 
 METAL_CUTTING = activity(
@@ -163,20 +219,33 @@ METAL_CUTTING = activity(
         Column(
             "metal", "key", Text("Metal", "Металл"), vocabulary="cut_metal", required=True,
             aliases=("Разрезаемый металл", "Материал"),
+            hint=Text(
+                "Ordinary structural steel is carbon steel.",
+                "Обычная конструкционная сталь — это углеродистая сталь.",
+            ),
         ),
         Column(
             "process", "choice", Text("Process", "Способ резки"), required=True,
             choices={
-                "gas": ("газовая", "газовая резка", "gas_cutting", "oxy_fuel"),
-                "plasma": ("плазменная", "плазменная резка", "plasma_cutting"),
+                "gas": ("газовая", "газовая резка", "газорезка", "кислородная", "газокислородная",
+                        "gas_cutting", "oxy_fuel"),
+                "plasma": ("плазменная", "плазменная резка", "плазма", "плазморез", "plasma_cutting"),
                 "arc": ("электродуговая", "электродуговая резка", "дуговая", "electric_arc"),
                 "gouging": ("воздушно-дуговая строжка", "строжка", "air_arc", "air_arc_gouging"),
             },
             aliases=("Вид резки", "Процесс", "Технологический процесс"),
+            hint=Text(
+                "Cutting with an oxygen torch is gas cutting.",
+                "Резка кислородным резаком — это газовая резка.",
+            ),
         ),
         Column(
             "thickness_mm", "number", Text("Thickness", "Толщина"), "mm", positive=True, plausible=(0.5, 500),
             aliases=("Толщина листа", "Толщина металла", "Толщина разрезаемого металла"),
+            hint=Text(
+                "Of the sheet. Give each thickness a row.",
+                "Разрезаемого листа. Для каждой толщины своя строка.",
+            ),
         ),
         HOURS,
         COUNT,
@@ -199,21 +268,31 @@ METAL_CUTTING = activity(
         ),
         Column(
             "electrode_kg", "number", Text("Carbon electrodes used", "Расход угольных электродов"), "kg",
-            plausible=(0.1, 1e6), aliases=("Расход электродов",), hint=Text("For gouging.", "Для строжки."),
+            plausible=(0.1, 1e6), aliases=("Расход электродов",),
+            hint=Text("For gouging, in the period.", "Только для строжки, за период."),
         ),
         replace(PEAK_KG_H, hint=Text("For gouging.", "Для строжки.")),
         Column(
             "manganese_pct", "number", Text("Manganese in the steel", "Содержание марганца"), "%",
             maximum=100, plausible=(0.2, 30),
+            hint=Text(
+                "From the certificate. Needed for high-alloy steel.",
+                "Из сертификата на сталь. Нужно для высоколегированной стали.",
+            ),
         ),
         Column(
             "chromium_pct", "number", Text("Chromium in the steel", "Содержание хрома"), "%",
             maximum=100, plausible=(0.3, 35),
+            hint=Text(
+                "From the certificate. For high-alloy steel only.",
+                "Из сертификата на сталь. Только для высоколегированной стали.",
+            ),
         ),
+        SETTLING_FACTOR,
         OWN_POLLUTANT,
         RELEASE_MIN,
     ],
-    aliases=("Резка", "Резка металлов", "Газовая резка"),
+    aliases=("Резка", "Резка металлов", "Газовая резка", "Газорезка", "Плазменная резка"),
 )  # fmt: skip
 
 RAIL_GRINDING = activity(
@@ -223,10 +302,18 @@ RAIL_GRINDING = activity(
         Column(
             "joints", "integer", Text("Joints worked", "Число стыков"), required=True, plausible=(1, 1e6),
             aliases=("Количество стыков", "Стыки"),
+            hint=Text(
+                "In the period. Give cleaning and grinding a row each.",
+                "За период. Зачистку и шлифовку укажите отдельными строками.",
+            ),
         ),
         Column(
             "dust_g_joint", "number", Text("Dust per joint", "Выделение пыли на один стык"), "g",
             required=True, plausible=(0.5, 5000),
+            hint=Text(
+                "Measured, or from the machine's papers: the table is lost.",
+                "По замерам или паспорту станка: таблица методики утрачена.",
+            ),
         ),
         Column(
             "dust_g_s", "number", Text("Dust per second", "Выделение пыли в секунду"), "g/s",

@@ -2,8 +2,8 @@
 
 from data_contracts.activities.coatings import BATTERY_CHARGING
 from data_contracts.text import Text
-from methods.coatings.titles import GENERATED, PEAK, no_peak_when_idle
-from methods.declaration import Default, Emission, Method, PerPollutant, Term
+from methods.coatings.quantities import no_peak_when_idle
+from methods.declaration import MASS, PEAK, Default, Emission, Method, PerPollutant
 
 METHODS = [
     Method(
@@ -17,24 +17,18 @@ METHODS = [
             Emission(
                 [
                     PerPollutant("battery_emission", ["aerosol_mg_ah"]),
-                    Term(
-                        "generated_t",
-                        "0.9 * aerosol_mg_ah * capacity_ah * charges * 1e-9",
-                        "t",
-                        "8.2",
-                        GENERATED,
-                    ),
-                    Term(
-                        "peak_g_s",
-                        "0.9 * aerosol_mg_ah * capacity_ah * simultaneous * 1e-3 / (3600 * charge_hours)",
-                        "g/s",
-                        "8.3",
-                        PEAK,
+                    MASS.equals("0.9 * aerosol_mg_ah * capacity_ah * charges * 1e-9", "8.2"),
+                    PEAK.equals(
+                        "0.9 * aerosol_mg_ah * capacity_ah * simultaneous * 1e-3 / (3600 * charge_hours)", "8.3"
                     ),
                     no_peak_when_idle("8.3"),
                 ]
             )
         ],
+        symbols={
+            "generated_t": "M_год", "peak_g_s": "M_макс", "aerosol_mg_ah": "q", "capacity_ah": "Q",
+            "charges": "n", "simultaneous": "n′", "charge_hours": "t", "release_min": "τ",
+        },
         example={"capacity_ah": 190, "charges": 100, "simultaneous": 2, "charge_hours": 10},
         limits=[
             "The document covers lead-acid batteries only. Another kind needs a row in `battery_emission`.",
@@ -42,4 +36,4 @@ METHODS = [
             "give them one `exclusive_group`, or their peaks add up.",
         ],
     )
-]
+]  # fmt: skip

@@ -1,36 +1,59 @@
 """The steps that the editions of painting share."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from data_contracts.text import Text
+from methods.coatings import paint_notes as say
+from methods.coatings.quantities import RELEASED, SOLIDS, SOLVENT, SOLVENT_RATE, THINNER_RATE
 from methods.declaration import (
-    Band,
+    Ceiling,
     Default,
     Emission,
     Exact,
+    Interpolate,
     PerPollutant,
     Reject,
     Require,
     Step,
-    Term,
     Unsupported,
     Warn,
 )
 
-AEROSOL_CODE = "2902"
+AEROSOL = "2902"
 SPRAYED = "stage <> 'drying' AND aerosol_pct > 0 AND solids_pct > 0"
 THINNED = "thinner IS NOT NULL"
 
-ALREADY_AVERAGED = Unsupported(
-    "release_min IS NOT NULL",
-    "release_min",
-    Text(
-        "This edition averages the peak through peak_kg_h. Leave the length of the release blank.",
-        "В этой методике осреднение уже заложено в максимальный расход. Не указывайте продолжительность "
-        "выброса.",
-    ),
+ALREADY_AVERAGED = Unsupported("release_min IS NOT NULL", "release_min", say.ALREADY_AVERAGED)
+# Nothing settles in the first 2 m.
+DUCT_SETTLING = Interpolate("duct_settling", ["settling_factor"], at="greatest(coalesce(duct_m, 0), 2)")
+# Printed shares are rounded, and may sum to a little over 100.
+ALL_THE_MATERIAL = Ceiling("1.01 * (material_kg + coalesce(thinner_kg, 0)) / 1000", "material_kg")
+
+SHARED_SYMBOLS = {
+    "thinner_kg": "Q′",
+    "thinner_volatile_pct": "f′_р",
+    "thinner_share_pct": "f′_k",
+    "peak_kg_h": "P_ч",
+    "hours": "t",
+    "duct_m": "L",
+    "settling_factor": "K_ос",
+    "release_min": "τ",
+}
+
+
+class Composition(NamedTuple):
+    """How an edition's table states a solvent's part of the mass of the paint, and of the thinner."""
+
+    column: str
+    of_paint: str
+    of_thinner: str
+
+
+OF_VOLATILE_PART = Composition(
+    "share_pct", "volatile_pct * share_pct * 1e-4", "thinner_volatile_pct * thinner_share_pct * 1e-4"
 )
-DUCT_SETTLING = Band("duct_settling", ["settling_factor"], at="coalesce(duct_m, 0)")
+OF_WHOLE_MATERIAL = Composition("content_pct", "content_pct / 100", "thinner_content_pct / 100")
 
 
 def amounts(when: str | None = None) -> list[Step]:
@@ -42,8 +65,21 @@ def amounts(when: str | None = None) -> list[Step]:
     ]
 
 
-def application(clause: str, when: str | None = None) -> list[Step]:
+def volatile_part(clause: str, when: str | None = None) -> list[Step]:
+    return [
+        Exact("paints", ["volatile_pct"], when=when),
+        SOLIDS.default("100 - volatile_pct", clause, when=when),
+        Warn("solids_pct + volatile_pct > 100.5", "solids_pct", say.OVER_THE_WHOLE),
+        Exact("paints", {"thinner_volatile_pct": "volatile_pct"}, on={"material": "thinner"}, when=THINNED),
+    ]
+
+
+def way_of_coating(clause: str, when: str | None = None) -> list[Step]:
     """The share of the vapour that the row's stage releases. It needs `solids_pct`."""
+    by_stage = (
+        "CASE stage WHEN 'coating' THEN coating_pct WHEN 'drying' THEN drying_pct "
+        "ELSE coalesce(coating_pct + drying_pct, 100) END"
+    )
     return [
         Default("stage", "'both'", "", clause, Text("Stage", "Стадия"), kind="text"),
         # A solvent evaporates whole and leaves no aerosol, however it is applied.
@@ -51,105 +87,51 @@ def application(clause: str, when: str | None = None) -> list[Step]:
         Exact(
             "paint_application", ["aerosol_pct", "coating_pct", "drying_pct"], when="application IS NOT NULL"
         ),
-        Term(
-            "released_pct",
-            "CASE stage WHEN 'coating' THEN coating_pct WHEN 'drying' THEN drying_pct "
-            "ELSE coalesce(coating_pct + drying_pct, 100) END",
-            "%",
-            clause,
-            Text("Share of the vapour released at this source", "Доля паров, выделяющихся на этом источнике"),
-            when=when,
-        ),
-        Reject(
-            "released_pct > 100.001",
-            "coating_pct",
-            Text(
-                "Coating and drying together release more than 100 % of the vapour. Give both shares.",
-                "Доли паров при окраске и сушке в сумме больше 100 %. Укажите обе доли.",
-            ),
-        ),
+        RELEASED.equals(by_stage, clause, when=when),
+        Reject("released_pct > 100.001", "coating_pct", say.OVER_ALL_THE_VAPOUR),
     ]
 
 
 def brush_split(matters: str) -> Warn:
     """For the editions that name the brush and the roller, but print no row for them."""
     return Warn(
-        f"application = 'brush_roller' AND ({matters})",
-        "application",
-        Text(
-            "This edition does not split the vapour of a brush or roller between coating and drying. The 25 "
-            "and 75 % are the midpoints of СО 153-34.02.317-2003, clause 9.3.",
-            "В этой методике нет долей паров при окраске и сушке для кисти и валика. Приняты 25 и 75 %: "
-            "средние значения по СО 153-34.02.317-2003, п. 9.3.",
-        ),
-        code="assumed_value",
+        f"application = 'brush_roller' AND ({matters})", "application", say.BRUSH_SPLIT, code="assumed_value"
     )
 
 
-def volatile_part(clause: str, when: str | None = None) -> list[Step]:
-    """For the editions whose shares are of the volatile part."""
-    return [
-        Exact("paints", ["volatile_pct"], when=when),
-        Default("solids_pct", "100 - volatile_pct", "%", clause, Text("Solids", "Сухой остаток"), when=when),
-        Warn(
-            "solids_pct + volatile_pct > 100.5",
-            "solids_pct",
-            Text(
-                "The solids and the volatile part add up to over 100 %. Give volatile_pct as well.",
-                "Сухой остаток и летучая часть в сумме больше 100 %. Укажите и долю летучей части.",
-            ),
-        ),
-        Exact("paints", {"thinner_volatile_pct": "volatile_pct"}, on={"material": "thinner"}, when=THINNED),
-    ]
-
-
-def vapours(
-    share: str, fraction: str, results: Sequence[Step], clause: str, when: str = "true"
+def each_solvent(
+    composition: Composition, clause: str, results: Sequence[Step], when: str = ""
 ) -> list[Emission]:
-    """One result for each solvent of the material and of its thinner.
+    """`results` go on from `solvent_kg` and `solvent_kg_h`, for each solvent of the material and its thinner.
 
-    `share` is the column of `paint_solvents`. `fraction` is the solvent's part of the material's mass, with
-    `{0}` before each name that the thinner has its own of. `results` go on from `solvent_kg` and
-    `solvent_kg_h`. A row without a thinner takes one lookup, and no row gives a pollutant twice.
+    A row without a thinner takes one lookup, and no row gives a pollutant twice.
     """
-    of_paint, of_thinner = fraction.format(""), fraction.format("thinner_")
+    share, of_paint, of_thinner = composition
     thinner_share, thinner_key = {f"thinner_{share}": share}, {"material": "thinner"}
-    thinner_rate = Default(
-        "thinner_peak_kg_h",
-        "peak_kg_h * thinner_kg / nullif(material_kg, 0)",
-        "kg/h",
-        clause,
-        Text("Highest rate of use of the thinner", "Максимальный расход растворителя"),
-    )
-
-    def solvent(mass: str, rate: str) -> list[Step]:
-        return [
-            Term("solvent_kg", mass, "kg", clause, Text("The substance used", "Израсходовано вещества")),
-            Term("solvent_kg_h", rate, "kg/h", clause, Text("Its highest rate", "Его максимальный расход")),
-            *results,
-        ]
-
+    thinner_rate = THINNER_RATE.default("peak_kg_h * thinner_kg / nullif(material_kg, 0)", clause)
     alone = [
         PerPollutant("paint_solvents", [share]),
-        *solvent(f"material_kg * {of_paint}", f"peak_kg_h * {of_paint}"),
+        SOLVENT.equals(f"material_kg * {of_paint}", clause),
+        SOLVENT_RATE.equals(f"peak_kg_h * {of_paint}", clause),
     ]
     with_thinner = [
         PerPollutant("paint_solvents", [share]),
         Exact("paint_solvents", thinner_share, on=thinner_key, optional=True),
         thinner_rate,
-        *solvent(
-            f"material_kg * {of_paint} + thinner_kg * coalesce({of_thinner}, 0)",
-            f"peak_kg_h * {of_paint} + thinner_peak_kg_h * coalesce({of_thinner}, 0)",
+        SOLVENT.equals(f"material_kg * {of_paint} + thinner_kg * coalesce({of_thinner}, 0)", clause),
+        SOLVENT_RATE.equals(
+            f"peak_kg_h * {of_paint} + thinner_peak_kg_h * coalesce({of_thinner}, 0)", clause
         ),
     ]
     only_in_thinner = [
         PerPollutant("paint_solvents", thinner_share, on=thinner_key),
         Exact("paint_solvents", [share], optional=True),
         thinner_rate,
-        *solvent(f"thinner_kg * {of_thinner}", f"thinner_peak_kg_h * {of_thinner}"),
+        SOLVENT.equals(f"thinner_kg * {of_thinner}", clause),
+        SOLVENT_RATE.equals(f"thinner_peak_kg_h * {of_thinner}", clause),
     ]
     return [
-        Emission(alone, when=f"{when} AND thinner IS NULL".removeprefix("true AND ")),
-        Emission(with_thinner, when=THINNED),
-        Emission(only_in_thinner, when=THINNED, keep=f"{share} IS NULL"),
+        Emission([*alone, *results], when=f"{when} AND thinner IS NULL" if when else "thinner IS NULL"),
+        Emission([*with_thinner, *results], when=THINNED),
+        Emission([*only_in_thinner, *results], when=THINNED, keep=f"{share} IS NULL"),
     ]

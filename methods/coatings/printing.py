@@ -2,93 +2,53 @@
 
 from data_contracts.activities.coatings import PRINTING
 from data_contracts.text import Text
-from methods.coatings.titles import GENERATED, PEAK, no_peak_when_idle
-from methods.declaration import Default, Emission, Exact, Method, PerPollutant, Reject, Require, Term, Warn
+from methods.coatings.quantities import UNIT_RELEASE, UNITS, no_peak_when_idle
+from methods.declaration import MASS, PEAK, Emission, Exact, Method, PerPollutant, Reject, Require, Warn
 
 _CLAUSE = "L8 table 1"
 _BY_IMPRESSION = "impressions_h * release_mg_impression"
+_BY_HOUR = "release_mg_h * CASE basis WHEN 'unit' THEN 1 ELSE coalesce(surface_m2, 1) END"
+
+_NO_HOURLY_RELEASE = Text(
+    "The table has no release per hour for this press. Give `impressions_h`, or your own `release_mg_h`.",
+    "В таблице нет часового выделения для этой машины. Заполните столбец `impressions_h` или укажите своё "
+    "значение в столбце `release_mg_h`.",
+)
+_PER_AREA = Text(
+    "The table gives this release per m². Give the area of the releasing surface in `surface_m2`.",
+    "Выделение в таблице дано на 1 м². Укажите площадь поверхности выделения в столбце `surface_m2`.",
+)
+_UNIT_OR_SURFACE = Text(
+    "The text does not show whether the table's figure is per unit or per m². It is taken per m² where the row "
+    "gives a surface, and per unit otherwise.",
+    "По тексту не видно, дано ли выделение на единицу оборудования или на 1 м². Если площадь указана, оно "
+    "принято на 1 м², иначе на единицу.",
+)
 
 METHODS = [
     Method(
         activity=PRINTING,
         edition="ru_practicum",
         section="L8",
-        steps=[
-            Require(["hours"]),
-            Default("count", "1", "", _CLAUSE, Text("Number of units", "Количество единиц")),
-        ],
+        steps=[Require(["hours"]), UNITS.default("1", _CLAUSE)],
         emissions=[
-            Emission(
-                [
-                    PerPollutant("printing_releases", ["basis"]),
-                    Exact("printing_releases", ["release_mg_h"], optional=True),
-                    Exact(
-                        "printing_releases",
-                        ["release_mg_impression"],
-                        when="impressions_h IS NOT NULL",
-                        optional=True,
-                    ),
-                    Reject(
-                        f"coalesce({_BY_IMPRESSION}, release_mg_h) IS NULL",
-                        "impressions_h",
-                        Text(
-                            "The table has no release per hour for this press. Give the impressions an "
-                            "hour, or your own release_mg_h.",
-                            "В таблице нет часового выделения для этой машины. Укажите число оттисков в час "
-                            "или своё значение release_mg_h.",
-                        ),
-                    ),
-                    Reject(
-                        "basis = 'surface' AND surface_m2 IS NULL",
-                        "surface_m2",
-                        Text(
-                            "The table gives this release per m2. Give the area of the releasing surface.",
-                            "Выделение в таблице дано на 1 м2. Укажите площадь поверхности выделения.",
-                        ),
-                    ),
-                    Warn(
-                        "basis = 'either'",
-                        "surface_m2",
-                        Text(
-                            "The text does not show whether the table's figure is per unit or per m2. It is "
-                            "taken per m2 where the row gives a surface, and per unit otherwise.",
-                            "По тексту не видно, дано ли выделение на единицу оборудования или на 1 м2. Если "
-                            "площадь указана, оно принято на 1 м2, иначе на единицу.",
-                        ),
-                        code="unit_or_surface",
-                    ),
-                    Warn(
-                        "basis = 'unit' AND surface_m2 IS NOT NULL",
-                        "surface_m2",
-                        Text(
-                            "The table gives a release per unit, which the surface does not change.",
-                            "Выделение в таблице дано на единицу оборудования и от площади не зависит.",
-                        ),
-                        code="unused_input",
-                    ),
-                    Warn(
-                        "impressions_h IS NOT NULL AND release_mg_impression IS NULL",
-                        "impressions_h",
-                        Text(
-                            "The table has no release per impression for this machine. That per hour is used.",
-                            "В таблице нет выделения на оттиск для этой машины. Принято часовое выделение.",
-                        ),
-                        code="unused_input",
-                    ),
-                    Term(
-                        "unit_mg_h",
-                        f"coalesce({_BY_IMPRESSION}, "
-                        "release_mg_h * CASE basis WHEN 'unit' THEN 1 ELSE coalesce(surface_m2, 1) END)",
-                        "mg/h",
-                        _CLAUSE,
-                        Text("Release of one unit", "Выделение от единицы оборудования"),
-                    ),
-                    Term("generated_t", "unit_mg_h * count * hours * 1e-9", "t", _CLAUSE, GENERATED),
-                    Term("peak_g_s", "unit_mg_h * count * 1e-3 / 3600", "g/s", _CLAUSE, PEAK),
-                    no_peak_when_idle(_CLAUSE),
-                ]
-            )
+            Emission([
+                PerPollutant("printing_releases", ["basis"]),
+                Exact("printing_releases", ["release_mg_h"], optional=True),
+                Exact("printing_releases", ["release_mg_impression"], when="impressions_h IS NOT NULL", optional=True),
+                Reject(f"coalesce({_BY_IMPRESSION}, release_mg_h) IS NULL", "impressions_h", _NO_HOURLY_RELEASE),
+                Reject("basis = 'surface' AND surface_m2 IS NULL", "surface_m2", _PER_AREA),
+                Warn("basis = 'either'", "surface_m2", _UNIT_OR_SURFACE, code="unit_or_surface"),
+                UNIT_RELEASE.equals(f"coalesce({_BY_IMPRESSION}, {_BY_HOUR})", _CLAUSE),
+                MASS.equals("unit_mg_h * count * hours * 1e-9", _CLAUSE),
+                PEAK.equals("unit_mg_h * count * 1e-3 / 3600", _CLAUSE),
+                no_peak_when_idle(_CLAUSE),
+            ])
         ],
+        symbols={
+            "release_mg_h": "q_ч", "release_mg_impression": "q_отт", "impressions_h": "N", "surface_m2": "F",
+            "hours": "t", "release_min": "τ",
+        },
         example={"machine": "ПОЛ-6", "hours": 2000, "count": 2},
         limits=[
             "The work prints a table of rates and no formula. The mass is the rate times the hours, and the "
@@ -102,4 +62,4 @@ METHODS = [
             "with its whole mass.",
         ],
     )
-]
+]  # fmt: skip

@@ -82,10 +82,12 @@ def test_materials_agree_with_the_power_standard(edition, in_common, differing):
 
 
 @pytest.mark.parametrize("edition", ["ru_power_2003", "ru_practicum"])
-def test_settling_is_the_midpoint_of_each_printed_range(edition):
+def test_the_printed_ranges_of_settling_join(edition):
+    reached = 1
     for row in load_table(f"{edition}/duct_settling").rows:
         ends = [float(end) for end in row["printed_range"].replace(",", ".").split("-")]
-        assert row["settling_factor"] == pytest.approx(sum(ends) / len(ends))
+        assert (ends[0], ends[-1]) == (reached, row["settling_factor"])
+        reached = row["settling_factor"]
 
 
 def test_the_two_rates_of_a_press_imply_a_real_speed():
