@@ -7,24 +7,49 @@ from data_contracts.activity import COUNT, HOURS, RELEASE_MIN, activity
 from data_contracts.columns import Column
 from data_contracts.text import Text
 
+# The models of grinders begin with 3, and many have rows of their own, so only the other models are dropped.
+_METAL_FILLERS = (
+    r"\bстан(?:ок|ки)\b|\b(?:настольный|напольный|универсальный)\b|\bс чпу\b|\bмод(?:ель\b|\.)"
+    r"|\(?\b(?!1б811)[125-8]\d?[а-яa-z]\d{2,3}[а-яa-z\d]*\b\)?"
+)
+_WOOD_FILLERS = (
+    r"\bстан(?:ок|ки)\b|\bмод(?:ель\b|\.)|\bпила\b|\b(?:деревообрабатывающ|круглопильн|циркулярн|торцовочн|фуговальн"
+    r"|рейсмусов|строгальн|четырехсторонн|сверлильн|долбежн|фрезерн|шипорезн|ленточн|шлифовальн|универсальн)\w+"
+)
+
 MACHINE = Column(
     "machine", "key", Text("Machine", "Станок"), required=True,
     aliases=("Тип станка", "Марка станка", "Модель станка", "Наименование станка", "Вид оборудования"),
 )  # fmt: skip
+_AS_PRINTED = Text("Blank takes the document's figure.", "Если пусто, берётся значение из методики.")
 MACHINES = replace(COUNT, aliases=(*COUNT.aliases, "Количество станков", "Число станков"))
 VENTILATED = Column(
     "ventilated", "flag", Text("Has exhaust ventilation", "Есть вентустановка"),
     aliases=("Вентиляция", "Вентустановка", "Наличие вентиляции", "Местный отсос"),
+    hint=Text(
+        "Yes or no. Without it, less dust leaves the shop.",
+        "Да или нет. Без вытяжки из цеха выходит меньше пыли.",
+    ),
 )  # fmt: skip
 
 METALWORKING = activity(
     "metalworking",
     Text("Machining of metals and plastics", "Механическая обработка металлов"),
     [
-        replace(MACHINE, vocabulary="metal_machine"),
+        replace(
+            MACHINE, vocabulary="metal_machine", fillers=_METAL_FILLERS,
+            hint=Text(
+                "The kind of machine, such as a lathe or a sharpener. Give each kind a row.",
+                "Вид станка, например токарный или заточной. Для каждого вида своя строка.",
+            ),
+        ),
         Column(
             "wheel_mm", "number", Text("Wheel diameter", "Диаметр круга"), "mm", positive=True,
             plausible=(3, 1500), aliases=("Диаметр шлифовального круга", "Диаметр"),
+            hint=Text(
+                "For grinding, sharpening and polishing machines.",
+                "Для шлифовальных, заточных и полировальных станков.",
+            ),
         ),
         MACHINES,
         SIMULTANEOUS,
@@ -33,7 +58,7 @@ METALWORKING = activity(
         Column(
             "workpiece", "choice", Text("Material worked", "Обрабатываемый материал"),
             choices={
-                "steel": ("сталь",),
+                "steel": ("сталь", "стальные детали", "углеродистая сталь", "нержавеющая сталь"),
                 "cast_iron": ("чугун",),
                 "non_ferrous": (
                     "бронза и другие цветные металлы", "цветные металлы", "цветной металл", "бронза",
@@ -50,6 +75,10 @@ METALWORKING = activity(
                 ),
             },
             aliases=("Материал", "Металл", "material", "metal"),
+            hint=Text(
+                "For lathes, mills, drills and cut-off machines. Give each material a row.",
+                "Для токарных, фрезерных, сверлильных и отрезных станков. Для каждого материала своя строка.",
+            ),
         ),
         Column(
             "operation", "choice", Text("Operation", "Операция"),
@@ -68,7 +97,7 @@ METALWORKING = activity(
             "coolant", "choice", Text("Coolant", "Охлаждение"),
             choices={
                 "none": ("нет", "без охлаждения", "без СОЖ", "dry"),
-                "oil": ("масло", "маслом"),
+                "oil": ("масло", "маслом", "масляная", "индустриальное масло", "сульфофрезол"),
                 "emulsion_under_3": (
                     "эмульсия менее 3 %", "эмульсия с содержанием эмульсола менее 3%", "эмульсол менее 3%",
                     "emulsion_lt_3", "emulsion_below_3",
@@ -90,6 +119,10 @@ METALWORKING = activity(
         Column(
             "with_triethanolamine", "flag",
             Text("Coolant holds triethanolamine", "СОЖ содержит триэтаноламин"),
+            hint=Text(
+                "From the coolant's data sheet. Blank is no.",
+                "По паспорту СОЖ. Пусто означает «нет».",
+            ),
         ),
         Column(
             "wheel_speed_m_s", "number", Text("Wheel speed", "Рабочая скорость круга"), "m/s", positive=True,
@@ -110,17 +143,29 @@ METALWORKING = activity(
             "part_g", "number", Text("Mass of one part", "Масса одной детали"), "g", positive=True,
             plausible=(1, 1e4), hint=Text("For thermosets.", "Для реактопластов."),
         ),
+        Column(
+            "upkeep_factor", "number", Text("Upkeep of the collector, Kоб", "Коэффициент исправной работы Коб"),
+            positive=True, plausible=(0.5, 2), aliases=("Коб",), override=True,
+            hint=Text(
+                "Multiplies the peak of dust behind a collector (5.1.5). Blank is 1.",
+                "Множитель к г/с пыли при наличии пылеуловителя (п. 5.1.5). Пусто означает 1.",
+            ),
+        ),
         OWN_POLLUTANT,
         RELEASE_MIN,
     ],
-    aliases=("Металлообработка", "Обработка металлов", "Механическая обработка"),
+    aliases=("Металлообработка", "Обработка металлов", "Механическая обработка", "Станки", "Мехобработка",
+             "Металлообрабатывающие станки", "Механический участок", "Заточка"),
 )  # fmt: skip
 
 WOODWORKING = activity(
     "woodworking",
     Text("Woodworking", "Деревообработка"),
     [
-        replace(MACHINE, vocabulary="wood_machine"),
+        replace(
+            MACHINE, vocabulary="wood_machine", fillers=_WOOD_FILLERS,
+            hint=Text("The model, such as Ц6-2 or СФ-4.", "Модель станка, например Ц6-2 или СФ-4."),
+        ),
         MACHINES,
         SIMULTANEOUS,
         replace(
@@ -134,13 +179,21 @@ WOODWORKING = activity(
         Column(
             "days", "number", Text("Working days", "Число рабочих дней"), "d", within_period="days",
             aliases=("Дни", "Рабочие дни", "Дней работы"),
+            hint=Text(
+                "In the period. With the hours in a day, in place of the working time.",
+                "За период. Вместе с часами в день, вместо времени работы.",
+            ),
         ),
         Column(
             "hours_per_day", "number", Text("Hours in a working day", "Часов работы в день"), "h", maximum=24,
             aliases=("Часов в день", "Продолжительность смены"),
+            hint=Text(
+                "Of one machine, with the number of days.",
+                "На один станок, вместе с числом рабочих дней.",
+            ),
         ),
         *(
-            Column(name, "number", title, maximum=1, plausible=(0.3, 1), override=True)
+            Column(name, "number", title, maximum=1, plausible=(0.2, 1), override=True, hint=_AS_PRINTED)
             for name, title in {
                 "machine_use": Text("Use of the machine, Kн", "Коэффициент использования станка Кн"),
                 "planned_load": Text("Planned load, k1", "Коэффициент загрузки k1"),
@@ -154,5 +207,6 @@ WOODWORKING = activity(
         ),
         RELEASE_MIN,
     ],
-    aliases=("Обработка древесины", "Механическая обработка древесины"),
+    aliases=("Обработка древесины", "Механическая обработка древесины", "Деревообрабатывающие станки",
+             "Столярка", "Столярный цех", "Столярный участок"),
 )  # fmt: skip

@@ -5,29 +5,31 @@ from dataclasses import dataclass
 from data_contracts.activities.welding import METAL_CUTTING
 from data_contracts.text import Text
 from methods.declaration import (
+    MASS,
+    PEAK,
     Band,
-    Default,
     Emission,
     Interpolate,
     Method,
     PerPollutant,
     Require,
     Step,
-    Term,
     Unsupported,
+    Warn,
 )
+from methods.workshops.quantities import CUT_IN_AN_HOUR, OXIDE, THICKNESS
 from methods.workshops.shared import (
     MACHINE_COUNTS,
     OWN,
     OWN_CODE,
+    RU_POWER_SYMBOLS,
+    SETTLING,
+    SETTLING_LIMIT,
     TABULATED,
-    generated,
     mean_per_hour,
     one_peak_input,
     own_coefficients_name_a_pollutant,
-    peak,
     time_was_worked,
-    unused,
 )
 
 TABLE_42 = "ru_power_2003/cutting_factors"
@@ -37,13 +39,34 @@ BY_HOURS = "length_m IS NULL"
 PEAK_BY_LENGTH = "cut_m_h IS NOT NULL"
 HIGH_ALLOY = "metal = 'high_alloy_steel'"
 BY_COMPOSITION = (
-    f"({TABULATED} AND process = 'gas' AND ({HIGH_ALLOY} "
-    "OR metal = 'alloy_steel' AND coalesce(manganese_pct, chromium_pct) IS NOT NULL))"
+    f"({TABULATED} AND process = 'gas' "
+    f"AND ({HIGH_ALLOY} OR metal = 'alloy_steel' AND manganese_pct IS NOT NULL))"
 )
+PER_METRE_ONLY = f"({BY_COMPOSITION} OR {TABULATED} AND process = 'arc')"
 IN_EXAMPLE = f"(metal = 'carbon_steel' AND process = 'gas' AND {BY_HOURS})"
-NOT_FOR_THIS_CUT = Text(
-    "The figures for this metal and process do not depend on this value, so it changes nothing.",
-    "Выделения для этого металла и способа резки от этого значения не зависят, оно не учтено.",
+SYMBOLS = {
+    "manganese_pct": "P_м", "chromium_pct": "P_хр", "peak_m_h": "l_макс", "peak_20min_m": "P_20",
+    "settling_factor": "K_гр", "hours": "t", "release_min": "τ",
+}  # fmt: skip
+
+_OR_LENGTH = Text("Or give `length_m`.", "Либо заполните столбец `length_m`.")
+_PER_METRE_ONLY = Text(
+    "This metal and process have figures per metre of cut only.",
+    "Для этого металла и способа резки есть только выделения на метр реза.",
+)
+_BY_COMPOSITION = Text(
+    "The oxides are estimated from the steel's thickness and composition. Give 0 for an absent element.",
+    "Оксиды оцениваются по толщине и составу стали. Для отсутствующего элемента укажите 0.",
+)
+_THICKNESS_LOST = Text(
+    "The formula for this element's oxide has probably lost the thickness of the sheet, and gives far less than "
+    "the tables. It is used as printed.",
+    "В формуле для оксида этого элемента, вероятно, утрачена толщина листа: она даёт намного меньше, чем таблицы. "
+    "Расчёт выполнен так, как напечатано.",
+)
+_NO_GOUGING = Text(
+    "This edition has no formula for gouging. Use `ru_power_2003`.",
+    "В этой методике нет формулы для строжки. Она есть в методике `ru_power_2003`.",
 )
 
 
@@ -60,48 +83,31 @@ class Clauses:
     chromium: str
 
 
-def _row_steps(clauses: Clauses, mean_speed: str) -> list[Step]:
+def _row_steps(clauses: Clauses, takes_mean_speed: str) -> list[Step]:
+    mean_speed = f"CASE WHEN {takes_mean_speed} THEN {mean_per_hour('length_m / count * simultaneous')} END"
     return [
         *own_coefficients_name_a_pollutant(["factor_g_m", "factor_g_h"]),
         *one_peak_input("peak_20min_m", "peak_m_h"),
-        Require(
-            ["hours"],
-            when=f"{BY_HOURS} AND NOT {GOUGING}",
-            advice=Text("Or give the length of cut, length_m.", "Либо укажите длину реза."),
-        ),
-        Require(
-            ["length_m"],
-            when=f"{BY_COMPOSITION} OR {TABULATED} AND process = 'arc'",
-            advice=Text(
-                "This metal and process have figures per metre of cut only.",
-                "Для этого металла и способа резки есть только выделения на метр реза.",
-            ),
-        ),
+        Require(["hours"], when=f"{BY_HOURS} AND NOT {GOUGING} AND NOT {PER_METRE_ONLY}", advice=_OR_LENGTH),
+        Require(["length_m"], when=PER_METRE_ONLY, advice=_PER_METRE_ONLY),
         time_was_worked("coalesce(length_m, electrode_kg)"),
-        *unused(["manganese_pct", "chromium_pct"], f"NOT {BY_COMPOSITION}", NOT_FOR_THIS_CUT),
-        *unused(["length_m"], GOUGING, NOT_FOR_THIS_CUT),
         *MACHINE_COUNTS,
-        Term(
-            "cut_m_h",
-            f"coalesce(peak_m_h, 3 * peak_20min_m, {mean_speed})",
-            "m/h",
-            clauses.peak_by_length,
-            Text("Longest cut in an hour", "Максимальная длина реза в час"),
-        ),
+        CUT_IN_AN_HOUR.equals(f"coalesce(peak_m_h, 3 * peak_20min_m, {mean_speed})", clauses.peak_by_length),
     ]
 
 
 def _by_length(clauses: Clauses, factor: str = "factor_g_m") -> list[Step]:
     return [
-        generated(f"{factor} * length_m * 1e-6", clauses.mass_by_length),
-        peak(f"{factor} * cut_m_h / 3600", clauses.peak_by_length),
+        MASS.equals(f"{factor} * length_m * 1e-6", clauses.mass_by_length),
+        PEAK.equals(f"{factor} * cut_m_h / 3600", clauses.peak_by_length),
+        *SETTLING,
     ]
 
 
 def _by_hours(clauses: Clauses) -> list[Step]:
     return [
-        generated("factor_g_h * hours * count * 1e-6", clauses.mass_by_hours),
-        peak("factor_g_h * simultaneous / 3600", clauses.peak_by_hours),
+        MASS.equals("factor_g_h * hours * count * 1e-6", clauses.mass_by_hours),
+        PEAK.equals("factor_g_h * simultaneous / 3600", clauses.peak_by_hours),
     ]
 
 
@@ -112,7 +118,7 @@ def _from_table_42(clauses: Clauses, unless: str) -> list[Emission]:
         Emission(
             [*pollutants, Interpolate(TABLE_42, ["factor_g_m"], at="thickness_mm"), *_by_length(clauses)],
             when=f"{when} AND {BY_LENGTH}",
-            keep=f"NOT {BY_COMPOSITION} OR pollutant_code IN ('0301', '0337')",
+            keep=f"NOT {BY_COMPOSITION} OR pollutant_code IN ('0203', '0301', '0337')",
         ),
         Emission(
             [
@@ -120,7 +126,8 @@ def _from_table_42(clauses: Clauses, unless: str) -> list[Emission]:
                 Interpolate(TABLE_42, ["factor_g_h"], at="thickness_mm"),
                 Interpolate(TABLE_42, ["factor_g_m"], at="thickness_mm", when=PEAK_BY_LENGTH),
                 *_by_hours(clauses),
-                peak("factor_g_m * cut_m_h / 3600", clauses.peak_by_length, when=PEAK_BY_LENGTH),
+                PEAK.equals("factor_g_m * cut_m_h / 3600", clauses.peak_by_length, when=PEAK_BY_LENGTH),
+                *SETTLING,
             ],
             when=f"{when} AND {BY_HOURS}",
         ),
@@ -128,27 +135,21 @@ def _from_table_42(clauses: Clauses, unless: str) -> list[Emission]:
 
 
 def _from_composition(clauses: Clauses, chromium_g_m: float) -> list[Emission]:
-    oxides = [
-        ("0123", "thickness_mm", "0.5 * thickness_mm", clauses.iron),
-        ("0143", "manganese_pct", "0.5 * manganese_pct / 100", clauses.manganese),
-        ("0203", "chromium_pct", f"{chromium_g_m} * chromium_pct / 100", clauses.chromium),
-    ]
-    advice = Text(
-        "The oxides are estimated from the steel's thickness and composition. Give 0 for an absent element.",
-        "Оксиды оцениваются по толщине и составу стали. Для отсутствующего элемента укажите 0.",
-    )
-    title = Text("Oxide per metre of cut", "Выделение оксида на метр реза")
+    def oxide(code: str, needed: str, formula: str, clause: str, when: str = BY_COMPOSITION) -> Emission:
+        doubts = [Warn(f"{needed} > 0", needed, _THICKNESS_LOST, code="suspect_value")]
+        steps = [
+            Require([needed], advice=_BY_COMPOSITION),
+            *(() if needed == "thickness_mm" else doubts),
+            OXIDE.equals(formula, clause),
+            *_by_length(clauses, "oxide_g_m"),
+        ]
+        return Emission(steps, pollutant=code, when=when)
+
+    high_alloy = f"{BY_COMPOSITION} AND {HIGH_ALLOY}"
     return [
-        Emission(
-            [
-                Require([needed], advice=advice),
-                Term("oxide_g_m", formula, "g/m", clause, title),
-                *_by_length(clauses, "oxide_g_m"),
-            ],
-            pollutant=code,
-            when=BY_COMPOSITION,
-        )
-        for code, needed, formula, clause in oxides
+        oxide("0123", "thickness_mm", "0.5 * thickness_mm", clauses.iron),
+        oxide("0143", "manganese_pct", "0.5 * manganese_pct / 100", clauses.manganese),
+        oxide("0203", "chromium_pct", f"{chromium_g_m} * chromium_pct / 100", clauses.chromium, high_alloy),
     ]
 
 
@@ -156,15 +157,19 @@ def _own_factors(clauses: Clauses) -> list[Emission]:
     cut = f"{OWN} AND NOT {GOUGING}"
     return [
         Emission([Require(["factor_g_m"]), OWN_CODE, *_by_length(clauses)], when=f"{cut} AND {BY_LENGTH}"),
-        Emission([Require(["factor_g_h"]), OWN_CODE, *_by_hours(clauses)], when=f"{cut} AND {BY_HOURS}"),
+        Emission(
+            [Require(["factor_g_h"]), OWN_CODE, *_by_hours(clauses), *SETTLING], when=f"{cut} AND {BY_HOURS}"
+        ),
     ]
 
 
 EMPIRICAL_LIMIT = (
     "The empirical formulas for aluminium and titanium are garbled and fit no table, so table 42 serves "
     "those metals. Those for steel serve gas cutting of `high_alloy_steel`, for which no gases are printed, "
-    "and of `alloy_steel` whose composition is given. Iron oxide is 0.5 g/m for each millimetre, with no "
-    "root, as table 42 bears out."
+    "and of `alloy_steel` whose manganese is given. The formula for chromium is for high-alloy steel only, so "
+    "`alloy_steel` keeps the chromium of table 42. Iron oxide is 0.5 g/m for each millimetre, with no root, as "
+    "table 42 bears out. The formulas for manganese and chromium have probably lost the thickness; they are used "
+    "as printed, with a warning."
 )
 CODES_LIMIT = "Chromium oxide is 0203 and silica 2908, as in table 1 of `ru_power_2003`."
 
@@ -174,24 +179,17 @@ BY_CONSTRUCTION = Method(
     edition="by_construction",
     section="4.4",
     steps=[
-        Unsupported(
-            GOUGING,
-            "process",
-            Text(
-                "This edition has no formula for gouging. Use ru_power_2003.",
-                "В этой методике нет формулы для строжки. Используйте ru_power_2003.",
-            ),
-        ),
-        *_row_steps(BY, "NULL"),
-        *unused(["peak_m_h", "peak_20min_m"], f"{TABULATED} AND {IN_EXAMPLE}", NOT_FOR_THIS_CUT),
+        Unsupported(GOUGING, "process", _NO_GOUGING),
+        *_row_steps(BY, f"{BY_LENGTH} AND NOT method_named"),
     ],
     emissions=[
         Emission(
             [
-                Default("thickness_mm", "20", "mm", "4.9", Text("Thickness", "Толщина")),
+                THICKNESS.default("20", "4.9"),
                 PerPollutant("cutting_example", []),
                 Band("cutting_example", ["factor_g_h"], at="thickness_mm"),
                 *_by_hours(BY),
+                *SETTLING,
             ],
             when=f"{TABULATED} AND {IN_EXAMPLE}",
         ),
@@ -199,32 +197,39 @@ BY_CONSTRUCTION = Method(
         *_from_composition(BY, 0.135),
         *_own_factors(BY),
     ],
+    symbols=SYMBOLS | {"factor_g_m": "q_i", "factor_g_h": "K_i", "length_m": "P"},
     example={"metal": "carbon_steel", "process": "gas", "thickness_mm": 20, "hours": 840},
     limits=[
         "The part of table А.24 for cutting is lost. The worked example gives gas cutting of carbon steel "
         "up to 20 mm, by hours. Everything else takes table 42 of `ru_power_2003`.",
-        "By length, the peak needs `peak_m_h` or `peak_20min_m`.",
+        "By length, the printed peak needs `peak_m_h` or `peak_20min_m`. Without them, a row with a blank `method` "
+        "takes the length over `hours`.",
         EMPIRICAL_LIMIT,
         CODES_LIMIT,
+        SETTLING_LIMIT,
     ],
 )
 
 RU = Clauses("6.3", "6.6", "table 42", "table 42", "6.7", "6.7", "6.7")
 GOUGED: list[Step] = [
-    generated("factor_g_kg * electrode_kg * 1e-6", "6.3"),
-    peak(
+    MASS.equals("factor_g_kg * electrode_kg * 1e-6", "6.3"),
+    PEAK.equals(
         f"factor_g_kg * coalesce(peak_kg_h, {mean_per_hour('electrode_kg / count * simultaneous')}) / 3600",
         "6.4",
     ),
+    *SETTLING,
 ]
+_RU_SYMBOLS = {
+    "factor_g_m": "g_δ", "factor_g_h": "g_ч", "factor_g_kg": "g_i", "thickness_mm": "δ", "length_m": "B_св",
+    "electrode_kg": "B_эл", "peak_kg_h": "B_макс",
+}  # fmt: skip
 RU_POWER_2003 = Method(
     activity=METAL_CUTTING,
     edition="ru_power_2003",
     section="6",
     steps=[
         Require(["electrode_kg"], when=GOUGING),
-        *unused(["electrode_kg", "peak_kg_h"], f"NOT {GOUGING}", NOT_FOR_THIS_CUT),
-        *_row_steps(RU, f"CASE WHEN {BY_LENGTH} THEN {mean_per_hour('length_m / count * simultaneous')} END"),
+        *_row_steps(RU, BY_LENGTH),
     ],
     emissions=[
         *_from_table_42(RU, unless=GOUGING),
@@ -235,6 +240,7 @@ RU_POWER_2003 = Method(
         *_own_factors(RU),
         Emission([Require(["factor_g_kg"]), OWN_CODE, *GOUGED], when=f"{OWN} AND {GOUGING}"),
     ],
+    symbols=SYMBOLS | RU_POWER_SYMBOLS | _RU_SYMBOLS,
     example={"metal": "carbon_steel", "process": "gas", "thickness_mm": 10, "hours": 840},
     limits=[
         "Between printed thicknesses the figures are interpolated, as the note to table 42 says.",
@@ -242,6 +248,7 @@ RU_POWER_2003 = Method(
         "Plasma cutting of `aluminium_alloy` takes the rows for АМГ alloys.",
         EMPIRICAL_LIMIT,
         CODES_LIMIT,
+        SETTLING_LIMIT,
     ],
 )
 

@@ -1,8 +1,7 @@
 """Cleaning rail joints before welding, and grinding them after it."""
 
 from data_contracts.activities.welding import RAIL_GRINDING
-from methods.declaration import Emission, Method, Term
-from methods.workshops.shared import generated, peak
+from methods.declaration import MASS, PEAK, Emission, Method, Term
 
 METHODS = [
     Method(
@@ -13,11 +12,19 @@ METHODS = [
             Emission(
                 [
                     Term("pollutant_code", "coalesce(pollutant, '2902')", kind="text"),
-                    generated("dust_g_joint * joints * 1e-6", "4.1"),
-                    peak("dust_g_s", "4.2"),
+                    MASS.equals("dust_g_joint * joints * 1e-6", "4.1"),
+                    PEAK.equals("dust_g_s", "4.2"),
                 ]
             )
         ],
+        symbols={
+            "generated_t": "G",
+            "peak_g_s": "M",
+            "dust_g_joint": "q_1",
+            "dust_g_s": "q_2",
+            "joints": "П",
+            "release_min": "τ",
+        },
         example={"joints": 1200, "dust_g_joint": 50, "dust_g_s": 0.1},
         limits=[
             "The part of table А.24 for grinding is lost, so the dust per joint and per second are inputs. "

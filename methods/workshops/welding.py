@@ -3,28 +3,43 @@
 from data_contracts.activities.welding import WELDING
 from data_contracts.text import Text
 from methods.declaration import (
+    MASS,
+    PEAK,
+    Ceiling,
     Default,
     Emission,
     Exact,
     Method,
     PerPollutant,
+    Reject,
     Require,
     Step,
     Term,
     Unsupported,
     Warn,
+    usual,
+)
+from methods.mean_peak import mean_peak
+from methods.workshops.quantities import (
+    FRICTION_CO,
+    FROG_AEROSOL,
+    MATERIAL,
+    STUB_FACTOR,
+    USE_IN_20_MIN,
+    USE_IN_AN_HOUR,
 )
 from methods.workshops.shared import (
+    FUME,
     MACHINE_COUNTS,
     OWN,
     OWN_CODE,
+    RU_POWER_SYMBOLS,
+    SETTLING,
+    SETTLING_LIMIT,
     TABULATED,
-    generated,
     mean_per_hour,
     one_peak_input,
-    peak,
     time_was_worked,
-    unused,
 )
 
 BY_POWER = "process IN ('contact_butt', 'contact_spot')"
@@ -34,67 +49,64 @@ FRICTION = "process = 'friction'"
 BY_MATERIAL = f"NOT ({BY_MACHINE} OR {FRICTION})"
 FROGS = "process = 'frog_surfacing'"
 
+_BY_METAL_WELDED = Text(
+    "What this electrode emits depends on the metal welded.",
+    "Выделения этого электрода зависят от свариваемого металла.",
+)
+_FIRST_PROCESS = Text(
+    "The table prints this material under several processes, and the first is taken. Fill in `process` to be sure.",
+    "Материал приведён в таблице для нескольких способов сварки, взят первый. Заполните столбец `process`.",
+)
+_NO_MACHINES = Text(
+    "This edition has no figures for welding machines. Use `ru_power_2003`.",
+    "В этой методике нет данных для сварочных машин. Они есть в методике `ru_power_2003`.",
+)
+_NO_FROGS = Text(
+    "This edition has no figures for surfacing rail frogs. Use `by_construction`.",
+    "В этой методике нет данных для наплавки крестовин. Они есть в методике `by_construction`.",
+)
+_TWO_STUBS = Text(
+    "`stub_factor` is not what `stub_pct` leaves of the electrodes. Give only one of them.",
+    "Значения в столбцах `stub_factor` и `stub_pct` не согласуются. Оставьте одно из них.",
+)
+_STUBS_LIMIT = (
+    "The document counts the whole mass of the electrodes. A row that gives `stub_pct`, or `stub_factor`, has "
+    "its stubs taken off the mass and the peak."
+)
+
 CHOOSE_PROCESS: list[Step] = [
-    Require(["material"], when=f"{TABULATED} AND coalesce({BY_MATERIAL}, true)"),
+    *one_peak_input("peak_20min_kg", "peak_kg_h"),
+    Require(["material"], when=f"{TABULATED} AND coalesce({BY_MATERIAL} AND NOT {FROGS}, true)"),
     Exact("welding_processes", ["usual_process", "processes"], when="process IS NULL", optional=True),
-    Require(
-        ["process"],
-        when=f"{TABULATED} AND processes = 'needed'",
-        advice=Text(
-            "What this electrode emits depends on the metal welded.",
-            "Выделения этого электрода зависят от свариваемого металла.",
-        ),
-    ),
-    Warn(
-        f"{TABULATED} AND processes = 'several'",
-        "process",
-        Text(
-            "The table prints this material under several processes, and the first is taken. "
-            "Name the process to be sure.",
-            "Материал приведён в таблице для нескольких способов сварки, взят первый. Укажите способ.",
-        ),
-        code="assumed_value",
-    ),
-    Default(
-        "process",
-        "coalesce(usual_process, 'manual_arc')",
-        title=Text("Process", "Способ сварки"),
-        kind="text",
-    ),
-    Warn(
-        f"count > 1 AND {BY_MATERIAL}",
-        "count",
-        Text(
-            "The amount used is taken as that of the whole row, and is not multiplied by the number of units.",
-            "Расход принят за всю строку и на количество единиц не умножается.",
-        ),
-        code="unused_input",
-    ),
-    *unused(
-        ["simultaneous"],
-        BY_MATERIAL,
-        Text(
-            "The peak follows from the amount used by the whole row, so this value changes nothing.",
-            "Выброс в г/с считается по расходу за всю строку, поэтому это значение не учтено.",
-        ),
-    ),
-    *unused(
-        ["material_kg"],
-        f"NOT ({BY_MATERIAL})",
-        Text(
-            "This process is not rated by the material used, so the amount is not counted. Give electrodes, "
-            "wire or gas a row of their own.",
-            "Для этого способа сварки выделения не зависят от расхода, и он не учтён. Электроды, проволоку "
-            "или газ укажите отдельной строкой.",
-        ),
-    ),
-]
+    Require(["process"], when=f"{TABULATED} AND processes = 'needed'", advice=_BY_METAL_WELDED),
+    Warn(f"{TABULATED} AND processes = 'several'", "process", _FIRST_PROCESS, code="assumed_value"),
+    Default("process", "coalesce(usual_process, 'manual_arc')", title=Text("Process", "Способ сварки"), kind="text"),
+    usual("factor_g_kg", 0, 150, of=Text("a welding material", "сварочных материалов"), when=OWN),
+    Reject("abs(stub_factor - (1 - stub_pct / 100)) > 0.005", "stub_factor", _TWO_STUBS),
+    STUB_FACTOR.default("1 - stub_pct / 100", when="stub_pct IS NOT NULL"),
+]  # fmt: skip
 FACTORS = PerPollutant("welding_factors", ["factor_g_kg"])
 OWN_FACTOR: list[Step] = [Require(["factor_g_kg"]), OWN_CODE]
+STUBS_AND_SETTLING: list[Step] = [
+    MASS.equals("generated_t * stub_factor", when="stub_factor IS NOT NULL"),
+    PEAK.equals("peak_g_s * stub_factor", when="stub_factor IS NOT NULL"),
+    *SETTLING,
+]
+# The gases may come from the air, but the fume cannot outweigh what was melted.
+ALL_THE_MATERIAL = Ceiling(
+    f"CASE WHEN {BY_MATERIAL} THEN material_kg / 1000 END", "material_kg", counting=FUME
+)
+SYMBOLS = {
+    "material_kg": "B", "peak_kg_h": "B_макс", "peak_20min_kg": "b_20", "stub_pct": "н", "settling_factor": "K_гр",
+    "hours": "t", "release_min": "τ",
+}  # fmt: skip
 
-BY_MASS = [
-    generated("factor_g_kg * material_kg * 1e-6", "4.5"),
-    peak("factor_g_kg * use_20min_kg / 1200", "4.6"),
+MEAN_PEAK = mean_peak("ru_power_2003 6.4")
+BY_MASS: list[Step] = [
+    MASS.equals("factor_g_kg * material_kg * 1e-6", "4.5"),
+    PEAK.equals("factor_g_kg * use_20min_kg / 1200", "4.6"),
+    MEAN_PEAK,
+    *STUBS_AND_SETTLING,
 ]
 
 BY_CONSTRUCTION = Method(
@@ -102,53 +114,47 @@ BY_CONSTRUCTION = Method(
     edition="by_construction",
     section="4.3–4.4",
     steps=[
-        *one_peak_input("peak_20min_kg", "peak_kg_h"),
         *CHOOSE_PROCESS,
-        Unsupported(
-            f"NOT ({BY_MATERIAL})",
-            "process",
-            Text(
-                "This edition has no figures for welding machines. Use ru_power_2003.",
-                "В этой методике нет данных для сварочных машин. Используйте ru_power_2003.",
-            ),
-        ),
+        Unsupported(f"NOT ({BY_MATERIAL})", "process", _NO_MACHINES),
+        Default("material", "'ЦНИИН-4'", "", "4.3", Text("Electrode", "Электрод"), when=FROGS, kind="text"),
         Require(["material_kg"], when="frogs IS NULL"),
-        Require(["frog_kg"], when="material_kg IS NULL"),
-        Default("material_kg", "frog_kg * frogs", "kg", "4.3", Text("Amount used", "Расход")),
-        Term(
-            "use_20min_kg",
-            "coalesce(peak_20min_kg, peak_kg_h / 3)",
-            "kg",
-            "4.6",
-            Text("Highest use in 20 minutes", "Максимальный расход за 20 минут"),
-        ),
+        Require(["frog_kg"], when="material_kg IS NULL AND frogs IS NOT NULL"),
+        MATERIAL.default("frog_kg * frogs", "4.3"),
+        USE_IN_20_MIN.equals("coalesce(peak_20min_kg, peak_kg_h / 3)", "4.6"),
     ],
     emissions=[
         Emission([FACTORS, *BY_MASS], when=f"{TABULATED} AND NOT {FROGS}"),
         Emission(
             [
-                Default("frog_aerosol_g_kg", "30", "g/kg", "4.3", Text("Aerosol", "Сварочный аэрозоль")),
+                FROG_AEROSOL.default("30", "4.3"),
                 PerPollutant("frog_aerosol", ["share_pct"]),
-                generated("frog_aerosol_g_kg * share_pct / 100 * material_kg * 1e-6", "4.3"),
-                peak("8.33e-4 * frog_aerosol_g_kg * share_pct / 100 * use_20min_kg", "4.4"),
+                MASS.equals("frog_aerosol_g_kg * share_pct / 100 * material_kg * 1e-6", "4.3"),
+                PEAK.equals("8.33e-4 * frog_aerosol_g_kg * share_pct / 100 * use_20min_kg", "4.4"),
+                MEAN_PEAK,
+                *STUBS_AND_SETTLING,
             ],
             when=f"{TABULATED} AND {FROGS}",
         ),
         Emission([*OWN_FACTOR, *BY_MASS], when=OWN),
     ],
+    ceilings=[ALL_THE_MATERIAL],
+    symbols=SYMBOLS | {"factor_g_kg": "q_i", "share_pct": "f", "frogs": "П", "frog_kg": "B_кр"},
     example={"material": "АНО-4", "material_kg": 317, "peak_kg_h": 0.36},
     limits=[
         "The part of table А.24 for gas welding is lost. Acetylene comes from the worked example; "
         "propane and welding machines need `ru_power_2003`.",
         "Pollutants keep the codes that А.24 prints: chromium is 0228, silica 0323 and most fluorides 0343. "
         "`ru_power_2003` has 0203, 2908 and 0344 for the same materials.",
-        "The peak needs `peak_kg_h` or `peak_20min_kg`. This edition does not derive it from `hours`.",
+        "The printed peak needs `peak_kg_h` or `peak_20min_kg`. Without them, a row with a blank `method` takes "
+        "its mass over `hours`, as in formula 6.4 of `ru_power_2003`.",
         "The examples print 0.0005 and 0.00043 g/s for АНО-4 and 0.7984 t for acetylene. Their own inputs "
         "give 0.0006, 0.000531 and 0.0399.",
-        "Св-16Х16Н25М6 is printed twice. The row with the larger total is taken, and the other is "
-        "`Св-16Х16Н25М6 (вторая строка)`.",
+        "Св-16Х16Н25М6 is printed twice, and both rows are suspect. The one with the larger total is taken, "
+        "and the other is `Св-16Х16Н25М6 (вторая строка)`.",
         "The АП-АН wires are printed among the hand electrodes. They are filed under `co2_wire`, as in "
         "table 39 of `ru_power_2003`.",
+        _STUBS_LIMIT,
+        SETTLING_LIMIT,
     ],
 )
 
@@ -162,38 +168,39 @@ NAME_THE_OXIDE = Term(
     kind="text",
 )
 RU_MASS: list[Step] = [
-    generated("factor_g_kg * material_kg * 1e-6", "6.3"),
-    peak("factor_g_kg * use_kg_h / 3600", "6.3"),
+    MASS.equals("factor_g_kg * material_kg * 1e-6", "6.3"),
+    PEAK.equals("factor_g_kg * use_kg_h / 3600", "6.3"),
+    *STUBS_AND_SETTLING,
 ]
 
 
 def _machine_hours(rate_g_h: str) -> list[Step]:
     return [
-        generated(f"{rate_g_h} * hours * count * 1e-6", "table 41"),
-        peak(f"{rate_g_h} * simultaneous / 3600", "table 41"),
+        MASS.equals(f"{rate_g_h} * hours * count * 1e-6", "table 41"),
+        PEAK.equals(f"{rate_g_h} * simultaneous / 3600", "table 41"),
+        *SETTLING,
     ]
 
 
+_RU_SYMBOLS = {
+    "material_kg": "B_св", "factor_g_kg": "g_i", "factor_g_h": "g_ч", "power_kw": "N", "rated_kw": "N_0",
+    "joint_area_cm2": "F",
+}  # fmt: skip
 RU_POWER_2003 = Method(
     activity=WELDING,
     edition="ru_power_2003",
     section="6",
     sums_pollutants=True,
     steps=[
-        *one_peak_input("peak_20min_kg", "peak_kg_h"),
         *CHOOSE_PROCESS,
+        Unsupported(f"{TABULATED} AND {FROGS}", "process", _NO_FROGS),
         Require(["material_kg"], when=BY_MATERIAL),
         Require(["hours"], when=BY_MACHINE),
         Require(["power_kw"], when=f"{TABULATED} AND {BY_POWER}"),
         Require(["joint_area_cm2"], when=FRICTION),
         time_was_worked("coalesce(material_kg, joint_area_cm2)"),
-        Term(
-            "use_kg_h",
-            f"coalesce(peak_kg_h, 3 * peak_20min_kg, {mean_per_hour('material_kg')})",
-            "kg/h",
-            "6.4",
-            Text("Highest use in an hour", "Максимальный часовой расход"),
-            when=BY_MATERIAL,
+        USE_IN_AN_HOUR.equals(
+            f"coalesce(peak_kg_h, 3 * peak_20min_kg, {mean_per_hour('material_kg')})", "6.4", when=BY_MATERIAL
         ),
     ],
     emissions=[
@@ -217,15 +224,9 @@ RU_POWER_2003 = Method(
         ),
         Emission(
             [
-                Default(
-                    "friction_co_g_cm2",
-                    "0.008",
-                    "g/cm2",
-                    "table 41",
-                    Text("Carbon monoxide per area of joint", "Оксид углерода на площадь стыка"),
-                ),
-                generated("friction_co_g_cm2 * joint_area_cm2 * 1e-6", "table 41"),
-                peak(f"friction_co_g_cm2 * {mean_per_hour('joint_area_cm2')} / 3600", "6.4"),
+                FRICTION_CO.default("0.008", "table 41"),
+                MASS.equals("friction_co_g_cm2 * joint_area_cm2 * 1e-6", "table 41"),
+                PEAK.equals(f"friction_co_g_cm2 * {mean_per_hour('joint_area_cm2')} / 3600", "6.4"),
             ],
             pollutant="0337",
             when=f"{TABULATED} AND {FRICTION}",
@@ -236,12 +237,14 @@ RU_POWER_2003 = Method(
             when=f"{OWN} AND {BY_MACHINE}",
         ),
     ],
+    ceilings=[ALL_THE_MATERIAL],
+    symbols=SYMBOLS | RU_POWER_SYMBOLS | _RU_SYMBOLS,
     example={"material": "МР-3", "material_kg": 400, "hours": 200},
     limits=[
         "The welding aerosol is reported as its parts, never beside them. «Оксиды Ме», and what table 41 "
         "leaves unnamed of an aerosol, are the oxide of `base_metal`, or 2902 where that is blank.",
-        "A brand printed twice for one process takes the row with more aerosol. The other row is named "
-        "with its aerosol, such as `МР-3 (10,6 г/кг)`.",
+        "A brand printed twice for one process takes the row with more aerosol, with a warning. The other "
+        "row is named with its aerosol, such as `МР-3 (10,6 г/кг)`.",
         "With a blank `process`, a material printed under several takes the first, with a warning.",
         "`С1` (an electrode) and `С-1` (a cast alloy) are different rows, as are `ПП-АН8` and `ПП-АН-8`. "
         "Type these exactly.",
@@ -251,6 +254,8 @@ RU_POWER_2003 = Method(
         "0113 and aluminium chloride as 0172, with the masses as printed. «Следы» gives nothing.",
         "Formula 6.4 prints a wrong power of ten. The peak is the amount used over the net welding time.",
         "Local extraction (6.5) is a row of `abatement`.",
+        _STUBS_LIMIT,
+        SETTLING_LIMIT,
     ],
 )
 

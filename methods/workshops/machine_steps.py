@@ -1,0 +1,81 @@
+"""From a row of metalworking to the machine, material and operation under which the tables list it."""
+
+from data_contracts.text import Text
+from methods.declaration import Default, Exact, Reject, Require, Step, Term, Unsupported, Warn, usual
+from methods.workshops import machine_notes as say
+from methods.workshops.shared import MACHINE_COUNTS, OWN, TABULATED, own_coefficients_name_a_pollutant
+
+COOLED = "coalesce(coolant, 'none') <> 'none'"
+DUSTY = f"{TABULATED} AND (NOT {COOLED} OR coolant_group = 'grinding')"
+"""Dry work, and grinding: both editions give their dust."""
+BY_WORKPIECE = f"{DUSTY} AND rated_by = 'workpiece'"
+WET_CUTTING = f"{COOLED} AND coolant_group = 'cutting' AND rated_by = 'workpiece'"
+THERMOSET = "workpiece = 'thermoset'"
+CHIPS_ONLY = (
+    "coalesce(workpiece = 'steel' AND coolant_group = 'cutting' "
+    "AND usual_workpiece IS DISTINCT FROM 'steel', false)"
+)
+"""Steel on a lathe, a mill or a drill, for which no table has dust."""
+DRY_STEEL = f"NOT {COOLED} AND {CHIPS_ONLY}"
+
+_WORKPIECE = Text("Material worked", "Обрабатываемый материал")
+_AS_LISTED = Text("Machine as the table lists it", "Станок по таблице")
+
+MACHINE: list[Step] = [
+    *MACHINE_COUNTS,
+    Exact("machines", ["rated_by", "coolant_group"], when=TABULATED),
+    Exact("machines", ["family", "usual_workpiece", "usual_operation", "variants"], when=TABULATED, optional=True),
+    *own_coefficients_name_a_pollutant(
+        ["rate_g_s"], when=f"NOT ({DUSTY}) OR rated_by = 'bath' OR {THERMOSET} OR {CHIPS_ONLY}"
+    ),
+    usual("rate_g_s", 1e-9, 10, of=say.ONE_MACHINE, when=f"{OWN} AND rate_g_s > 0"),
+    Require(["power_kw"], when=f"{TABULATED} AND {COOLED}"),
+    Require(["wheel_mm"], when="rated_by IN ('wheel', 'wheel_band', 'paste')"),
+    Require(["wheel_speed_m_s"], when=f"{TABULATED} AND machine = 'rough_grinder'"),
+    Require(["workpiece"], when=f"{BY_WORKPIECE} AND usual_workpiece IS NULL"),
+    Reject(f"with_triethanolamine AND NOT {COOLED}", "coolant", say.COOLANT_UNNAMED),
+    Unsupported(f"{COOLED} AND coolant_group = 'none'", "coolant", say.NEVER_COOLED),
+    Unsupported(f"NOT {COOLED} AND rated_by = 'coolant' AND NOT {CHIPS_ONLY}", "coolant", say.ONLY_MIST),
+    Warn(DRY_STEEL, "workpiece", say.DRY_STEEL, code="no_emission"),
+]  # fmt: skip
+
+STEEL_UNDER_A_COOLANT: list[Step] = [
+    Warn(f"{WET_CUTTING} AND workpiece IS NULL", "workpiece", say.COOLED_WORKPIECE, code="assumed_value"),
+    Default("workpiece", "'steel'", title=_WORKPIECE, when=WET_CUTTING, kind="text"),
+]
+
+AS_LISTED: list[Step] = [
+    Warn(
+        f"{BY_WORKPIECE} AND workpiece IS NULL AND (variants = 'several' OR usual_workpiece = 'cast_iron')",
+        "workpiece", say.USUAL_WORKPIECE, code="assumed_value",
+    ),
+    Default("workpiece", "usual_workpiece", title=_WORKPIECE, when=BY_WORKPIECE, kind="text"),
+    Exact("ru_practicum/workpieces", ["workpiece_group", "metal_dust_code"], when="workpiece IS NOT NULL"),
+    Warn(
+        "operation IS NULL AND usual_operation IS NOT NULL AND variants = 'several'",
+        "operation", say.USUAL_OPERATION, code="assumed_value",
+    ),
+    Default(
+        "operation", "usual_operation", title=Text("Operation", "Операция"),
+        when="usual_operation IS NOT NULL", kind="text",
+    ),
+    Warn(
+        "machine = 'rough_grinder' AND wheel_speed_m_s NOT IN (30, 50)",
+        "wheel_speed_m_s", say.OTHER_WHEEL_SPEED, code="outside_table",
+    ),
+    Term(
+        "machine", "CASE WHEN wheel_speed_m_s <= 30 THEN 'rough_grinder_30' ELSE 'rough_grinder_50' END",
+        title=_AS_LISTED, when="machine = 'rough_grinder'", kind="text",
+    ),
+    # Only cast iron has a row for each kind of lathe or mill. Other materials have one for the family.
+    Term(
+        "machine", "family", title=_AS_LISTED, kind="text",
+        when="family <> machine AND workpiece NOT IN ('steel', 'cast_iron') "
+        "AND NOT (machine = 'gear_milling' AND workpiece = 'textolite')",
+    ),
+]  # fmt: skip
+
+DUST_OF_THE_WORKPIECE = Term(
+    "pollutant_code", "metal_dust_code", kind="text", when="pollutant_code = '0123' AND metal_dust_code <> '0123'",
+    title=Text("Dust of the material worked", "Пыль обрабатываемого материала"),
+)  # fmt: skip
