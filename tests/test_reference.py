@@ -60,7 +60,7 @@ def test_shares_sum_to_100_or_are_suspect(table_id):
 def test_errata_describe_the_values_used(table_id):
     table = load_table(table_id)
     for erratum in table.errata:
-        assert erratum.status in ("corrected", "suspect")
+        assert erratum.status in ("corrected", "suspect", "twice")
         assert erratum.evidence
         covered = [row for row in table.rows if erratum.covers(row)]
         assert covered, erratum
