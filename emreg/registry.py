@@ -1,6 +1,6 @@
 """Reading a published registry."""
 
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -71,15 +71,14 @@ class Registry:
             self._closed[year] = self._unpacked.enter_context(Registry(snapshot))
         return self._closed[year]
 
-    def _years_apart(self, facility: str) -> list[int]:
-        """A facility's years, if one of them is closed and they cannot be read together."""
+    def _closed_years_of(self, facility: str) -> list[int]:
         listed = """
             SELECT year FROM facility_years WHERE facility_id = $1
             UNION SELECT year FROM incomplete_years WHERE facility_id = $1 ORDER BY year
         """
         closed = closed_years(self.connection)
-        years = [year for (year,) in self.connection.execute(listed, [facility]).fetchall()] if closed else []
-        return [] if closed.keys().isdisjoint(years) else years
+        years = self.connection.execute(listed, [facility]).fetchall() if closed else []
+        return [year for (year,) in years if year in closed]
 
     def execute(self, sql: str, parameters: list[object] | None = None) -> Database:
         """Run one reading statement, and return the cursor to fetch from."""
@@ -106,19 +105,17 @@ class Registry:
         year: int | None = None,
         *,
         language: Language = "en",
+        steps: bool = False,
     ) -> str:
+        """The results, and how they were reached. `steps` adds every year and every routine step."""
         from emreg.explain.text import explanation
 
-        if year is None and (years := self._years_apart(facility)):
-            told = []
-            for each in years:
-                with suppress(WrongCallError):  # nothing of the kind in that year
-                    told.append(self.explain(facility, source, pollutant, each, language=language))
-            return "\n\n".join(told) or self.explain(
-                facility, source, pollutant, years[-1], language=language
-            )
-        db = (self if year is None else self.for_year(int(year))).connection
-        return "\n".join(explanation(db, facility, source, pollutant, year, language))
+        year = None if year is None else int(year)
+        years = self._closed_years_of(facility) if year is None else [year]
+        closed = {each: kept.connection for each in years if (kept := self.for_year(each)) is not self}
+        db = self.connection if year is None else self.for_year(year).connection
+        lines = explanation(db, facility, source, pollutant, year, language, steps=steps, closed=closed)
+        return "\n".join(lines)
 
     def report(
         self,

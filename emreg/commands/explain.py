@@ -19,9 +19,17 @@ def command(
         str | None, option("--pollutant", "Only this pollutant.", "Только это вещество.", "CODE")
     ] = None,
     year: Annotated[int | None, option("--year", "Only this year.", "Только этот год.", "YEAR")] = None,
+    steps: Annotated[
+        bool,
+        option(
+            "--steps",
+            "Every year and every routine step, and the origin of each rate.",
+            "Все годы, все вспомогательные шаги и источник каждой ставки.",
+        ),
+    ] = False,
     run: EarlierRun = None,
     lang: Lang = None,
 ) -> None:
     travel_light()
     with open_registry(folder, run) as registry:
-        show(registry.explain(facility, source, pollutant, year, language=language()))
+        show(registry.explain(facility, source, pollutant, year, language=language(), steps=steps))

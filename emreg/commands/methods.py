@@ -22,6 +22,11 @@ _LISTED = (
     Text("Section", "Раздел"),
     Text("Title", "Название"),
 )
+_STATUSES = {
+    "printed": Text("printed", "формула напечатана"),
+    "recovered": Text("recovered", "формула восстановлена по примеру"),
+    "reconstructed": Text("reconstructed", "формула реконструирована"),
+}
 _COLUMNS = (Text("Column", "Столбец"), Text("Unit", "Единица"), Text("Meaning", "Смысл"))
 _REQUIRED = Text("Required.", "Обязательно.")
 _OVERRIDES = Text(
@@ -37,7 +42,6 @@ def command(
     as_json: Annotated[bool, option("--json", "Print JSON.", "Вывести JSON.")] = False,
     lang: Lang = None,
 ) -> None:
-    from emreg.explain.model import STATUSES
     from methods.catalogue import all_methods, contracts
 
     if activity:
@@ -55,7 +59,7 @@ def command(
     show_table(
         _LISTED,
         [
-            (m.activity.name, m.edition, say(STATUSES[m.status]), m.section, say(m.activity.title))
+            (m.activity.name, m.edition, say(_STATUSES[m.status]), m.section, say(m.activity.title))
             for m in methods
         ],
     )

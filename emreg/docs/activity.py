@@ -4,21 +4,20 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
-from data_contracts.activity import LEADING, TRAILING
+from data_contracts.activity import APPLIANCE, LEADING, TRAILING
 from data_contracts.columns import Table
 from emreg.docs.catalogue import STATUS_MEANINGS
 from emreg.docs.columns import columns_table, named, unit
 from emreg.docs.errata import errata_table, shipped_link
 from emreg.docs.formulas import formulas, printed_in
 from emreg.docs.markdown import blocks, bullets, code, codes, folded, prose, section, sentence, table
-from emreg.explain.model import shown
+from emreg.explain.wording import cautions, section_in_words
+from emreg.stored.shipped import offered_keys
 from methods.catalogue import override_columns
 from methods.declaration import Method
 from reference.editions import EDITIONS
 from reference.spellings import spellings
 from reference.tables import ReferenceTable, load_table
-from transforms.common.library import Library
-from transforms.engine.keys import table_keys
 
 _SHARED = {column.name for column in (*LEADING, *TRAILING)}
 _TOP = "../../../"
@@ -71,16 +70,27 @@ def _edition(contract: Table, method: Method) -> str:
     errata = sum(len(source.errata) for source in tables)
     return blocks(
         f"## {method.edition}",
-        f"{prose(EDITIONS[method.edition].title.en)}, section {method.section}. "
+        f"{prose(EDITIONS[method.edition].title.en)}, {section_in_words(method.section).en}. "
         f"Status: **{method.status}**. {STATUS_MEANINGS[method.status]}",
+        cautions(method.edition).en,
+        _described(contract, method),
         section("### Example", _example(method)),
         section("### Formulas", formulas(method)),
         section("### Tables", _tables(method, tables), *_keys(contract, method)),
-        section("### Errata", folded(f"Corrected or suspect values: {errata}", errata_table(tables))),
+        section("### Errata", folded(f"Corrected, suspect or twice printed: {errata}", errata_table(tables))),
         section("### Unreadable rows", bullets(unreadable)),
         "### Known limits",
         bullets(map(prose, method.limits)) or "None is recorded.",
     )
+
+
+def _described(contract: Table, method: Method) -> str:
+    if not method.describes:
+        return ""
+    choices = contract.by_name[APPLIANCE].choices
+    own, *others = (named(key, choices[key]) for key in method.describes)
+    also = f" It also serves {', '.join(others)}." if others else ""
+    return f"It is written for the {code(APPLIANCE)} {own}.{also}"
 
 
 def _tables(method: Method, tables: Iterable[ReferenceTable]) -> str:
@@ -103,13 +113,19 @@ def _tables(method: Method, tables: Iterable[ReferenceTable]) -> str:
 def _keys(contract: Table, method: Method) -> Iterable[str]:
     for column in (column for column in contract.columns if column.kind == "key"):
         others = spellings(column.vocabulary)
-        keys = [named(key, others.get(key, ())) for key in sorted(table_keys(column, method, Library()))]
+        keys = [named(key, others.get(key, ())) for key in offered_keys(column, method)]
         yield folded(f"Keys of <code>{column.name}</code>: {len(keys)}", ", ".join(keys))
+
+
+def _typed(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return str(value).lower() if isinstance(value, bool) else str(value)
 
 
 def _example(method: Method) -> str:
     row = {"facility_id": "F1", "source_id": "0001", "period": "2025", "method": method.edition}
-    row |= {name: shown(value) for name, value in method.example.items()}
+    row |= {name: _typed(value) for name, value in method.example.items()}
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([row, row.values()])
     return f"A valid {code(f'{method.activity.name}.csv')}:\n\n```csv\n{text.getvalue()}```"

@@ -7,6 +7,7 @@ from functools import cache
 
 import methods
 from emreg.docs.markdown import blocks, code, codes, prose, table
+from emreg.explain.wording import cautions
 from methods.catalogue import all_methods, contracts
 from methods.declaration import Method
 from reference.editions import EDITIONS, by_preference
@@ -18,7 +19,7 @@ STATUS_MEANINGS = {
     "reconstructed": "Only the formula's list of variables is left, so results carry a warning.",
 }
 _CAUTIONS = """\
-**Some of these editions are old, and one is for teaching. Check which of them your regulator accepts**
+**Some of these editions are old, second-hand or for teaching. Check which your regulator accepts**
 before you file a figure, and name it in the `method` column. `emreg compare INBOX` shows what the choice
 does to your figures.
 
@@ -83,8 +84,8 @@ def catalogue_page() -> str:
         _second_reading(),
         "## Editions",
         table(
-            ("edition", "country", "document"),
-            [(code(edition.name), edition.country, prose(edition.title.en)) for edition in EDITIONS.values()],
+            ("edition", "country", "document", "mind"),
+            [(code(e.name), e.country, prose(e.title.en), cautions(e.name).en) for e in EDITIONS.values()],
         ),
         "A row with a blank `method` takes the first edition that has its keys and inputs, in this order:",
         table(
@@ -96,7 +97,8 @@ def catalogue_page() -> str:
         table(("activity", "what", *map(code, EDITIONS)), rows),
         table(("status", "means"), [(code(status), means) for status, means in STATUS_MEANINGS.items()]),
         "## Reading a page",
-        "Formulas are DuckDB SQL, in the order in which they run. They give `generated_t` and `peak_g_s` before "
+        "Formulas stand in the order in which they run, in the document's own symbols where it has any. «A, or "
+        "else B» takes B where A is blank. They give `generated_t` and `peak_g_s` before "
         "cleaning, which comes from the inbox's `abatement`. [Adding a method](../adding-a-method.md) lists "
         "the other names that they use, and the readings taken where a document is silent.",
         "A name that comes twice is restated: the later line replaces the earlier one where its `when` holds. "

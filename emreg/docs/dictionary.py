@@ -9,7 +9,7 @@ from data_contracts.registry import FORMAT_VERSION, Published
 from emreg.docs.columns import columns_table
 from emreg.docs.markdown import blocks, code, codes, prose, sentence, table, words
 from emreg.docs.queries import EXAMPLE_QUERIES
-from transforms.run.derive import PUBLISHED
+from emreg.stored.shipped import PUBLISHED
 
 _REGISTRY = f"""\
 `registry.duckdb` holds these tables and views, in format {FORMAT_VERSION}. `regional_registry` and

@@ -5,13 +5,14 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from emreg.docs.markdown import blocks, bullets, code, prose, section, sentence, table
-from reference.citing import cite
+from emreg.explain.wording import table_in_words
 from reference.tables import ROOT, ReferenceTable, load_table, table_ids
 
 _ABOUT = """\
 A value is `corrected` only on evidence: a sum that must hold, the same table in another document, or a
 worked example. A `suspect` value is used as printed, and the results that use it carry a warning. To use
-another value, override it in the row or add your own row to the inbox's `reference/` folder.
+another value, override it in the row or add your own row to the inbox's `reference/` folder. `twice`
+marks a name that the document prints again with another figure: `printed` is that one, and `used` is taken.
 
 Misprints in formulas are under each [method's](methods/README.md) known limits."""
 
@@ -46,7 +47,8 @@ def errata_page() -> str:
     statuses = Counter(erratum.status for source in tables for erratum in source.errata)
     return blocks(
         "# Errata",
-        f"The reference tables have {statuses['corrected']} corrections and {statuses['suspect']} suspect entries.",
+        f"The reference tables have {statuses['corrected']} corrections, {statuses['suspect']} suspect entries "
+        f"and {statuses['twice']} names that a document prints twice.",
         _ABOUT,
         *(
             section(f"## {edition}", *map(_of_table, of_edition))
@@ -56,7 +58,7 @@ def errata_page() -> str:
 
 
 def _of_table(source: ReferenceTable) -> str:
-    place = prose(cite(source).en.removeprefix(f"{source.edition} "))
+    place = prose(table_in_words(source)[1].en)
     return section(
         f"### {shipped_link(source, '../')}: {prose(source.title.en)} ({place})",
         errata_table([source], named=False),

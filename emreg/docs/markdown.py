@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from transforms.common.sql import TOKEN
+from emreg.explain.typesetting import Pieces
 
 _MARKUP = re.compile(r"(`[^`]*`)|([*<\[\\])")
 
@@ -17,14 +17,18 @@ def codes(names: Iterable[object]) -> str:
     return ", ".join(map(code, names))
 
 
-def sql(expression: str) -> str:
-    """Without the quotes round a plain name."""
-    return code(TOKEN.sub(lambda token: token[1] or token[0], expression))
+def typeset_text(pieces: Pieces) -> str:
+    tags = {"line": "{}", "index": "<sub>{}</sub>", "power": "<sup>{}</sup>"}
+    return "".join(tags[piece.place].format(_escaped(piece.text)) for piece in pieces)
+
+
+def _escaped(text: str) -> str:
+    return _MARKUP.sub(lambda found: found[1] or f"\\{found[2]}", text)
 
 
 def prose(text: str) -> str:
     """Text from a declaration or a table, in which only backticks are markup."""
-    return _MARKUP.sub(lambda found: found[1] or f"\\{found[2]}", " ".join(text.split()))
+    return _escaped(" ".join(text.split()))
 
 
 def sentence(text: str) -> str:

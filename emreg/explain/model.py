@@ -1,31 +1,41 @@
-"""An explanation as data, for the terminal and for documents alike."""
+"""The working of a row as data, for the terminal and for documents alike."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from data_contracts.text import NO_TEXT, Text
-
-STATUSES = {
-    "printed": Text("printed", "формула напечатана"),
-    "recovered": Text("recovered", "формула восстановлена по примеру"),
-    "reconstructed": Text("reconstructed", "формула реконструирована"),
-}
+from emreg.explain.legend import Legend
+from emreg.stored import Expression
 
 
-@dataclass(frozen=True)
+class Remark(NamedTuple):
+    """Words about a value, the place in a document that it comes from, or the one and then the other."""
+
+    words: Text = NO_TEXT
+    edition: str = ""
+    place: Text = NO_TEXT
+    routine: bool = False
+
+
+@dataclass(frozen=True, eq=False)
 class Line:
     """One named value: an input, a coefficient or a formula's result."""
 
     name: str
     value: object
-    unit: str = ""
     title: Text = NO_TEXT
-    formula: str = ""
-    substituted: str = ""
-    origin: Text = NO_TEXT
-    """The document with its clause, or with its table and row; or that the value is the user's."""
-    notes: Sequence[Text] = ()
+    unit: str = ""
+    symbol: Text = NO_TEXT
+    origin: Remark | None = None
+    notes: Sequence[Remark] = ()
+    formula: Expression | None = None
+    """Only the arithmetic that this row went through."""
+    operands: Mapping[str, "Line"] = field(default_factory=dict)
+    deciding: Sequence["Line"] = ()
+    """What chose the formula or the table's row."""
+    given: bool = False
+    """The user wrote it in the row."""
 
 
 @dataclass(frozen=True)
@@ -35,8 +45,12 @@ class Result:
     pollutant: Text
     lines: Sequence[Line]
     """From the method's steps through cleaning to the published figures."""
+    outcomes: Sequence[Line]
+    """Those of the lines that the rest lead up to."""
     published: Mapping[str, Any]
     """The row of `emissions`, or of `microorganisms`."""
+    repeated: bool
+    """Whether the lines come to the published figures."""
 
 
 @dataclass(frozen=True)
@@ -45,22 +59,16 @@ class RowExplanation:
     line: int
     source_id: str
     period: str
-    activity: str
-    activity_title: Text
-    edition: str
-    document: Text
-    section: str
-    status: str
+    legend: Legend
     inputs: Sequence[Line]
     shared: Sequence[Line]
     results: Sequence[Result]
     warnings: Sequence[Text]
 
+    @property
+    def activity(self) -> str:
+        return self.legend.method.activity.name
 
-def shown(value: object) -> str:
-    """Enough digits to work a figure out again by hand."""
-    if isinstance(value, float):
-        return f"{value:.10g}"
-    if isinstance(value, bool):
-        return str(value).lower()
-    return "NULL" if value is None else str(value)
+    @property
+    def edition(self) -> str:
+        return self.legend.method.edition

@@ -1,53 +1,32 @@
 """Works a facility's rows out again, by the formulas and tables that the registry holds."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 
-import pyarrow as pa
-
-from data_contracts.activity import LEADING
+from data_contracts.activity import LEADING, REVISION
 from data_contracts.text import Text
-from emreg.explain.cleaning import cleaning_lines
-from emreg.explain.model import Line, Result, RowExplanation
-from emreg.explain.steps import step_lines
-from methods.declaration import Method
-from reference.editions import EDITIONS
-from reference.pollutants import STATE_SELECTORS
+from emreg import stored
+from emreg.explain.cleaning import CAUGHT_SHARE, add_cleaning
+from emreg.explain.legend import legend_of
+from emreg.explain.model import Line, Remark, Result, RowExplanation
+from emreg.explain.steps import OVERRIDE, Sheet
+from emreg.explain.wording import message_in_words
+from emreg.stored import Branch, Database, Trace, literal, records
 from reference.tables import Row
-from transforms.common.library import Library
-from transforms.common.settings import Settings
-from transforms.common.sql import Database, literal, quoted, records, scalar
-from transforms.engine.abatement import stages_for
-from transforms.engine.compiling.queries import NITROGEN_SPLIT, Queries, counts_cells
-from transforms.engine.context import Context, load_context
-from transforms.store.declarations import stored_library, stored_method
 
-_SHOWN_IN_HEADING = {
-    "file",
-    "line",
-    "year",
-    "_row",
-    "method_named",
-    "appliance_assumed",
-    *(column.name for column in LEADING),
-}
+_NOT_WORKING = {column.name for column in (*LEADING, REVISION)}
+_FIGURES = ("generated_t", "peak_g_s", "burst_g_s", "cells", "cells_s")
 _MICROORGANISMS = Text("Microorganisms", "Микроорганизмы")
-_SPLIT = Text("Share of the nitrogen oxides given as {code}", "Доля оксидов азота, относимая к {code}")
-_BY_SETTING = Text("the setting split_nitrogen_oxides", "настройка split_nitrogen_oxides")
-_ADDED = Text("The parts above, together", "Сумма частей выше")
-_CONTEXT = Text(
-    "from the period, the master data or the settings", "из периода, справочных данных или настроек"
+_SPLIT = Text(
+    "Share of the nitrogen oxides given as {code}", "Доля оксидов азота, относимая к веществу {code}"
 )
+_BY_SETTING = Remark(Text("the registry's settings", "настройки реестра"))
+_ADDED = Remark(Text("the parts above, together", "сумма частей выше"))
+_CONTEXT = Remark(Text("period or master data", "период или справочник"))
 
 Place = tuple[str, int]
-
-
-@dataclass(frozen=True)
-class _Published:
-    results: dict[Place, list[Row]]
-    warnings: dict[Place, list[Row]]
-    abatement: list[Row]
 
 
 def explain_rows(
@@ -66,22 +45,18 @@ def explain_rows(
         LEFT JOIN pollutants USING (pollutant_code)
         WHERE {"pollutant_code = " + literal(pollutant_code) if pollutant_code else "true"} ORDER BY pollutant_code""",
     )
-    warnings = records(
-        db, f"FROM findings WHERE {facility} AND severity = 'warning' ORDER BY code, message_en"
+    published = _by_place(results)
+    warnings = _by_place(
+        records(db, f"FROM findings WHERE {facility} AND severity = 'warning' ORDER BY code, message_en")
     )
-    published = _Published(
-        _by_place(results), _by_place(warnings), records(db, f"FROM abatement WHERE {facility}")
-    )
-    settings = Settings.from_json(scalar(db, "SELECT arg_max(settings, run_id) FROM runs"))
-    context = load_context(db, settings, Library(), only=facility_id)
-    explained: list[RowExplanation] = []
-    for activity, edition in sorted({(result["activity"], result["method"]) for result in results}):
-        method = stored_method(db, activity, edition)
-        inputs = db.sql(
-            f"FROM inputs.{quoted(activity)} WHERE {rows} AND method = {literal(edition)}"
-        ).to_arrow_table()
-        with_tables = replace(context, library=stored_library(db, method.table_ids))
-        explained += _explain_method(db, method, inputs.combine_chunks(), with_tables, published)
+    abatement = records(db, f"FROM abatement WHERE {facility}")
+    splits = stored.settings_of(db).split_nitrogen_oxides
+    methods = {(result["activity"], result["method"]) for result in results}
+    explained = [
+        _explained(trace, published[place], warnings[place], abatement, splits=splits)
+        for trace in stored.trace_rows(db, facility_id, methods, rows)
+        if (place := (trace.inputs["file"], trace.inputs["line"])) in published
+    ]
     return sorted(explained, key=lambda row: (row.source_id, row.period, row.file, row.line))
 
 
@@ -92,83 +67,96 @@ def _by_place(rows: list[Row]) -> dict[Place, list[Row]]:
     return found
 
 
-def _explain_method(
-    db: Database, method: Method, inputs: pa.Table, context: Context, published: _Published
-) -> Iterator[RowExplanation]:
-    queries = Queries(method, method.activity, inputs, context, "trace")
-    traces = queries.traces()
-    with queries.bound(db):
-        shared, *branches = (_by_place(records(db, query)) for query in traces)
-    for row in inputs.to_pylist():
-        place = row["file"], row["line"]
-        if place not in published.results:
-            continue
-        [traced] = shared[place]
-        values = {
-            name.removeprefix("_input_"): value
-            for name, value in traced.items()
-            if name.startswith("_input_")
-        }
-        given = _input_lines(method, {**values, **row})
-        lines = step_lines(method, context.library, method.steps, 0, traced, values)
-        parts: dict[str | None, list[tuple[list[Line], bool]]] = defaultdict(list)
-        for emission, branch in zip(method.branches, branches, strict=True):
-            for part in branch.get(place, ()):
-                known = values | ({"pollutant_code": emission.pollutant} if emission.pollutant else {})
-                worked = step_lines(method, context.library, emission.steps, len(method.steps), part, known)
-                parts[None if counts_cells(emission) else part["pollutant_code"]].append(
-                    (worked, part["_after"])
-                )
-        if context.settings.split_nitrogen_oxides and not method.measured:
-            for worked, after in parts.pop("0301", ()):
-                for code, share in NITROGEN_SPLIT.items():
-                    split = Line("nitrogen_share", share, title=_SPLIT.fill(code=code), origin=_BY_SETTING)
-                    parts[code].append(([*worked, split], after))
-        abatement = [stage for stage in published.abatement if stage["source_id"] == row["source_id"]]
-        yield RowExplanation(
-            *place,
-            row["source_id"],
-            row["period"],
-            method.activity.name,
-            method.activity.title,
-            method.edition,
-            EDITIONS[method.edition].title,
-            method.section,
-            method.status,
-            given,
-            lines,
-            [
-                _result(result, parts[result["pollutant_code"]], abatement)
-                for result in published.results[place]
-            ],
-            [
-                Text(warning["message_en"], warning["message_ru"])
-                for warning in published.warnings.get(place, ())
-            ],
-        )
+def _explained(
+    trace: Trace, published: list[Row], warnings: list[Row], abatement: list[Row], *, splits: bool
+) -> RowExplanation:
+    legend, contract, row = legend_of(trace.method, trace.tables), trace.method.activity, trace.inputs
+    inputs = Sheet(legend)
+    for name, value in row.items():
+        column = contract.by_name.get(name)
+        origin = _CONTEXT if not column else OVERRIDE if column.override else None
+        given = column is not None and name not in _NOT_WORKING
+        if value is not None:
+            inputs.add(inputs.named(name, value, origin=origin, given=given))
+    shared = Sheet(legend, inputs.known)
+    shared.add_steps(trace.shared)
+    parts: dict[str | None, list[tuple[Branch, float | None]]] = defaultdict(list)
+    for branch in trace.branches:
+        is_split = splits and not trace.method.measured and branch.pollutant_code == "0301"
+        for code, share in stored.NITROGEN_SPLIT.items() if is_split else [(branch.pollutant_code, None)]:
+            parts[code].append((branch, share))
+    titles = {name: meaning.title for name, meaning in legend.meanings.items()} if warnings else {}
+    return RowExplanation(
+        *(row[name] for name in ("file", "line", "source_id", "period")),
+        legend,
+        [line for line in inputs.lines if line.name not in _NOT_WORKING],
+        shared.lines,
+        [_result(shared, parts[result["pollutant_code"]], result, abatement) for result in published],
+        [message_in_words(Text(w["message_en"], w["message_ru"]), contract, titles) for w in warnings],
+    )
 
 
-def _input_lines(method: Method, values: Row) -> list[Line]:
-    lines = []
-    for name, value in values.items():
-        if value is not None and name not in _SHOWN_IN_HEADING and not name.startswith("_"):
-            column = method.activity.by_name.get(name)
-            lines.append(
-                Line(name, value, column.unit, column.title) if column else Line(name, value, origin=_CONTEXT)
-            )
-    return lines
-
-
-def _result(published: Row, parts: list[tuple[list[Line], bool]], abatement: list[Row]) -> Result:
-    lines = [line for worked, _ in parts for line in worked]
+def _result(
+    shared: Sheet, parts: Sequence[tuple[Branch, float | None]], published: Row, abatement: list[Row]
+) -> Result:
     code = published["pollutant_code"]
-    if code is None:
-        return Result("", _MICROORGANISMS, lines, published)
-    after_cleaning = any(after for _, after in parts)
-    if len(parts) > 1 or any(line.name == "nitrogen_share" for line in lines):
-        lines.append(
-            Line("generated_t", published["emitted_t" if after_cleaning else "generated_t"], "t", _ADDED)
-        )
-    stages = stages_for(abatement, published["year"], [code, STATE_SELECTORS.get(published["state"])])
-    lines += cleaning_lines(stages, published, after_cleaning=after_cleaning)
-    return Result(code, Text(published["name_en"] or code, published["name_ru"] or code), lines, published)
+    name = Text(published["name_en"] or code, published["name_ru"] or code) if code else _MICROORGANISMS
+    whole = _added([_part(shared, branch, share, code) for branch, share in parts], shared)
+    outcomes = [whole.known[figure] for figure in _FIGURES if figure in whole.known]
+    stages = stored.cleaning_stages(abatement, published) if code else []
+    after_cleaning = any(branch.after_cleaning for branch, _ in parts)
+    own = whole.known.get(CAUGHT_SHARE)
+    caught = stored.shares(stages)[0] if stages else own.value if own else None
+    passing = 1 - caught if isinstance(caught, float) and not after_cleaning else 1.0
+    if not _comes_to(outcomes, passing, published):
+        return Result(code or "", name, [], [], published, repeated=False)
+    if stages or caught:
+        outcomes += add_cleaning(whole, stages, published, after_cleaning=after_cleaning)
+    return Result(code or "", name, whole.lines, outcomes, published, repeated=True)
+
+
+def _part(shared: Sheet, branch: Branch, share: float | None, code: str | None) -> Sheet:
+    sheet = Sheet(shared.legend, shared.known)
+    sheet.known["pollutant_code"] = sheet.named("pollutant_code", branch.pollutant_code)
+    sheet.add_steps(branch.steps)
+    # An input may have the name of a figure, and stand as it was given.
+    for figure in _FIGURES:
+        if figure in sheet.known and sheet.known[figure].value is None:
+            del sheet.known[figure]
+    if share is not None:
+        sheet.add(Line("nitrogen_share", share, _SPLIT.fill(code=code), "", Text("k_N", "k_N"), _BY_SETTING))
+        for line in [sheet.known[figure] for figure in _FIGURES if figure in sheet.known]:
+            scaled = Line(line.name, _number(line) * share, line.title, line.unit, line.symbol)
+            sheet.add_worked(scaled, f"{line.name} * nitrogen_share")
+    return sheet
+
+
+def _added(parts: Sequence[Sheet], shared: Sheet) -> Sheet:
+    if len(parts) == 1:
+        return parts[0]
+    whole = Sheet(shared.legend)
+    whole.lines = [line for part in parts for line in part.lines]
+    whole.known = {name: line for part in parts for name, line in part.known.items() if name == CAUGHT_SHARE}
+    for figure in _FIGURES:
+        terms = {f"part_{n}": part.known[figure] for n, part in enumerate(parts) if figure in part.known}
+        whole.known |= terms
+        if len(terms) == 1:
+            [whole.known[figure]] = terms.values()
+        elif terms:
+            total = math.fsum(map(_number, terms.values()))
+            line = replace(next(iter(terms.values())), value=total, origin=_ADDED, notes=(), given=False)
+            whole.add_worked(line, " + ".join(terms))
+    return whole
+
+
+def _number(line: Line) -> float:
+    return line.value if isinstance(line.value, float) else math.nan
+
+
+def _comes_to(outcomes: Sequence[Line], passing: float, published: Row) -> bool:
+    worked = {line.name.replace("generated_t", "emitted_t"): _number(line) * passing for line in outcomes}
+    return all(
+        math.isclose(worked.get(name, math.nan), published[name], rel_tol=1e-7, abs_tol=1e-14)
+        for name in ("emitted_t", *_FIGURES[1:])
+        if published.get(name) is not None
+    )

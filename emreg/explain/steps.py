@@ -1,148 +1,155 @@
-"""Turns the traced values of a method's steps into lines."""
+"""Turns what a method's steps gave into lines."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from data_contracts.text import NO_TEXT, Text
-from emreg.explain.model import Line, shown
-from methods.declaration import Default, Lookup, Method, Step, Term
-from reference.citing import cite
-from reference.editions import EDITIONS
-from reference.tables import EDGES, PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, Erratum, ReferenceTable, Row
-from transforms.common.library import Library
-from transforms.common.sql import TOKEN
+from emreg.explain.arithmetic import names_in, reduced
+from emreg.explain.legend import Legend
+from emreg.explain.model import Line, Remark
+from emreg.explain.typesetting import figure
+from emreg.explain.wording import clause_in_words, table_in_words
+from emreg.stored import Found, Worked, parse
+from methods.declaration import Default, Ranged
+from reference.tables import EDGES, USER_ORIGIN, Erratum, ReferenceTable, Row, band_limits
 
-_OVERRIDE = Text("the user's value, from the input row", "значение пользователя из исходной строки")
-_IN_PLACE_OF = Text("It overrides {value} from {origin}.", "Оно заменяет {value} ({origin}).")
+OVERRIDE = Remark(Text("the user's value", "значение пользователя"))
+_IN_PLACE_OF = Text("It overrides {value}:", "Оно заменяет {value}:")
 _OWN_ROW = Text("the user's reference row, {place}", "справочная строка пользователя, {place}")
-_TABLE_ROW = Text("{table}, row {row}", "{table}, строка {row}")
 _BETWEEN = Text(
     "Interpolated at {at} between {first} and {second}.", "Интерполяция при {at} между {first} и {second}."
 )
 _IN_BAND = Text("Looked up at {at}; the row's band is {band}.", "Выбрано при {at}; интервал строки {band}.")
 _AT_POINT = Text("Looked up at {at}; the row is for {point}.", "Выбрано при {at}; строка дана для {point}.")
+_POINT = Text("{at} → {value}", "{at} → {value}")
+_BAND = Text("{opens}{start}; {end}{closes}", "{opens}{start}; {end}{closes}")
 _OUTSIDE = Text(
     "This is outside the table, so its edge was taken.", "Это вне таблицы, поэтому взято крайнее значение."
 )
-_DEFAULT = Text("default", "по умолчанию")
-_CORRECTED = Text(
-    "Erratum: {column} is printed as {printed}; {used} is used. {evidence}",
-    "Опечатка: {column} напечатано как {printed}, принято {used}.",
-)
-_SUSPECT = Text(
-    "Suspect: {column} is printed as {printed}, and is used as printed. {evidence}",
-    "Сомнительное значение: {column} напечатано как {printed} и взято как есть.",
-)
+_DEFAULT = Text("by default", "по умолчанию")
+_ERRATA = {
+    "corrected": Text(
+        "Erratum: printed as {printed}; {used} is used. {evidence}",
+        "Опечатка: напечатано {printed}, принято {used}.",
+    ),
+    "suspect": Text(
+        "Suspect: printed as {printed}, and used as printed. {evidence}",
+        "Сомнительное значение: напечатано {printed} и взято как есть.",
+    ),
+    "twice": Text(
+        "The document prints this name again, with {printed}. {evidence}",
+        "Это наименование напечатано в документе ещё раз, со значением {printed}.",
+    ),
+}
+_OF_THE_ROW = Text("About this row of the table.", "К строке таблицы.")
 
 
-def substitute(expression: str, values: dict[str, Any]) -> str:
-    def value_of(token: re.Match[str]) -> str:
-        name = token[1] or token[2]
-        if name not in values or expression[token.end() :].startswith("("):
-            return token[0]
-        value = values[name]
-        if isinstance(value, str):
-            return f"'{value}'"
-        return f"({shown(value)})" if isinstance(value, float) and value < 0 else shown(value)
+class Sheet:
+    """Lines in the order in which they were worked out, and the latest line of each name."""
 
-    return TOKEN.sub(value_of, expression)
+    def __init__(self, legend: Legend, known: Mapping[str, Line] | None = None) -> None:
+        self.legend, self.known = legend, dict(known or {})
+        self.lines: list[Line] = []
 
+    def named(self, name: str, value: object, **fields: Any) -> Line:
+        title, unit, _ = self.legend.meaning(name)
+        return replace(Line(name, value, title, unit, self.legend.symbol(name)), **fields)
 
-def step_lines(
-    method: Method,
-    library: Library,
-    steps: Sequence[Step],
-    first_number: int,
-    traced: Row,
-    values: dict[str, Any],
-) -> list[Line]:
-    """`values` holds what is known before the steps, and afterwards what they gave too."""
-    lines: list[Line] = []
-    for number, step in enumerate(steps, first_number):
-        mark = f"_step{number}"
-        if not traced.get(f"{mark}_ran"):
-            continue
-        if isinstance(step, Term):
-            lines += _term_lines(method, step, traced[f"{mark}_{step.name}"], traced, values)
-            values[step.name] = traced[f"{mark}_{step.name}"]
-        elif isinstance(step, Lookup):
-            lines += _lookup_lines(library.table(method.table_id(step)), step, mark, traced)
-            values |= {name: traced[f"{mark}_{name}"] for name in step.given}
-            if f"{mark}_pollutant_code" in traced:
-                values["pollutant_code"] = traced[f"{mark}_pollutant_code"]
-    return lines
+    def add(self, line: Line) -> Line:
+        self.known[line.name] = line
+        self.lines.append(line)
+        return line
 
-
-def _term_lines(
-    method: Method, term: Term, value: object, traced: Row, values: dict[str, Any]
-) -> Iterator[Line]:
-    column = method.activity.by_name.get(term.name)
-    title = column.title if column and term.title == NO_TEXT else term.title
-    place = (
-        term.clause if any(name in term.clause for name in EDITIONS) else f"{method.edition} {term.clause}"
-    )
-    origin = Text(place, place) if term.clause else NO_TEXT
-    formula = " ".join(term.expression.split())
-    substituted = substitute(formula, values)
-    if isinstance(term, Default):
-        if values.get(term.name) is not None:
-            if column and column.override and traced.get(f"_input_{term.name}") is not None:
-                yield Line(term.name, value, term.unit, title, origin=_OVERRIDE)
-            return
-        origin = Text(*(", ".join(filter(None, words)) for words in zip(_DEFAULT, origin, strict=True)))
-    if term.name == "pollutant_code" or (value is None and term.name != "peak_g_s"):
-        return
-    if substituted == formula and re.fullmatch(r"[\w.']+", formula):
-        formula = substituted = ""
-    yield Line(
-        term.name, value, term.unit, title, formula, "" if substituted == formula else substituted, origin
-    )
-
-
-def _origin(table: ReferenceTable, row: Row) -> Text:
-    if row.get(USER_ORIGIN):
-        return _OWN_ROW.fill(place=row[USER_ORIGIN])
-    return _TABLE_ROW.fill(table=cite(table, row.get(PRINTED_TABLE)), row=row[PRINTED_ROW])
-
-
-def _lookup_lines(table: ReferenceTable, lookup: Lookup, mark: str, traced: Row) -> Iterator[Line]:
-    numbers = dict.fromkeys(traced[f"{mark}{end}"] for end in ("_at_row", "_next_row"))
-    rows = [table.rows[number] for number in numbers if number is not None]
-    for name, column in lookup.given.items():
-        described = table.values.get(column)
-        unit, title = (described.unit, described.title) if described else ("", NO_TEXT)
-        value = traced[f"{mark}_{name}"]
-        if traced.get(f"_input_{name}") is not None:
-            replaced = [row for row in rows[:1] if row[column] is not None and len(rows) == 1]
-            notes = [
-                _IN_PLACE_OF.fill(value=shown(row[column]), origin=_origin(table, row)) for row in replaced
-            ]
-            yield Line(name, value, unit, title, origin=_OVERRIDE, notes=notes)
-        elif rows and rows[0][column] is not None:
-            notes = _axis_notes(table, rows, column, traced.get(f"{mark}_sought_at"))
-            notes += [_OUTSIDE] if traced[f"{mark}_outside"] else []
-            concerning = [e for e in table.errata if e.column == column or e.column not in table.values]
-            notes += [_erratum_note(erratum) for erratum in concerning if any(map(erratum.covers, rows))]
-            yield Line(name, value, unit, title, origin=_origin(table, rows[0]), notes=notes)
-
-
-def _axis_notes(table: ReferenceTable, rows: list[Row], column: str, at: float | None) -> list[Text]:
-    if at is None:
-        return []
-    sought = f"{table.band or table.point} = {shown(at)}"
-    if table.band:
-        start, end = ("…" if rows[0][name] is None else shown(rows[0][name]) for name in table.axis_columns)
-        return [_IN_BAND.fill(at=sought, band=f"{rows[0][EDGES][0]}{start}; {end}{rows[0][EDGES][1]}")]
-    points = [row[str(table.point)] for row in rows]
-    if len(rows) == 2:
-        first, second = (
-            f"{shown(point)} → {shown(row[column])}" for point, row in zip(points, rows, strict=True)
+    def add_worked(self, line: Line, formula: str) -> Line:
+        """With as much of the formula as applied, given the lines so far."""
+        tree = parse(formula)
+        deciding: list[str] = []
+        values = {name: known.value for name in names_in(tree) if (known := self.known.get(name))}
+        arithmetic = reduced(tree, values, deciding) if isinstance(line.value, float) else None
+        operands = {name: self.known[name] for name in names_in(arithmetic)} if arithmetic else {}
+        return self.add(
+            replace(line, formula=arithmetic, operands=operands, deciding=self._lines_of(deciding))
         )
-        return [_BETWEEN.fill(at=sought, first=first, second=second)]
-    return [] if points == [at] else [_AT_POINT.fill(at=sought, point=shown(points[0]))]
+
+    def add_steps(self, steps: Sequence[Worked | Found]) -> None:
+        for step in steps:
+            if isinstance(step, Worked):
+                self._add_term(step)
+            else:
+                for line in list(self._looked_up(step)):
+                    self.add(line)
+
+    def _lines_of(self, names: Iterable[str]) -> list[Line]:
+        lines = (self.known.get(name) for name in dict.fromkeys(names))
+        return [line for line in lines if line and line.value is not None]
+
+    def _add_term(self, step: Worked) -> None:
+        term = step.term
+        words = _DEFAULT if isinstance(term, Default) else NO_TEXT
+        cited = clause_in_words(term.clause, self.legend.method.edition) if term.clause else ("", NO_TEXT)
+        line = self.named(term.name, step.value, symbol=self.legend.symbol(term.name, term))
+        title = line.title if term.title == NO_TEXT else term.title
+        line = replace(line, title=title, unit=term.unit or line.unit, origin=Remark(words, *cited))
+        self.add_worked(line, term.expression)
+
+    def _looked_up(self, found: Found) -> Iterator[Line]:
+        table, rows = found.table, found.rows
+        along = self._lines_of(names_in(parse(found.lookup.at))) if isinstance(found.lookup, Ranged) else []
+        for name, value in found.values.items():
+            column, own = found.lookup.given.get(name), self.known.get(name)
+            printed = rows[0][column] if rows and column else None
+            if own and own.given and own.value == value:
+                if len(rows) == 1 and isinstance(printed, float) and printed != value:
+                    source = _origin(table, rows[0])
+                    note = source._replace(words=_IN_PLACE_OF.fill(value=figure(printed)).then(source.words))
+                    yield replace(own, origin=OVERRIDE, notes=[note])
+            elif column and printed is not None:
+                notes = [*_axis_notes(found, column), *map(Remark, _errata(found, column))]
+                line = self.named(name, value, origin=_origin(table, rows[0]), notes=notes, deciding=along)
+                described = table.values.get(column)
+                yield replace(line, title=described.title, unit=described.unit) if described else line
+            elif not own or own.value != value:
+                yield self.named(name, value)
+
+
+def _origin(table: ReferenceTable, row: Row) -> Remark:
+    if row.get(USER_ORIGIN):
+        return Remark(_OWN_ROW.fill(place=row[USER_ORIGIN]))
+    return Remark(NO_TEXT, *table_in_words(table, row))
+
+
+def _axis_notes(found: Found, column: str) -> Iterator[Remark]:
+    table, rows = found.table, found.rows
+    if found.at is None:
+        return
+    at = figure(found.at)
+    if table.band:
+        start, end = ("…" if rows[0][name] is None else figure(rows[0][name]) for name in table.axis_columns)
+        band = _BAND.fill(opens=rows[0][EDGES][0], start=start, end=end, closes=rows[0][EDGES][1])
+        low, high = band_limits(table, rows[0])
+        yield Remark(_IN_BAND.fill(at=at, band=band), routine=low <= found.at < high)
+    elif len(rows) == 2 and all(isinstance(row[column], float) for row in rows):
+        first, second = (_POINT.fill(at=figure(r[str(table.point)]), value=figure(r[column])) for r in rows)
+        yield Remark(_BETWEEN.fill(at=at, first=first, second=second))
+    elif (point := rows[0][str(table.point)]) != found.at:
+        yield Remark(_AT_POINT.fill(at=at, point=figure(point)))
+    if found.outside:
+        yield Remark(_OUTSIDE)
+
+
+def _errata(found: Found, column: str) -> Iterator[Text]:
+    for erratum in found.table.errata:
+        of_the_row = erratum.column not in found.table.values and erratum.column != column
+        if (of_the_row or erratum.column == column) and any(map(erratum.covers, found.rows)):
+            note = _erratum_note(erratum)
+            yield _OF_THE_ROW.then(note) if of_the_row else note
 
 
 def _erratum_note(erratum: Erratum) -> Text:
-    cells = {name: value or "—" for name, value in vars(erratum).items()}
-    return (_CORRECTED if erratum.status == "corrected" else _SUSPECT).fill(**cells)
+    def as_printed(cell: str) -> Text | str:
+        return Text(cell, cell.replace(".", ",")) if cell.replace(".", "", 1).isdigit() else cell or "—"
+
+    return _ERRATA[erratum.status].fill(
+        printed=as_printed(erratum.printed), used=as_printed(erratum.used), evidence=erratum.evidence
+    )

@@ -1,60 +1,61 @@
-"""The explanation of a facility's figures, as plain text."""
+"""The explanation of a facility's figures, as plain text: the results, and then how they were reached."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Language, Text
-from data_contracts.units import unit_in
-from emreg.explain.charges import BAND_TITLES, ChargeExplanation, explain_charges
-from emreg.explain.model import STATUSES, Line, RowExplanation, shown
+from emreg import stored
+from emreg.explain.model import RowExplanation
+from emreg.explain.results import Question, brief_year, charges_text, rejected_text, sources_text, totals_text
 from emreg.explain.rows import explain_rows
+from emreg.explain.typesetting import as_text
+from emreg.explain.wording import short_title
+from emreg.explain.working import WARNING, Step, Working
+from emreg.stored import Database, literal, records
 from transforms.common.errors import WrongCallError
-from transforms.common.sql import Database, literal, records
 
-_NO_FACILITY = Text(
-    "The registry has no facility {id}. Nearest: {names}.", "В реестре нет объекта {id}. Ближайшие: {names}."
-)
 _NOTHING = Text(
-    "Facility {id} has no such result. Its sources: {sources}. Its pollutants: {codes}.",
-    "У объекта {id} нет такого результата. Его источники: {sources}. Его вещества: {codes}.",
+    "Facility {id} has no such result. Its sources: {sources}. Its pollutants: {codes}. Its years: {years}.",
+    "У объекта {id} нет такого результата. Его источники: {sources}. Его вещества: {codes}. Его годы: {years}.",
 )
-_ROW = Text(
-    "Source {source}, {period}: {activity} ({file}, line {line})",
-    "Источник {source}, {period}: {activity} ({file}, строка {line})",
+_ROW = Text("Source {source}, {period}: {activity}", "Источник {source}, {period}: {activity}")
+_CLOSED = Text(
+    "The year {year} is closed: these are its figures as they stood then.",
+    "{year} год закрыт: данные приведены на момент закрытия.",
 )
-_EDITION = Text(
-    "{edition}, section {section} ({status}): {document}",
-    "{edition}, раздел {section} ({status}): {document}",
+_EARLIER = Text(
+    "Earlier years, each shown in full with --year:", "Прежние годы (подробно — с ключом --year):"
 )
-_INPUTS, _STEPS = Text("Inputs", "Исходные данные"), Text("Coefficients and terms", "Коэффициенты и величины")
-_WARNING = Text("Warning: ", "Предупреждение: ")
-_TOTALS = Text(
-    "Totals. Masses add up. A peak adds each source's and activity's highest period, "
-    "and an exclusive group's largest row.",
-    "Итоги. Массы складываются. В г/с идёт наибольший период каждого источника и вида работ, а из группы "
-    "неодновременной работы — наибольшая строка.",
+_ONE_SOURCE = Text(
+    "For the formulas of one source, add --source; for those of all, --steps.",
+    "Формулы одного источника покажет ключ --source, всех источников — ключ --steps.",
 )
-_CHARGES = Text(
-    "Charges, for the whole facility. The shipped rates are second-hand: check them against the acts.",
-    "Плата по объекту в целом. Встроенные ставки взяты из вторичных источников: сверьте их с актами.",
+_MORE = Text(
+    "--source and --pollutant narrow this down. --steps adds the routine steps and the origin of each rate.",
+    "Ключи --source и --pollutant сокращают вывод. Ключ --steps добавляет вспомогательные шаги и источники ставок.",
 )
-_REJECTED = Text(
-    "Rejected, and in no total: {place}: {message}", "Отклонено и не вошло в итоги: {place}: {message}"
-)
-_MOST_REJECTED_SHOWN = 20
+# Counted in rows of `emissions`, each of which takes about five lines.
+_MOST_RESULTS_OF_ALL_YEARS = 40
+_MOST_RESULTS_WORKED = 150
+_WIDTH = 120
+
+
+@dataclass(frozen=True)
+class _Year:
+    question: Question
+    results: int
+    closed: bool
+
+    @cached_property
+    def rows(self) -> list[RowExplanation]:
+        asked = self.question
+        return explain_rows(asked.db, asked.facility_id, asked.source_id, asked.code, asked.year)
 
 
 def padded(code: str | None) -> str | None:
     return code.zfill(4) if code and code.isdigit() else code
-
-
-def find_facility(db: Database, facility_id: str) -> dict[str, object]:
-    if found := records(db, f"FROM facilities WHERE facility_id = {literal(facility_id)}"):
-        return found[0]
-    known = Vocabulary(
-        (name, name) for (name,) in db.execute("SELECT facility_id FROM facilities").fetchall()
-    )
-    raise WrongCallError(_NO_FACILITY.fill(id=facility_id, names="; ".join(known.nearest(facility_id))))
 
 
 def explanation(
@@ -64,38 +65,60 @@ def explanation(
     pollutant: str | None,
     year: int | None,
     language: Language,
+    *,
+    steps: bool = False,
+    closed: Mapping[int, Database] | None = None,
 ) -> Iterator[str]:
-    facility = find_facility(db, facility_id)
-    source_id, code = padded(source_id), _pollutant_code(db, pollutant)
-    of_facility = f"facility_id = {literal(facility_id)}"
-    rows = explain_rows(db, facility_id, source_id, code, year)
-    errors = records(
-        db, f"FROM findings WHERE {of_facility} AND severity = 'error' ORDER BY file, line, field"
+    """`closed` has the registry of each closed year, which answers for that year in place of `db`."""
+    closed = {each: kept for each, kept in (closed or {}).items() if year in (None, each)}
+    question = Question(db, facility_id, padded(source_id), _pollutant_code(db, pollutant), year, language)
+    years = _years(question, closed)
+    facility = stored.find_facility(years[-1].question.db if years else db, facility_id)
+    rejected = list(rejected_text(question.of_year(year, closed.get(year or 0, db))))
+    if not years and not rejected:
+        raise WrongCallError(_what_there_is(db, facility_id))
+    brief = not steps and sum(each.results for each in years) > _MOST_RESULTS_OF_ALL_YEARS
+    earlier, shown = (years[:-1], years[-1:]) if brief else ([], years)
+    yield f"{facility['name']} ({facility_id})"
+    for each in shown:
+        yield from ["", _CLOSED.fill(year=each.question.year).say(language)] * each.closed
+        yield from totals_text(each.question)
+        yield from charges_text(each.question, in_full=steps or bool(pollutant))
+    if earlier:
+        yield from ("", _EARLIER.say(language), *(brief_year(each.question) for each in earlier))
+    yield from rejected
+    if not steps and not source_id and shown and shown[0].results > _MOST_RESULTS_WORKED:
+        yield from (*sources_text(shown[0].question), "", _ONE_SOURCE.say(language))
+        return
+    for each in shown:
+        for row in each.rows:
+            yield from _row_text(row, each.question, steps=steps)
+    yield from ["", _MORE.say(language)] * (not steps)
+
+
+def _years(question: Question, closed: Mapping[int, Database]) -> list[_Year]:
+    def counts(asked: Question) -> dict[int, int]:
+        cells = f"UNION ALL SELECT year FROM microorganisms WHERE {asked.where}" * (not asked.code)
+        query = f"SELECT year, count(*) FROM (SELECT year FROM emissions WHERE {asked.where} {cells}) GROUP BY year"
+        return dict(asked.db.execute(query).fetchall())
+
+    found = {year: count for year, count in counts(question).items() if year not in closed}
+    for year, kept in closed.items():
+        found |= counts(question.of_year(year, kept))
+    return [
+        _Year(question.of_year(year, closed.get(year, question.db)), count, year in closed)
+        for year, count in sorted(found.items())
+    ]
+
+
+def _what_there_is(db: Database, facility_id: str) -> Text:
+    listed = "string_agg(DISTINCT {0}::VARCHAR, ', ' ORDER BY {0}::VARCHAR)".format
+    [known] = records(
+        db,
+        f"""SELECT {listed("source_id")} AS sources, {listed("pollutant_code")} AS codes, {listed("year")} AS years
+        FROM emissions WHERE facility_id = {literal(facility_id)}""",
     )
-    if not rows and not errors:
-        listed = "string_agg(DISTINCT {0}, ', ' ORDER BY {0})".format
-        [known] = records(
-            db,
-            f"SELECT {listed('source_id')} AS sources, {listed('pollutant_code')} AS codes "
-            f"FROM emissions WHERE {of_facility}",
-        )
-        raise WrongCallError(
-            _NOTHING.fill(id=facility_id, **{name: text or "—" for name, text in known.items()})
-        )
-    yield f"{facility_id}  {facility['name']}  {facility['region']}"
-    for row in rows:
-        yield ""
-        yield from _row_text(row, language)
-    yield ""
-    yield from _totals_text(db, of_facility, source_id, code, year, language)
-    shown_codes = {result.pollutant_code for row in rows for result in row.results}
-    charges = explain_charges(db, facility_id, code, year)
-    yield from _charges_text([c for c in charges if c.published["pollutant_code"] in shown_codes], language)
-    for error in errors[:_MOST_REJECTED_SHOWN]:
-        place = f"{error['file']}:{error['line']} {error['field'] or ''}".strip()
-        yield _REJECTED.fill(place=place, message=error[f"message_{language}"]).say(language)
-    if len(errors) > _MOST_REJECTED_SHOWN:
-        yield f"… +{len(errors) - _MOST_REJECTED_SHOWN}"
+    return _NOTHING.fill(id=facility_id, **{name: text or "—" for name, text in known.items()})
 
 
 def _pollutant_code(db: Database, typed: str | None) -> str | None:
@@ -105,63 +128,28 @@ def _pollutant_code(db: Database, typed: str | None) -> str | None:
     return Vocabulary((name, code) for code, *both in names for name in both).match(typed) or typed
 
 
-def _row_text(row: RowExplanation, language: Language) -> Iterator[str]:
-    place = {"source": row.source_id, "period": row.period, "file": row.file, "line": row.line}
-    yield _ROW.fill(activity=row.activity_title, **place).say(language)
-    edition = _EDITION.fill(
-        edition=row.edition, section=row.section, status=STATUSES[row.status], document=row.document
-    )
-    yield f"  {edition.say(language)}"
-    yield from (f"  {_WARNING.say(language)}{warning.say(language)}" for warning in row.warnings)
-    blocks = [(_INPUTS.say(language), row.inputs), (_STEPS.say(language), row.shared)]
-    blocks += [(f"{r.pollutant_code} {r.pollutant.say(language)}".strip(), r.lines) for r in row.results]
-    for heading, lines in blocks:
-        if lines:
-            yield f"  {heading}"
-            yield from (f"    {text}" for line in lines for text in line_text(line, language))
+def _row_text(row: RowExplanation, question: Question, *, steps: bool) -> Iterator[str]:
+    language = question.language
+
+    def citing(edition: str) -> str:
+        return "" if edition == row.edition else short_title(edition).say(language)
+
+    working = Working(row, language, citing, question.pollutants, "every_step" if steps else "brief")
+    title = row.legend.method.activity.title
+    yield ""
+    yield _ROW.fill(source=question.source(row.source_id), period=row.period, activity=title).say(language)
+    yield f"  {working.method(short_title(row.edition).say(language))}"
+    yield from (f"  {WARNING.fill(message=warning).say(language)}" for warning in row.warnings)
+    for part in working.parts():
+        lines = [f"{part.title}: {as_text(part.outcome)}" if part.outcome else part.title]
+        lines += [f"  {line}" for step in part.steps for line in _step_text(step)]
+        yield from (f"  {line}".replace("\u00a0", " ") for line in lines)
 
 
-def _charges_text(charges: Sequence[ChargeExplanation], language: Language) -> Iterator[str]:
-    if charges:
-        yield ""
-        yield _CHARGES.say(language)
-    for charge in charges:
-        row = charge.published
-        yield f"  {row['year']} {row['pollutant_code']}, {BAND_TITLES[row['band']].say(language)}"
-        yield from (f"    {text}" for line in charge.lines for text in line_text(line, language))
-
-
-def line_text(line: Line, language: Language) -> Iterator[str]:
-    value = f"{shown(line.value)} {unit_in(line.unit, language) if line.value is not None else ''}".strip()
-    about = "; ".join(filter(None, (line.title.say(language), line.origin.say(language))))
-    about = f"  [{about}]" if about else ""
-    if line.formula:
-        yield f"{line.name} = {line.formula}{about}"
-        yield f"{' ' * len(line.name)} = " + " = ".join(filter(None, (line.substituted, value)))
-    else:
-        yield f"{line.name} = {value}{about}"
-    yield from (f"  {note.say(language)}" for note in line.notes)
-
-
-def _totals_text(
-    db: Database,
-    of_facility: str,
-    source_id: str | None,
-    code: str | None,
-    year: int | None,
-    language: Language,
-) -> Iterator[str]:
-    table = (
-        f"source_registry WHERE source_id = {literal(source_id)} AND"
-        if source_id
-        else "facility_registry WHERE"
-    )
-    wanted = f"pollutant_code = coalesce({literal(code)}, pollutant_code) AND year = coalesce({literal(year)}, year)"
-    totals = records(db, f"FROM {table} {of_facility} AND {wanted} ORDER BY year, pollutant_code")
-    if totals:
-        yield _TOTALS.say(language)
-    tonnes, rate = unit_in("t", language), unit_in("g/s", language)
-    for total in totals:
-        bound = "" if total["peak_complete"] else "≥ "
-        peak = "" if total["peak_g_s"] is None else f", {bound}{shown(total['peak_g_s'])} {rate}"
-        yield f"  {total['year']} {total['pollutant_code']}: {shown(total['emitted_t'])} {tonnes}{peak}"
+def _step_text(step: Step) -> Sequence[str]:
+    forms = [as_text(form) for form in step.forms]
+    basis, notes = (f"  [{step.basis[0]}]" if step.basis else ""), [f"  {note}" for note in step.basis[1:]]
+    whole = ": ".join(filter(None, (step.title, " = ".join(forms)))) + basis
+    if len(whole) <= _WIDTH or len(forms) < 4:
+        return [whole, *notes]
+    return [f"{step.title}: {' = '.join(forms[:2])}{basis}", f"  = {' = '.join(forms[2:])}", *notes]

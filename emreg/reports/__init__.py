@@ -8,8 +8,8 @@ from typing import TypeVar
 
 from data_contracts.text import Language, Text
 from emreg.reports.subjects import FacilityYear, RegionYear, facility_year, region_year
+from emreg.stored import Database
 from transforms.common.errors import WrongCallError
-from transforms.common.sql import Database
 
 _S = TypeVar("_S", FacilityYear, RegionYear)
 

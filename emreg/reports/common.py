@@ -7,11 +7,12 @@ from typing import Any
 
 from data_contracts.findings import SEVERITIES
 from data_contracts.text import NO_TEXT, Text
+from emreg.explain.charges import CURRENCIES
 from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.notation import AtLeast, written
 from emreg.reports.output.page import Card
 from emreg.reports.subjects import Subject
-from transforms.common.sql import exact_sum
+from emreg.stored import exact_sum
 
 CODE = heading("Code", "Код", "code")
 POLLUTANT = heading("Substance", "Вещество")
@@ -29,7 +30,6 @@ SHARE = heading("Share, %", "Доля, %", "share")
 BAND = heading("Band", "Вид массы")
 MASS = heading("Mass, t", "Масса, т", "mass")
 SURE = heading("How sure", "Надёжность")
-AMOUNTS = {"RUB": Text("RUB", "руб."), "BYN": Text("BYN", "бел. руб.")}
 TOTAL = Text("Total", "Всего")
 WHOLE_FACILITY = Text("facility", "объект")
 YES, NO = Text("yes", "да"), Text("no", "нет")
@@ -42,10 +42,6 @@ NO_PERMITS = Text("No permits are given for this year.", "Нормативы н�
 MOBILE_APART = Text(
     "Figures are of stationary sources. Mobile ones, if there are any, have a column of their own.",
     "Данные приведены по стационарным источникам. Передвижные, если они есть, даны в отдельной графе.",
-)
-SECOND_HAND = Text(
-    "The shipped rates and multipliers are second-hand: check them against the acts before paying or billing.",
-    "Встроенные ставки и коэффициенты взяты из вторичных источников: перед уплатой сверьте их с актами.",
 )
 _TONNES = Text("t", "т")
 _CHANGE = Text("{change} % on {year}", "{change} % к {year} году")
@@ -120,7 +116,7 @@ def charge_cards(subject: Subject) -> list[Card]:
                 _UNPRICED.fill(mass=written(unpriced_t, "mass", subject.language, brief=True))
             )
         figure = "—" if amount is None else written(amount, "money", subject.language)
-        unit = NO_AMOUNT if amount is None else AMOUNTS[currency]
+        unit = NO_AMOUNT if amount is None else CURRENCIES[currency]
         cards.append(Card(charge_title(currency), figure, unit, remark, alarming=bool(unpriced_t)))
     return cards
 

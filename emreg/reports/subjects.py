@@ -8,13 +8,11 @@ from typing import Any
 
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Language, Text
-from emreg.explain.text import find_facility
+from emreg import stored
 from emreg.reports.output.notation import plain
+from emreg.stored import Database, literal, records, scalar
 from reference.regions import regions
 from transforms.common.errors import WrongCallError
-from transforms.common.sql import Database, literal, records, scalar
-from transforms.store.declarations import stored_method
-from transforms.totals.registries import totals_query
 
 Record = dict[str, Any]
 
@@ -73,7 +71,7 @@ class Subject(ABC):
 
     @cached_property
     def incomplete_count(self) -> int:
-        return int(scalar(self.db, f"SELECT count(*) FROM incomplete_facilities WHERE {self.whose}"))
+        return int(scalar(self.db, f"SELECT count(*) FROM incomplete_years WHERE {self.where}"))
 
     @property
     @abstractmethod
@@ -81,16 +79,15 @@ class Subject(ABC):
         """What every report says above its figures."""
 
     @cached_property
-    def _pollutant_names(self) -> dict[str, str]:
+    def pollutant_names(self) -> dict[str, str]:
         return dict(self.rows(f"SELECT pollutant_code, name_{self.language} FROM pollutants"))
 
     def pollutant(self, code: str) -> str:
-        return self._pollutant_names.get(code, code)
+        return self.pollutant_names.get(code, code)
 
     @cached_property
     def activity_titles(self) -> dict[str, Text]:
-        editions = self.rows("SELECT activity, min(method) FROM methods GROUP BY ALL")
-        return {name: stored_method(self.db, name, edition).activity.title for name, edition in editions}
+        return stored.activity_titles(self.db, f"SELECT activity FROM emissions WHERE {self.whose}")
 
     def rows(self, query: str) -> list[Any]:
         return self.db.execute(query).fetchall()
@@ -133,15 +130,20 @@ class FacilityYear(Subject):
 
     def totals(self, per: str, condition: str = "NOT mobile") -> list[Record]:
         """Masses and peaks for each `per` and pollutant, by the registry's own rule."""
-        summed = totals_query(f"(FROM emissions WHERE {self.where} AND {condition})", per)
-        return self.records(
-            f"FROM ({summed}) LEFT JOIN pollutants USING (pollutant_code) ORDER BY {per}, pollutant_code"
-        )
+        if (per, condition) not in self._totals:
+            self._totals[per, condition] = stored.totals(self.db, f"{self.where} AND {condition}", per)
+        return self._totals[per, condition]
+
+    @cached_property
+    def _totals(self) -> dict[tuple[str, str], list[Record]]:
+        return {}
 
 
 def facility_year(db: Database, facility_id: str, year: int, language: Language) -> FacilityYear:
-    facility = find_facility(db, facility_id)
+    facility = stored.find_facility(db, facility_id)
     whose = f"facility_id = {literal(facility_id)}"
+    dated = f"SELECT category, protected_area FROM facility_years WHERE {whose} AND year = {int(year)}"
+    facility |= next(iter(records(db, dated)), {})
     subject = FacilityYear(db, language, int(year), facility_id, str(facility["name"]), whose, facility)
     _require_emissions(subject)
     return subject

@@ -6,6 +6,7 @@ import locale
 import os
 import re
 import sys
+import unicodedata
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import TextIO
@@ -21,12 +22,17 @@ _STAND_INS = {
     **{letter.upper(): latin.capitalize() for letter, latin in _LETTERS.items()},
     **dict(zip("«»—–×·³²№\u00a0", '""--x*32N ', strict=True)),
     **{"…": "...", "→": "->", "≥": ">=", "≤": "<=", "°": "deg"},
+    **{"−": "-", "′": "'", "″": "''", "‴": "'''", "√": "sqrt", "“": '"', "”": '"'},
+    **{letter: unicodedata.name(letter).split()[-1].lower() for letter in "αβγδεζηθκλμνξπρστφχψωΔΣ"},
 }
+_POWER = re.compile("(?<![мm])[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _chosen: list[Language] = []
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
+    if power := _POWER.match(error.object, error.start):
+        return "^" + unicodedata.normalize("NFKC", power[0]).replace("−", "-"), power.end()
     return "".join(_STAND_INS.get(char, "?") for char in error.object[error.start : error.end]), error.end
 
 

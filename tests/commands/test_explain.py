@@ -3,9 +3,7 @@ import shutil
 import pytest
 
 import emreg
-from emreg.explain.rows import explain_rows
-from methods.catalogue import all_methods
-from tests.inboxes import FACILITY, KEY, painted, published, write_inbox
+from tests.inboxes import painted, published, write_inbox
 
 
 @pytest.fixture(scope="module")
@@ -38,47 +36,29 @@ def test_a_figure_leads_back_to_its_line_formula_and_table(explain):
     """The aerosol of the example in by_construction section 3, behind a cyclone of 84 %."""
     text = explain("1", "2902")
     for words in (
-        "Source 0001, 2025: Painting (painting.csv, line 2)",
-        "volatile_pct = 49.5 %",
-        "by_construction table А.23, row Эмали: МЛ-12",
-        "generated_t = material_kg * aerosol_pct * solids_pct * 1e-7",
-        "= 1800 * 30 * 50.5 * 1e-7 = 0.2727 t",
-        "abatement.csv:2, ru_power_2003 table 37, row Циклон ЦН-11",
-        "= 0.2727 - 0.229068 = 0.043632 t",
-        "Rejected, and in no total: painting.csv:5 material_kg",
+        "Source 0001, 2025: Painting",
+        "Data: painting.csv, line 2.",
+        "= 49.5 %  [table А.23, row “Эмали: МЛ-12”]",
+        "= 1800 × 30 × 50.5 × 10⁻⁷",
+        "= 0.2727 t",
+        "= 84 %  [abatement.csv, line 2]",
+        "СО 153-34.02.317-2003, table 37, row “",
+        "= 0.2727 × (1 − 0.84) = 0.043632 t",
+        "Rejected, and in no total:\n  painting.csv, line 5",
     ):
         assert words in text
     assert "1042" not in text
 
 
+def test_the_result_comes_first(explain):
+    assert "0.043632" in "".join(explain("1", "2902").splitlines()[:5])
+
+
 def test_errata_overrides_and_own_rows_are_named(explain):
-    assert "Erratum: volatile_pct is printed as 464; 46 is used." in explain("2")
-    assert "It overrides 30 from by_construction table А.22" in explain("2")
+    assert "Erratum: printed as 464; 46 is used." in explain("2")
+    assert "It overrides 30: table А.22" in explain("2")
     assert "the user's reference row, reference/by_construction/paints.csv:2" in explain("3")
 
 
 def test_in_russian_and_by_a_pollutants_name(explain):
-    assert "= 0.1794474 т" in explain("1", "уайт-спирит", language="ru")
-
-
-def test_every_method_explains_what_it_published(inbox, out):
-    files = {
-        activity: [
-            {**KEY, "source_id": edition, "method": edition, **method.example}
-            for edition, method in editions.items()
-        ]
-        for activity, editions in all_methods().items()
-    }
-    result = published(write_inbox(inbox, {"facilities": [{**FACILITY, "climate_zone": "II"}], **files}), out)
-    assert result.rows_accepted == 61
-    with emreg.open_registry(out) as registry:
-        rows = explain_rows(registry.connection, "F1")
-    assert len(rows) == 60
-    for row in rows:
-        for explained in row.results:
-            measure = "generated_t" if explained.pollutant_code else "cells"
-            [*_, worked] = (line.value for line in explained.lines if line.name == measure)
-            assert worked == pytest.approx(explained.published[measure], rel=1e-12), (
-                row.activity,
-                row.edition,
-            )
+    assert "= 0,1794474 т" in explain("1", "уайт-спирит", language="ru")

@@ -2,56 +2,52 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache, partial
 from pathlib import Path
 
 from data_contracts.text import Text
-from emreg.explain.model import STATUSES, RowExplanation
+from emreg.explain.model import RowExplanation
+from emreg.explain.results import ADDING
 from emreg.explain.rows import explain_rows
+from emreg.explain.wording import cautions, short_title
+from emreg.explain.working import WARNING, Working
 from emreg.reports import common
-from emreg.reports.annex.formulas import Reducer
 from emreg.reports.annex.layout import Annex
-from emreg.reports.annex.wording import Citations
-from emreg.reports.annex.working import Working
 from emreg.reports.common import CODE, EMITTED, PEAK, POLLUTANT, peak
 from emreg.reports.facility.page import microorganisms_grid, totals_grid
 from emreg.reports.output.grid import Grid, heading
 from emreg.reports.subjects import FacilityYear, Record
 from reference.editions import EDITIONS
-from transforms.store.declarations import stored_method
 
 _TITLE = Text("Calculation of emissions to air", "Расчёт выбросов загрязняющих веществ в атмосферу")
 _HOW_TO_READ = Text(
-    "Each formula is given as it applied to the row: in symbols, then in numbers. M is the mass in the period and "
-    "G is the peak. Other letters are defined where they first appear in a table, and may differ from the "
-    "method's own; a prime marks a value that is restated. Figures are shown to seven digits, and were worked "
-    "out unrounded. A number in square brackets refers to the list of methods at the end; "
-    "the formula, clause or table follows it.",
-    "Каждая формула приведена в том виде, в каком она применена к исходным данным: в обозначениях, затем в числах. "
-    "M — валовый выброс за период, G — максимальный разовый выброс. Остальные обозначения вводятся в каждой таблице "
-    "и могут отличаться от принятых в методике; штрихом отмечено пересчитанное значение. Числа показаны с семью "
-    "значащими цифрами, расчёт выполнен без округления. В квадратных скобках указан номер в списке методик, "
-    "за ним — формула, пункт или таблица.",
+    "Each substance is headed by what is emitted to the air. Its formulas follow as they applied to the row: in "
+    "symbols, then in numbers. A symbol is the method's own where it has one, and a prime marks a second value "
+    "of the same symbol. Figures are shown to seven digits, and were worked out unrounded. A number in square "
+    "brackets refers to the list of methods at the end; the formula, clause or table follows it.",
+    "Для каждого вещества сначала указан выброс в атмосферу, затем формулы в том виде, в каком они применены: "
+    "в обозначениях и в числах. Обозначения взяты из методики, если они в ней есть; штрихом отмечено второе "
+    "значение с тем же обозначением. Числа показаны с семью значащими цифрами, расчёт выполнен без округления. "
+    "В квадратных скобках указан номер в списке методик, за ним — формула, пункт или таблица.",
 )
 _SOURCE = Text("Source {id}", "Источник {id}")
-_ROW = Text(
-    "Method: {method} ({status}). Data: {file}, line {line}.",
-    "Методика: {method} ({status}). Исходные данные: {file}, строка {line}.",
-)
-_SECTION = Text("{edition}, section {section}", "{edition}, раздел {section}")
-_WARNING = Text("Warning. {message}", "Предупреждение. {message}")
 _DECLARED = Text("Declared by the enterprise, and not calculated", "Заявлено предприятием, без расчёта")
 _SOURCE_TOTAL = Text("Total of source {id} for the year", "Итого по источнику {id} за год")
-_ADDING = Text(
-    "Masses add up. A peak adds the highest period of each source and activity; of rows that never run together, "
-    "the largest counts.",
-    "Массы складываются. Максимальный выброс — сумма наибольших по периодам значений для каждого источника и вида "
-    "работ; из строк, которые не работают одновременно, берётся наибольшая.",
-)
+
+
+class _Citations:
+    """Numbers the documents in the order in which they are first cited."""
+
+    def __init__(self) -> None:
+        self.editions: list[str] = []
+
+    def number(self, edition: str) -> str:
+        if edition not in self.editions:
+            self.editions.append(edition)
+        return f"[{self.editions.index(edition) + 1}]"
 
 
 def write_calculation(subject: FacilityYear, path: Path) -> None:
-    annex, citations = Annex(subject, _TITLE), Citations(subject.language)
+    annex, citations = Annex(subject, _TITLE), _Citations()
     annex.paragraph(subject.caption, bold=True)
     for caution in subject.cautions:
         annex.paragraph(caution, bold=True)
@@ -59,57 +55,57 @@ def write_calculation(subject: FacilityYear, path: Path) -> None:
     for summary in filter(lambda grid: grid.rows, (totals_grid(subject), microorganisms_grid(subject))):
         annex.heading(summary.title, 1)
         annex.grid(summary)
-    annex.paragraph(_ADDING)
+    annex.paragraph(ADDING)
     _write_sources(annex, subject, citations)
     if citations.editions:
         annex.heading(Text("Methods", "Список методик"), 1)
     for edition in citations.editions:
-        annex.paragraph(f"{citations.number(edition)} {EDITIONS[edition].title.say(subject.language)}")
+        title = EDITIONS[edition].title.say(subject.language)
+        annex.paragraph(
+            f"{citations.number(edition)} {title}. {cautions(edition).say(subject.language)}".strip()
+        )
     annex.save(path)
 
 
-def _write_sources(annex: Annex, subject: FacilityYear, citations: Citations) -> None:
+def _write_sources(annex: Annex, subject: FacilityYear, citations: _Citations) -> None:
     by_source: dict[str, list[RowExplanation]] = defaultdict(list)
     for row in explain_rows(subject.db, subject.code, year=subject.year):
         by_source[row.source_id].append(row)
     totals = subject.totals("source_id", "true")
-    reducer, method = Reducer(subject.db), cache(partial(stored_method, subject.db))
     for source_id, rows in by_source.items():
         source = subject.sources[source_id]
         title = _SOURCE.fill(id=source_id).say(subject.language)
         mobile = Text(" (mobile)", " (передвижной)").say(subject.language) if source["mobile"] else ""
         annex.heading(". ".join(filter(None, (title + mobile, source["name"]))), 1)
-        if declared := [row for row in rows if _is_only_declared(row)]:
-            annex.heading(_DECLARED, 2)
-            annex.grid(_declared_grid(subject, declared))
-        for row in (row for row in rows if not _is_only_declared(row)):
-            working = Working(subject, method(row.activity, row.edition).activity, reducer, citations)
-            _write_row(annex, subject, row, working, citations)
+        declared = [row for row in rows if _is_only_declared(row)]
         own = [total for total in totals if total["source_id"] == source_id]
         if own and (len(declared) < len(rows) or len(own) < len(rows)):
             annex.heading(_SOURCE_TOTAL.fill(id=source_id), 2)
             annex.grid(_total_grid(subject, own))
+        if declared:
+            annex.heading(_DECLARED, 2)
+            annex.grid(_declared_grid(subject, declared))
+        for row in (row for row in rows if not _is_only_declared(row)):
+            _write_row(annex, subject, row, citations)
 
 
 def _is_only_declared(row: RowExplanation) -> bool:
     """There is no working to show: the mass stands as it was given."""
     worked = any(
-        line.name in ("caught", "release_min") for r in row.results for line in (*row.inputs, *r.lines)
+        line.name in ("caught_share", "release_min") for r in row.results for line in (*row.inputs, *r.lines)
     )
     return row.activity == "declared" and not worked and not row.warnings
 
 
-def _write_row(
-    annex: Annex, subject: FacilityYear, row: RowExplanation, working: Working, citations: Citations
-) -> None:
-    annex.heading(f"{row.activity_title.say(subject.language)}, {row.period}", 2)
-    method = citations.cited(_SECTION.fill(edition=row.edition, section=row.section))
-    annex.paragraph(
-        _ROW.fill(method=method, status=STATUSES[row.status], file=row.file, line=row.line), leads=True
-    )
-    annex.working(working.parts(row))
+def _write_row(annex: Annex, subject: FacilityYear, row: RowExplanation, citations: _Citations) -> None:
+    language = subject.language
+    working = Working(row, language, citations.number, subject.pollutant_names, "by_hand")
+    annex.heading(f"{row.legend.method.activity.title.say(language)}, {row.period}", 2)
+    document = f"{short_title(row.edition).say(language)} {citations.number(row.edition)}"
+    annex.paragraph(working.method(document), leads=True)
+    annex.working(working.parts())
     for warning in row.warnings:
-        annex.paragraph(_WARNING.fill(message=citations.titled(citations.cited(warning), working.titles)))
+        annex.paragraph(WARNING.fill(message=warning))
 
 
 def _declared_grid(subject: FacilityYear, rows: Sequence[RowExplanation]) -> Grid:

@@ -20,8 +20,8 @@ from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.notation import Trace, plain
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import FacilityYear, Record
+from emreg.stored import exact_sum
 from reference.form_rows import form_row
-from transforms.common.sql import exact_sum
 
 _TITLE = Text(
     "Data for form 2-ТП (воздух), Rosstat order 661. Stationary sources",
@@ -61,9 +61,9 @@ _RUSSIAN_FORM = Text(
     "This is a Russian form, and the facility is in Belarus: it is for reference only.",
     "Это российская форма, а объект находится в Беларуси: сведения даны для справки.",
 )
-_BURNS_FUEL = "activity = 'combustion'"
-# A mass that was declared or measured at a stack does not say what process it came from.
-_ANY_PROCESS = "activity IN ('declared', 'stack_flow')"
+_BURNS_FUEL = "activity IN ('combustion', 'diesel_units')"
+# A mass that was declared, measured or got by the user's own factor does not say whether fuel was burnt.
+_ANY_PROCESS = "activity IN ('declared', 'stack_flow', 'factors')"
 
 
 def write_air_form(subject: FacilityYear, path: Path) -> None:

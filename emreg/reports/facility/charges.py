@@ -1,14 +1,23 @@
 """The charge of a facility, with every factor and how sure it is."""
 
 import math
-import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from data_contracts.text import NO_TEXT, Text
-from emreg.explain.charges import BAND_TITLES, FACTOR_TITLES, SURE_TITLES, ChargeExplanation, explain_charges
+from emreg.explain.charges import (
+    BAND_TITLES,
+    CURRENCIES,
+    FACTOR_TITLES,
+    SECOND_HAND,
+    SURE_TITLES,
+    ChargeExplanation,
+    citation,
+    explain_charges,
+    why_no_amount,
+)
 from emreg.reports import common
-from emreg.reports.common import AMOUNTS, BAND, CODE, MASS, POLLUTANT, SURE, TOTAL, amount_cell, peak
+from emreg.reports.common import BAND, CODE, MASS, POLLUTANT, SURE, TOTAL, amount_cell, peak
 from emreg.reports.output.grid import Cell, Grid, Heading, heading
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import FacilityYear, Record
@@ -36,21 +45,6 @@ _BY_QUARTER = Text(
     "Each quarter is rounded, and the year is the sum of its quarters.",
     "Каждый квартал округляется отдельно, год равен сумме кварталов.",
 )
-# The registry cites a shipped figure as `table: key=value, ...`.
-_CITATION_WORDS = {
-    r"law/ru_rates:": Text("List of rates:", "Перечень ставок:"),
-    r"law/ru_rate_lines:": Text("Lines of the list of rates:", "Строки перечня ставок:"),
-    r"law/(band_multipliers|charge_rules):": Text("Rules of the charge:", "Правила исчисления:"),
-    r"by_construction/air_limits:": Text("Table А.32:", "Таблица А.32:"),
-    r", (band|rule)=\w+|, category=any|, from_year=1900": NO_TEXT,
-    r"country=RU": Text("Russia", "Россия"),
-    r"country=BY": Text("Belarus", "Беларусь"),
-    r"from_year=(\d+)": Text(r"from \1", r"с \1 года"),
-    r"year=(\d+)": Text(r"\1", r"\1 год"),
-    r"rate_line=": Text("line ", "строка "),
-    r"category=": Text("category ", "категория "),
-    r"pollutant_code=": Text("code ", "код "),
-}
 
 
 def write_charge(subject: FacilityYear, path: Path) -> None:
@@ -67,7 +61,7 @@ def _currency(subject: FacilityYear) -> str:
 
 
 def amount_heading(currency: str) -> Heading:
-    return Heading(Text("Amount, {unit}", "Сумма, {unit}").fill(unit=AMOUNTS[currency]), "money")
+    return Heading(Text("Amount, {unit}", "Сумма, {unit}").fill(unit=CURRENCIES[currency]), "money")
 
 
 def charges_grid(subject: FacilityYear, *, brief: bool = False) -> Grid:
@@ -86,15 +80,15 @@ def charges_grid(subject: FacilityYear, *, brief: bool = False) -> Grid:
             SURE_TITLES.get(row["sure"]), _remarks(charge),
         ])  # fmt: skip
     label, mass, amount = _total([dict(charge.published) for charge in charges])
-    provisional = common.PROVISIONAL if subject.incomplete_count else ""
+    provisional = common.PROVISIONAL if any(charge.published["provisional"] for charge in charges) else ""
     total = ["", label, "", mass, "", *[""] * len(multipliers), amount, "", provisional]
     currency = _currency(subject)
-    rate = Heading(Text("Rate, {unit}/t", "Ставка, {unit}/т").fill(unit=AMOUNTS[currency]), "number")
+    rate = Heading(Text("Rate, {unit}/t", "Ставка, {unit}/т").fill(unit=CURRENCIES[currency]), "number")
     headings = [
         CODE, POLLUTANT, BAND, MASS, rate, *multipliers.values(), amount_heading(currency), SURE,
         heading("Remarks", "Примечание"),
     ]  # fmt: skip
-    notes = [_RULE, *([_BY_QUARTER] if subject.in_belarus else []), common.SECOND_HAND]
+    notes = [_RULE, *([_BY_QUARTER] if subject.in_belarus else []), SECOND_HAND]
     title = Text("Amounts by substance", "Начисления по веществам")
     return Grid(title, headings, rows, [total] if rows else [], notes, common.NOTHING_TO_CHARGE)
 
@@ -110,7 +104,7 @@ def _total(rows: Sequence[Record], title: Text = TOTAL) -> tuple[Text, Cell, Cel
 def _remarks(charge: ChargeExplanation) -> Text:
     row, remarks = charge.published, NO_TEXT
     if row["status"] != "charged":
-        remarks = Text("{why}.", "{why}.").fill(why=charge.lines[-1].title)
+        remarks = Text("{why}.", "{why}.").fill(why=why_no_amount(row))
     for remark, applies in (
         (_AS_SOLIDS, row["rate_basis"] == "as_2902" and row["status"] == "charged"),
         (_SUSPECT, row["rate_suspect"]),
@@ -176,7 +170,7 @@ def _factors(subject: FacilityYear) -> Grid:
     rows = [
         [
             code, subject.pollutant(code), BAND_TITLES[band], titles[factor], value, SURE_TITLES.get(sure),
-            source if sure == "user" else _citation(source or "", subject),
+            citation(source, sure),
         ]
         for code, band, factor, value, sure, source in factors
     ]  # fmt: skip
@@ -186,13 +180,7 @@ def _factors(subject: FacilityYear) -> Grid:
     ]  # fmt: skip
     title = Text("Rates and multipliers", "Ставки и коэффициенты")
     empty = Text("No rate or multiplier applies.", "Ставки и коэффициенты не применялись.")
-    return Grid(title, headings, rows, notes=[common.SECOND_HAND], empty=empty)
-
-
-def _citation(source: str, subject: FacilityYear) -> str:
-    for found, words in _CITATION_WORDS.items():
-        source = re.sub(found, words.say(subject.language), source)
-    return source
+    return Grid(title, headings, rows, notes=[SECOND_HAND], empty=empty)
 
 
 def permits_grid(subject: FacilityYear) -> Grid:

@@ -5,15 +5,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from data_contracts.text import Text
+from emreg.explain.cleaning import device_name
 from emreg.reports import common
 from emreg.reports.common import CODE, NO_STATIONARY, POLLUTANT, SOURCE, peak, summed
 from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import FacilityYear, Record
-from reference.pollutants import STATE_SELECTORS
-from reference.spellings import spellings
-from transforms.common.sql import quoted
-from transforms.engine.abatement import stages_for
+from emreg.stored import cleaning_stages, quoted
 
 _TITLE = Text(
     "Inventory of the sources of emissions to air", "Инвентаризация источников выбросов загрязняющих веществ"
@@ -148,9 +146,7 @@ def _cleaning(subject: FacilityYear, by_source: Sequence[Record]) -> Grid:
     abatement = subject.records(f"FROM abatement WHERE {subject.whose} ORDER BY source_id, stage, file, line")
     codes: dict[tuple[str, int], list[str]] = defaultdict(list)
     for total in by_source:
-        own = [row for row in abatement if row["source_id"] == total["source_id"]]
-        selectors = [total["pollutant_code"], STATE_SELECTORS.get(total["state"])]
-        for stage in stages_for(own, subject.year, selectors):
+        for stage in cleaning_stages(abatement, total):
             codes[stage["file"], stage["line"]].append(total["pollutant_code"])
     rows: list[list[Cell]] = [
         [
@@ -179,8 +175,7 @@ def _cleaning(subject: FacilityYear, by_source: Sequence[Record]) -> Grid:
 
 
 def _device(stage: Record) -> Text:
-    name = stage["device"] or ""
-    device = Text(name, next(iter(spellings("device").get(name, ())), name))
+    device = Text(stage["device"] or "", device_name(stage))
     return (
         device.then(Text("(stage {n})", "(ступень {n})").fill(n=stage["stage"]))
         if stage["stage"] > 1

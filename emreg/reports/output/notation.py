@@ -9,6 +9,7 @@ from typing import Literal
 from babel.numbers import format_decimal
 
 from data_contracts.text import Language, Text
+from emreg.explain.typesetting import SUPERSCRIPTS, with_comma
 from emreg.terminal.console import printable
 
 Kind = Literal[
@@ -30,7 +31,6 @@ SCIENTIFIC = "0.00E+00"
 _DECIMALS = {"mass": 6, "peak": 7, "form": 3, "number": 0, "ratio": 2, "count": 0, "money": 2}
 _BRIEF_DECIMALS = {"mass": 3, "peak": 4}
 _NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
-SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class AtLeast(float):
@@ -67,10 +67,6 @@ def written(value: Number, kind: Kind, language: Language, *, brief: bool = Fals
         with decimal.localcontext(rounding=decimal.ROUND_HALF_UP, prec=60):
             text = format_decimal(value, shape, locale=language).replace("-", "−")
     return f"≥\u00a0{text}" if isinstance(value, AtLeast) else text
-
-
-def with_comma(number: str, language: Language) -> str:
-    return number.replace(".", ",") if language == "ru" else number
 
 
 def plain(text: str, longest: int | None = None) -> str:

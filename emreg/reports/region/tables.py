@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from data_contracts.law import SURENESS
 from data_contracts.text import NO_TEXT, Text
-from emreg.explain.charges import BAND_TITLES, SURE_TITLES
+from emreg.explain.charges import BAND_TITLES, CURRENCIES, SECOND_HAND, SURE_TITLES
 from emreg.reports import common
 from emreg.reports.common import (
     CODE,
@@ -38,10 +38,13 @@ _OF_STATIONARY = Text(
 def facility_totals(subject: RegionYear) -> list[Record]:
     """Those that reported, the largest first."""
     return subject.records(f"""
-        SELECT f.*, stationary_t, mobile_t, facility_id IN (FROM incomplete_facilities) AS incomplete,
+        SELECT f.* REPLACE (coalesce(dated.category, f.category) AS category), stationary_t, mobile_t,
+            facility_id IN (SELECT facility_id FROM incomplete_years WHERE year = {subject.year}) AS incomplete,
             facility_id IN (SELECT facility_id FROM permits_exceeded WHERE year = {subject.year}) AS exceeds
         FROM (SELECT facility_id, {APART} FROM emissions WHERE {subject.where} GROUP BY facility_id)
-        JOIN facilities f USING (facility_id) ORDER BY {_LARGEST_FIRST}, facility_id
+        JOIN facilities f USING (facility_id)
+        LEFT JOIN (FROM facility_years WHERE year = {subject.year}) dated USING (facility_id)
+        ORDER BY {_LARGEST_FIRST}, facility_id
     """)
 
 
@@ -155,7 +158,7 @@ def charges_grid(subject: RegionYear) -> Grid:
     totals: list[list[Cell]] = []
     for band, count, mass_t, amount, currency, unpriced_t, sure, _ in sums:
         (rows if band else totals).append([
-            BAND_TITLES.get(band, TOTAL), count, mass_t, common.amount_cell(amount), common.AMOUNTS[currency],
+            BAND_TITLES.get(band, TOTAL), count, mass_t, common.amount_cell(amount), CURRENCIES[currency],
             unpriced_t, SURE_TITLES[SURENESS[sure - 1]] if sure else None,
         ])  # fmt: skip
     headings = [common.BAND, FACILITIES, common.MASS, AMOUNT, CURRENCY, UNPRICED, common.SURE]
@@ -163,7 +166,7 @@ def charges_grid(subject: RegionYear) -> Grid:
         "The amounts of facilities with rejected rows are provisional.",
         "Суммы по объектам с отклонёнными строками предварительные.",
     )
-    notes = [common.SECOND_HAND.then(provisional if any(row[-1] for row in sums) else NO_TEXT)]
+    notes = [SECOND_HAND.then(provisional if any(row[-1] for row in sums) else NO_TEXT)]
     return Grid(Text("Charges", "Начисления"), headings, rows, totals, notes, common.NOTHING_TO_CHARGE)
 
 

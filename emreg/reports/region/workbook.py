@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from data_contracts.text import Text
+from emreg.explain.charges import CURRENCIES, SECOND_HAND
 from emreg.reports import common
 from emreg.reports.common import (
     CODE,
@@ -86,11 +87,11 @@ def _payers(subject: RegionYear) -> Grid:
     rows = [
         [
             p["facility_id"], p["name"], common.amount_cell(p["amount"]), p["amount_over_limit"],
-            common.AMOUNTS[p["currency"]], p["unpriced_t"] or None, YES if p["provisional"] else NO,
+            CURRENCIES[p["currency"]], p["unpriced_t"] or None, YES if p["provisional"] else NO,
         ]
         for p in payers
     ]  # fmt: skip
     over = heading("Of that, over the limit", "В том числе сверх норматива", "money")
     headings = [FACILITY_ID, FACILITY, tables.AMOUNT, over, tables.CURRENCY, tables.UNPRICED, _PROVISIONAL]
     title = Text("Charges by facility", "Начисления по объектам")
-    return Grid(title, headings, rows, notes=[common.SECOND_HAND], empty=common.NOTHING_TO_CHARGE)
+    return Grid(title, headings, rows, notes=[SECOND_HAND], empty=common.NOTHING_TO_CHARGE)
