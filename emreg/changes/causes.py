@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from data_contracts.text import Language, Text
-from transforms.common.sql import Database, literal
+from transforms.common.sql import Database, literal, scalar
 
 KEY = "facility_id, year, pollutant_code"
 SIDES = ("earlier", "later")
@@ -28,6 +28,7 @@ FACILITY = Cause("data", Text("the facility's {}", "поле {} объекта")
 LISTED = Cause("data", Text("the list of facilities", "список объектов"))
 SOURCE = Cause("data", Text("a source's {}", "поле {} источника"))
 PERMIT = Cause("data", Text("the permit", "норматив"))
+REOPENED = Cause("data", Text("the year was reopened", "год снова открыт"))
 TABLE = Cause("coefficient", Text("table {}", "таблица {}"))
 RATE = Cause("coefficient", Text("the rate", "ставка"))
 MULTIPLIER = Cause("coefficient", Text("a multiplier of the charge", "коэффициент к плате"))
@@ -37,6 +38,12 @@ EDITION = Cause("method", Text("the edition for {}", "выбор методик�
 SETTING = Cause("method", Text("setting {}", "настройка {}"))
 CODE = Cause("method", Text("the version of emreg", "версия emreg"))
 UNKNOWN = Cause("unknown", Text("the registries record no cause", "в реестрах причина не отражена"))
+
+
+def has_table(db: Database, side: str, name: str) -> bool:
+    """A registry of an earlier format lacks some."""
+    listed = "FROM duckdb_tables() WHERE database_name = ? AND schema_name = 'main' AND table_name = ?"
+    return bool(scalar(db, f"SELECT count(*) {listed}", [side, name]))
 
 
 def on_both(query: str) -> str:

@@ -7,7 +7,18 @@ from pathlib import Path
 
 from data_contracts.law import MONEY
 from data_contracts.text import Language
-from emreg.changes.causes import CODE, KEY, KINDS, REFERENCE, SIDES, UNKNOWN, Evidence, on_both
+from emreg.changes.causes import (
+    CODE,
+    KEY,
+    KINDS,
+    REFERENCE,
+    REOPENED,
+    SIDES,
+    UNKNOWN,
+    Evidence,
+    has_table,
+    on_both,
+)
 from emreg.changes.history import kept_run_ids
 from transforms.common.sql import FIXED_POINT, Database, exact_sum, literal, scalar
 from transforms.store.connection import side_by_side
@@ -103,8 +114,18 @@ def _find_causes(db: Database, language: Language) -> None:
     weigh_submissions(evidence)
     weigh_calculation(evidence)
     weigh_pricing(evidence)
+    _weigh_reopenings(evidence)
     _settle(evidence)
     _word(db, language)
+
+
+def _weigh_reopenings(evidence: Evidence) -> None:
+    """The late files were in both runs, so nothing else tells of this. The runs may be in either order."""
+    closings = [f"FROM {side}.closings" for side in SIDES if has_table(evidence.db, side, "closings")]
+    if closings:
+        between = f"FROM ({' UNION ALL '.join(closings)}) QUALIFY count(*) OVER (PARTITION BY run_id) = 1"
+        reopened = f"SELECT year FROM ({between}) WHERE action = 'reopen'"
+        evidence.add(REOPENED, f"FROM changes WHERE year IN ({reopened})")
 
 
 def _settle(evidence: Evidence) -> None:

@@ -8,11 +8,13 @@ from emreg.changes.causes import (
     PERMIT,
     RATE,
     SETTING,
+    SIDES,
     Evidence,
+    has_table,
     on_both,
     on_one_side,
 )
-from transforms.common.sql import literal
+from transforms.common.sql import Database, literal
 
 _FACTOR_OF_FIELD = {
     "protected_area": "protected_area",
@@ -21,6 +23,14 @@ _FACTOR_OF_FIELD = {
     "category": "band",
 }
 _FACTOR_OF_SETTING = {"belarus_household_heat": "household_heat", "belarus_exempt_small": "small_emitter"}
+
+
+def _standing(db: Database, side: str) -> str:
+    """The fields that choose a multiplier, for each facility and year."""
+    if not has_table(db, side, "facility_years"):
+        return f"FROM {side}.facilities, (SELECT DISTINCT year FROM changes)"
+    reliefs = f"SELECT facility_id, certified_management, household_heat_pct FROM {side}.facilities"
+    return f"FROM {side}.facility_years LEFT JOIN ({reliefs}) USING (facility_id)"
 
 
 def weigh_pricing(evidence: Evidence) -> None:
@@ -49,9 +59,14 @@ def weigh_pricing(evidence: Evidence) -> None:
         FROM {side}.permits
     """)
     evidence.add(PERMIT, f"FROM priced SEMI JOIN {permits} USING ({KEY}) WHERE over_limit")
+    for side in SIDES:
+        db.execute(f"CREATE TEMP VIEW standing_{side} AS {_standing(db, side)}")
     for field, factor in _FACTOR_OF_FIELD.items():
-        listed = on_both(f"SELECT facility_id, {field} FROM {{side}}.facilities")
-        edited = f"facility_id IN (SELECT facility_id FROM {listed} GROUP BY 1 HAVING count(DISTINCT [{field}]) > 1)"
+        listed = on_both(f"SELECT facility_id, year, {field} FROM standing_{{side}}")
+        differing = (
+            f"SELECT facility_id, year FROM {listed} GROUP BY ALL HAVING count(DISTINCT [{field}]) > 1"
+        )
+        edited = f"(facility_id, year) IN ({differing})"
         of_factor = f"FROM factors WHERE factor = '{factor}'"
         evidence.add(FACILITY, f"{of_factor} AND {edited}", literal(field))
         evidence.add(MULTIPLIER, f"{of_factor} AND revalued AND NOT {edited}")
