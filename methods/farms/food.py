@@ -26,6 +26,9 @@ RELEASE = Quantity(
 DRAWN_OFF = Quantity(
     "drawn_off_t", "M_оп", "t", Text("Dust drawn off the equipment", "Пыль, отходящая от оборудования")
 )
+CAUGHT = Quantity(
+    "caught_share", "η", "", Text("Share that the collectors catch", "Доля, уловленная пылеуловителями")
+)
 
 _TABLE = "L6 table 1"
 _BAKING = "stage <> 'flour_store'"
@@ -123,10 +126,10 @@ _GRAIN_DUST = Method(
                     Text("Dust", "Пыль"),
                     kind="text",
                 ),
-                MASS.equals("drawn_off_t * emitted_pct / 100", "L6"),
+                MASS.equals("drawn_off_t", "L6"),
+                CAUGHT.equals("1 - emitted_pct / 100", "L6"),
                 PEAK.equals("generated_t * 1e6 / (3600 * nullif(hours, 0))"),
-            ],
-            after_cleaning="true",
+            ]
         )
     ],
     symbols={
@@ -140,10 +143,10 @@ _GRAIN_DUST = Method(
     limits=[
         "The document gives no values of K, so `dust_factor` is required. It gives no peak: the "
         "one here is the mean over `hours`.",
-        "The share emitted already allows for the dust collectors. An `abatement` row therefore leaves the "
-        "emission as it is, and only works back to what was generated.",
+        "What is drawn off the equipment is generated, and all but the printed share of it is captured. An "
+        "`abatement` row for the source takes the place of that share, so the dust is never cleaned twice.",
         "The dust is grain dust, 2937, unless `pollutant` names another, such as flour dust (3721) or feed "
-        "dust (2911). A groats mill has no printed share: give `emitted_pct`.",
+        "dust (2911); a mill that names none gets a warning. A groats mill has no printed share: give `emitted_pct`.",
     ],
 )
 
