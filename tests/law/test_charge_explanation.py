@@ -19,16 +19,16 @@ def explain(registry, tmp_path_factory):
 
     def text(facility, source=None, pollutant=None, language="en"):
         with open_registry(folder / "out") as opened:
-            return opened.explain(facility, source, pollutant, language=language)
+            return opened.explain(facility, source, pollutant, language=language, steps=True)
 
     return text
 
 
 def test_an_amount_shows_its_permit_its_factors_and_their_sources(explain):
     text = explain("R", pollutant="301")
-    assert "12 t against a limit of 10 t and a temporary limit of 11 t (permits.csv:2)" in text
-    assert "law/ru_rates: year=2025, rate_line=1 (1852-р); one source" in text
-    assert "= 1 * 209.59 * 1.045 * 25 * 2 = 10951.08 RUB" in text
+    assert "12 t against a limit of 10 t and a temporary limit of 11 t (permits.csv, line 2)" in text
+    assert "List of rates: 2025, line 1 (1852-р); one source" in text
+    assert ": 1 t × 209.59 × 1.045 × 25 × 2 = 10951.08 RUB" in text
     assert "Provisional" in text
     assert "2936" not in text
 
@@ -37,14 +37,14 @@ def test_a_source_shows_the_charges_of_its_own_pollutants(explain):
     text = explain("R", source="2")
     assert "charged as 2902" in text
     assert "No amount: the list of rates has no line" in text
-    assert "2025 0301" not in text
+    assert "0301" not in text
 
 
 def test_quarters_are_shown_and_added(explain):
     text = explain("B")
-    assert "Hazard class 2 (by_construction/air_limits: pollutant_code=0301; one source)" in text
+    assert "Hazard class 2 (Table А.32: code 0301; one source)" in text
     assert "tax_rates.csv:2; given by the user" in text
-    assert "= 900.00 + 1800.00 = 2700.00 BYN" in text
+    assert ": 900.00 + 1800.00 = 2700.00 BYN" in text
     assert "no permit names this substance" in text
 
 
