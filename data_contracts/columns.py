@@ -46,6 +46,8 @@ class Column:
     hint: Text = NO_TEXT
     override: bool = False
     """The column only replaces a coefficient, so a template leaves it out by default."""
+    descriptive: bool = False
+    """It only says whether a document applies, so it gets no warning for changing no result."""
     fillers: str = ""
     """Of a `key`: a regular expression for words in lower case that say nothing of which one is meant."""
     cues: Mapping[str, str] = field(default_factory=dict)

@@ -68,7 +68,7 @@ def test_each_given_value_changes_a_result_or_has_a_finding(tmp_path, activity):
     columns = [
         column
         for column in contracts()[activity].columns
-        if column.name not in DESCRIPTIVE and column.kind != "text"
+        if column.name not in DESCRIPTIVE and column.kind != "text" and not column.descriptive
     ]
     cases, trials = [], []
     for base in base_cases(activity):

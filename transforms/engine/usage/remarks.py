@@ -101,7 +101,10 @@ class _Judged:
 
 def _warn_of_unused(judged: _Judged, contract: Table, read: set[str]) -> None:
     rows, verdicts = judged.choice.rows, judged.verdicts
-    doubted = set(rows.column_names) & {c.name for c in contract.columns if c.kind != "text"} - _DESCRIPTIVE
+    doubted = (
+        set(rows.column_names)
+        & {c.name for c in contract.columns if c.kind != "text" and not c.descriptive} - _DESCRIPTIVE
+    )
     doubted -= frozenset.intersection(*(verdict.used for verdict in verdicts))
     if not (doubted := {name for name in doubted if rows[name].null_count < rows.num_rows}):
         return
