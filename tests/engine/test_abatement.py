@@ -80,6 +80,8 @@ def test_a_device_takes_its_efficiency_from_the_tables(cleaned):
     [
         (cleaning("", device="Циклон ЦН-99"), "Nearest: Циклон"),
         (cleaning("", "0301", device="Циклон ЦН-11"), "for solids only"),
+        (cleaning("", "0301", device="Установка рекуперации растворителей"), "for solvent vapours only"),
+        (cleaning("", "2902", device="ФВГ-Т"), "(0203) only"),
         (cleaning(""), "name the device"),
         (cleaning(50, facility_id="F9"), "no such facility"),
     ],

@@ -69,7 +69,7 @@ def _cleaned_masses(choice: Choice, context: Context, *, cleaned: bool) -> tuple
     if splits or choice.method.sums_pollutants:
         rows = _add_twins(rows, [*_OF_A_MASS, "caught_share", *(SETUP if cleaned else ())])
     if cleaned:
-        rows, tables = _with_shares(rows, context.cleaning)
+        rows, tables = _with_shares(rows, context.cleaning.of(choice.method))
     else:
         rows = f"(SELECT *, caught_share AS _caught, 0 AS _used FROM {rows})"
     passing = "(1 - coalesce(_caught, 0))"

@@ -11,6 +11,7 @@ from transforms.totals.completeness import (
     INCOMPLETE_YEARS,
     find_incomplete_years,
 )
+from transforms.totals.device_efficiencies import record_efficiencies
 from transforms.totals.facility_years import FACILITY_YEARS, describe_facility_years
 from transforms.totals.loose_ends import warn_of_loose_ends
 from transforms.totals.registries import SOURCE_REGISTRY, total_facilities, total_regions
@@ -38,5 +39,6 @@ def derive(db: Database, settings: Settings, library: Library) -> None:
     total_regions(db)
     describe_facility_years(db)
     db.execute("DELETE FROM state.findings WHERE stage = 'totals' AND facility_id IN (FROM scope)")
+    record_efficiencies(db)
     warn_of_loose_ends(db)
     apply_law(db, settings, library)

@@ -143,7 +143,7 @@ def _update_facility_digests(db: Database) -> None:
     calculated_from = {
         "facilities": "region, latitude, climate_zone",
         "sources": ", ".join(("source_id", *SOURCE_FIELDS)),
-        "abatement": "source_id, pollutant, stage, year, efficiency_pct, uptime_pct, utilised_pct",
+        "abatement": "source_id, pollutant, stage, year, efficiency_pct, device_figures, uptime_pct, utilised_pct",
         "permits": "",
     }
     rows = " UNION ALL ".join(

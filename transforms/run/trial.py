@@ -19,6 +19,7 @@ from transforms.run.plan import settle
 from transforms.run.rules import Rules
 from transforms.store.connection import building
 from transforms.store.schema import create_registry
+from transforms.totals.device_efficiencies import record_efficiencies
 from transforms.totals.loose_ends import warn_of_loose_ends
 
 
@@ -46,5 +47,6 @@ def trial(entries: Sequence[tuple[Path, str] | Finding], settings: Settings) -> 
         calculate_staged(db, staged, rules)
         account_for_rows(db)
         set_scope(db, [file.path for file in files])
+        record_efficiencies(db)
         warn_of_loose_ends(db)
         yield Trial(db, staged, rules)

@@ -92,6 +92,7 @@ def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE candidates AS
         SELECT file, line, {", ".join(columns)}, {facility} AS owner, NULL::VARCHAR AS efficiency_source,
+            NULL::VARCHAR AS device_figures,
             CASE WHEN file IN (SELECT file FROM files WHERE copy_of IS NOT NULL) THEN 'superseded'
                 WHEN rejected THEN 'rejected' ELSE 'accepted' END AS status
         FROM state.submitted_{table.name} s
@@ -107,7 +108,7 @@ def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -
         "file",
         "line",
         *table.by_name,
-        *(["efficiency_source"] if table.name == "abatement" else []),
+        *(["efficiency_source", "device_figures"] if table.name == "abatement" else []),
     ]
     db.execute(f"""
         INSERT INTO {table.name} BY NAME

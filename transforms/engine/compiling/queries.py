@@ -183,7 +183,7 @@ class Queries:
         return Worked(f"{clause} {' UNION ALL '.join(selects)}", branches, conditions, words)
 
     def _find_setups(self) -> None:
-        cleaning = self._context.cleaning
+        cleaning = self._context.cleaning.of(self._method)
         self.shared.tables |= {"_setups": cleaning.setups}
         on = "facility_id = {0}._facility AND source_id = {0}._source"
         self.shared.select(

@@ -1,0 +1,90 @@
+"""Which of its printed efficiencies a cleaning device turned out to have, and what it left uncleaned."""
+
+from collections import defaultdict
+
+import pyarrow as pa
+
+from data_contracts.findings import Finding
+from data_contracts.text import Text
+from reference.pollutants import STATE_SELECTORS
+from reference.tables import Row
+from transforms.common.findings import add_findings
+from transforms.common.sql import Database, records, registered
+from transforms.engine.abatement import stages_for
+
+_NOT_PRINTED = Text(
+    "The tables give this device no efficiency for these emissions of the source, so it does not reduce them: "
+    "{codes}. If it does clean them, name its exact model in `device`, or give `efficiency_pct`.",
+    "Для этих выбросов источника в таблицах нет эффективности такого аппарата, поэтому он их не снижает: {codes}. "
+    "Если он их очищает, укажите точную марку в столбце `device` или заполните столбец `efficiency_pct`.",
+)
+_Place = tuple[str, int]
+
+
+def record_efficiencies(db: Database) -> None:
+    """For every facility, since each run settles `abatement` anew. Findings are for those in `scope`."""
+    undecided = "(FROM abatement WHERE device_figures IS NOT NULL)"
+    abatement = records(db, f"FROM abatement SEMI JOIN {undecided} USING (facility_id, source_id)")
+    if not abatement:
+        return
+    emitted = records(
+        db,
+        f"""FROM (
+            SELECT DISTINCT facility_id, source_id, year, pollutant_code, activity, method
+            FROM emissions SEMI JOIN {undecided} USING (facility_id, source_id)
+        ) JOIN (SELECT pollutant_code, state FROM pollutants) USING (pollutant_code)""",
+    )
+    applied, missed = _follow(abatement, emitted)
+    _publish(db, applied)
+    scope = {facility_id for (facility_id,) in db.execute("SELECT facility_id FROM scope").fetchall()}
+    findings = [
+        Finding(
+            "warning", "not_cleaned", _NOT_PRINTED.fill(codes=", ".join(sorted(codes))),
+            row["file"], row["line"], "device", row["device"], row["facility_id"],
+        )
+        for row in abatement
+        if row["facility_id"] in scope and (codes := missed.get((row["file"], row["line"])))
+    ]  # fmt: skip
+    add_findings(db, "totals", findings)
+
+
+def _follow(
+    abatement: list[Row], emitted: list[Row]
+) -> tuple[dict[_Place, set[tuple[float, str]]], dict[_Place, set[str]]]:
+    """For each row with several figures: those that were applied, and the codes that none fitted."""
+    by_source: dict[tuple[str, str], list[Row]] = defaultdict(list)
+    for row in abatement:
+        by_source[row["facility_id"], row["source_id"]].append(row)
+    applied: dict[_Place, set[tuple[float, str]]] = defaultdict(set)
+    missed: dict[_Place, set[str]] = defaultdict(set)
+    for result in emitted:
+        rows, year = by_source[result["facility_id"], result["source_id"]], result["year"]
+        selectors = [result["pollutant_code"], STATE_SELECTORS.get(result["state"])]
+        stages = stages_for(rows, year, selectors, result["activity"], result["method"])
+        for stage in (stage for stage in stages if stage["device_figures"]):
+            applied[stage["file"], stage["line"]].add((stage["efficiency_pct"], stage["efficiency_source"]))
+        acting = {stage["stage"] for stage in stages}
+        for row in rows:
+            if row["pollutant"] in selectors and row["year"] in (None, year) and row["stage"] not in acting:
+                missed[row["file"], row["line"]].add(result["pollutant_code"])
+    return applied, missed
+
+
+def _publish(db: Database, applied: dict[_Place, set[tuple[float, str]]]) -> None:
+    """A row that had several efficiencies states none, and lists them as its source."""
+    rows = []
+    for (file, line), figures in applied.items():
+        efficiencies = {efficiency for efficiency, _ in figures}
+        single = len(efficiencies) == 1
+        source = "; ".join(place if single else f"{pct:g} %: {place}" for pct, place in sorted(figures))
+        rows.append(
+            {"_file": file, "_line": line, "_pct": min(efficiencies) if single else None, "_source": source}
+        )
+    schema = pa.schema(
+        {"_file": pa.string(), "_line": pa.int32(), "_pct": pa.float64(), "_source": pa.string()}
+    )
+    with registered(db, _applied=pa.Table.from_pylist(rows, schema)):
+        db.execute("""
+            UPDATE abatement SET efficiency_pct = _pct, efficiency_source = _source
+            FROM _applied WHERE file = _file AND line = _line
+        """)
