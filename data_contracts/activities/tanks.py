@@ -140,8 +140,11 @@ OIL_TANKS = activity(
                hint=Text("Blank is 1.", "Пусто означает 1.")),
         *_seasons("t", 3e6),
         _THROUGHPUT_T,
-        replace(_THROUGHPUT_M3, hint=Text("With the density, in place of tonnes.",
-                                          "Вместе с плотностью, вместо тонн.")),
+        # A title of its own, so that «Закачано» with no unit means tonnes.
+        replace(_THROUGHPUT_M3, title=Text("Volume filled in the period", "Объём закачки за период"),
+                aliases=("Объём закачки", "Годовой расход", "Расход", "Годовой оборот", "Закачано, м3",
+                         "Закачано за год, м3", "Закачано за период, м3"),
+                hint=Text("With the density, in place of tonnes.", "Вместе с плотностью, вместо тонн.")),
         Column("heated", "flag", Text("Heated", "Подогрев"), aliases=("С подогревом",),
                hint=Text("Blank is no. A heated tank needs its temperatures and the density.",
                          "Пусто означает «нет». При подогреве нужны температуры и плотность.")),

@@ -1,11 +1,11 @@
 """Dust that the wind lifts off stored bulk materials."""
 
 from data_contracts.activities.dust import BULK_STORAGE
-from methods.declaration import MASS, PEAK, Ceiling, Exact, Method, Require
+from methods.declaration import MASS, PEAK, Ceiling, Exact, Method, Require, Step
 from methods.dust import messages as say
 from methods.dust import quantities, shared, throughput
 
-_FACTORS = [*shared.USUAL_MATERIAL, shared.WIND, shared.SHELTER, shared.MOISTURE, shared.LUMP]
+_FACTORS: list[Step] = [*shared.USUAL_MATERIAL, shared.WIND, shared.SHELTER, shared.MOISTURE, shared.LUMP]
 _BLOWN_OFF = (
     "wind_factor * shelter_factor * moisture_factor * profile_factor * lump_factor * blowoff_g_m2_s * area_m2"
 )
