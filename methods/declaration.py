@@ -237,7 +237,7 @@ class Method:
     def symbol(self, name: str) -> str:
         """Blank where the document has none."""
         declared = (s.symbol for s in self.all_steps if isinstance(s, Term) and s.name == name and s.symbol)
-        shared = {quantity.name: quantity.symbol for quantity in (MASS, PEAK)}
+        shared = {MASS.name: MASS.symbol, PEAK.name: PEAK.symbol, "release_min": "T_в"}
         return self.symbols.get(name) or next(declared, shared.get(name, ""))
 
     def table_id(self, lookup: Lookup) -> str:

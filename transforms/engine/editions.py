@@ -145,7 +145,7 @@ class _Trials:
         queries = Queries(self._methods[candidate.edition], self._contract, rows, self._context, "check")
         if query := queries.problems():
             with queries.bound(self._db):
-                flagged = self._db.execute(query).to_arrow_table()
+                flagged = self._db.sql(query).to_arrow_table()
             findings.add_flagged(flagged, queries.shared.problems)
         return findings
 

@@ -33,7 +33,7 @@ def store_results(db: Database, choice: Choice, contract: Table, context: Contex
     if cleaned and masses["_after"].to_numpy().any():
         with unplanned(db), registered(db, _worked=_placed(choice, masses, _OF_A_MASS), **tables):
             sealed = f"SELECT _row FROM {query} WHERE NOT generated_t BETWEEN 0 AND {_LARGEST_T}"
-            rows = db.execute(sealed).to_arrow_table()["_row"].to_numpy()
+            rows = db.sql(sealed).to_arrow_table()["_row"].to_numpy()
         choice.findings.add(rows, "error", "not_calculable", "source_id", _NOTHING_PASSES)
     _insert(db, RESULTS, query, constants, _worked=_placed(choice, masses, _OF_A_MASS), **tables)
     if counted.any():

@@ -1,7 +1,7 @@
 """Compiles a method's steps to nested SELECTs, one layer per step.
 
-The same steps compile three ways: `calculate` gives the values and the path to them, `check` adds a column for each
-problem, and `trace` keeps what every step gave, for the explanation.
+The same steps compile two ways: `check` adds a column for each problem, and `calculate` gives the values and
+the path to them.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -36,7 +36,7 @@ from transforms.engine.compiling.problems import Problem
 from transforms.engine.compiling.pruning import Pruned
 from transforms.engine.usage.graph import ALWAYS, NULL, Graph, Node, either
 
-Mode = Literal["calculate", "check", "trace"]
+Mode = Literal["calculate", "check"]
 _SQL_TYPES = {"number": "DOUBLE", "text": "VARCHAR", "flag": "BOOLEAN"}
 
 
@@ -82,8 +82,6 @@ class Chain:
             s.field for s in method.all_steps if isinstance(s, Check) and s.code == IMPLAUSIBLE
         }
         self.select({override_name(name): quoted(name) for name in sorted(self.overrides)})
-        if mode == "trace":
-            self.select({f"_input_{name}": quoted(name) for name in self.names})
 
     def follow(self, names: Mapping[str, bool]) -> None:
         """Start the graph from these columns of the source. Each is paired with whether it is text."""
@@ -124,7 +122,7 @@ class Chain:
         steps = list(emission.steps)
         while self._mode == "check" and steps and not self.can_fail(steps[-1]):
             steps.pop()
-        branch.add_all(steps, len(self.method.steps))
+        branch.add_all(steps)
         return branch
 
     def select(self, columns: Mapping[str, str], join: str = "", where: str | None = None) -> None:
@@ -146,15 +144,12 @@ class Chain:
         self.assigned |= set(columns)
         self.select(columns)
 
-    def add_all(self, steps: Sequence[Step], first_number: int = 0) -> None:
+    def add_all(self, steps: Sequence[Step]) -> None:
         for position, step in enumerate(steps):
-            mark = f"_step{first_number + position}"
-            if self._mode == "trace":
-                self.select({f"{mark}_ran": holds(step.when)})
             if isinstance(step, Term):
-                self._term(step, mark)
+                self._term(step)
             elif isinstance(step, Lookup):
-                self._lookup(step, mark, last=position == len(steps) - 1)
+                self._lookup(step, last=position == len(steps) - 1)
             elif self._mode == "check" and isinstance(step, Require):
                 self._require(step)
             elif self._mode == "check" and isinstance(step, Check):
@@ -172,7 +167,7 @@ class Chain:
     def _current(self, name: str) -> str:
         return f"_s.{quoted(name)}" if name in self.names else "NULL"
 
-    def _term(self, term: Term, mark: str) -> None:
+    def _term(self, term: Term) -> None:
         # TRY turns a fault in one row into a NULL, which rejects that row and not the batch.
         value = f"TRY(({term.expression})::{_SQL_TYPES[term.kind]})"
         if self.can_fail(term):
@@ -188,8 +183,6 @@ class Chain:
         if self.by_pollutant & identifiers(term.expression):
             self.by_pollutant = self.by_pollutant | {term.name}
         self.assign({term.name: value})
-        if self._mode == "trace":
-            self.select({f"{mark}_{term.name}": quoted(term.name)})
 
     def _require(self, step: Require) -> None:
         flags: dict[str, str] = {}
@@ -209,7 +202,7 @@ class Chain:
             problem = Problem("warning", step.code or "doubtful_row", describe)
         self.select(self.flag(problem, step.when, self._current(step.field)))
 
-    def _lookup(self, lookup: Lookup, mark: str, *, last: bool) -> None:
+    def _lookup(self, lookup: Lookup, *, last: bool) -> None:
         table = self._library.table(self.method.table_id(lookup))
         keys = key_expressions(lookup, table)
         sought = {
@@ -233,7 +226,7 @@ class Chain:
             columns = lookup_flags(self, lookup, table, keys, rows)
             if fans_out:
                 columns["_fanned"] = "if(_applies, coalesce(_pollutants, 0), 0)"
-                self.select(columns, self._join("LEFT JOIN", per_key(rows), on))
+                self.select(columns, self._join(per_key(rows), on))
                 columns = {}
                 if last:
                     return
@@ -241,19 +234,13 @@ class Chain:
         if fans_out:
             given[POLLUTANT_CODE] = "_pollutant"
         columns |= given
-        if self._mode == "trace":
-            columns |= {f"{mark}_{name}": sql for name, sql in given.items()}
-            traced = ["_at_row", "_next_row", "_outside", *(["_sought_at"] if "_sought_at" in sought else [])]
-            columns |= {f"{mark}{name}": name for name in traced}
         if followed:
             followed.give(rows.column_names)
             self.gives_row = followed.graph.value(POLLUTANT_CODE) if fans_out else self.gives_row
         # A row that finds no pollutant stays, or its problem and its path would vanish with it.
-        drops = fans_out and self._mode == "trace"
         if fans_out and self._mode == "calculate":
             on, columns["_found"] = [*on, "_applies"], "_at_row IS NOT NULL"
-        join = self._join("JOIN" if drops else "LEFT JOIN", rows, on)
-        self.select(columns, join, where="_applies" if drops and lookup.when else None)
+        self.select(columns, self._join(rows, on))
         self.assigned |= set(given)
         if fans_out or self.by_pollutant & identifiers(*keys.values()):
             self.by_pollutant = self.by_pollutant | set(given)
@@ -270,10 +257,10 @@ class Chain:
     def _own_nodes(self, graph: Graph) -> dict[str, Node]:
         return {name: graph.value(override_name(name)) for name in self.overrides}
 
-    def _join(self, kind: str, rows: pa.Table, on: list[str]) -> str:
+    def _join(self, rows: pa.Table, on: list[str]) -> str:
         name = f"_lookup{len(self.tables)}"
         self.tables[name] = rows
-        return f"{kind} {name} ON {' AND '.join(on) or 'true'}"
+        return f"LEFT JOIN {name} ON {' AND '.join(on) or 'true'}"
 
     def own(self, name: str) -> str:
         return quoted(override_name(name)) if name in self.overrides else "NULL"

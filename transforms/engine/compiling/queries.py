@@ -1,4 +1,4 @@
-"""The whole queries of a method over a batch: its problems, its results and its trace."""
+"""The whole queries of a method over a batch: its problems and its results."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -15,7 +15,7 @@ from transforms.engine.compiling import problems as say
 from transforms.engine.compiling.chain import Chain, Mode, holds, override_name
 from transforms.engine.compiling.names import names_read_by, reads
 from transforms.engine.compiling.problems import Problem
-from transforms.engine.compiling.pruning import Pruned, pruned
+from transforms.engine.compiling.pruning import pruned
 from transforms.engine.context import TEXT_NAMES, Context, source_query, with_context
 from transforms.engine.usage.graph import ALWAYS, Node, word_name
 
@@ -73,7 +73,8 @@ class Queries:
     """Build a query, then run it inside `bound`."""
 
     def __init__(self, method: Method, contract: Table, rows: pa.Table, context: Context, mode: Mode) -> None:
-        method, never = Pruned(method) if mode == "trace" else pruned(method, contract, rows)
+        reachable = pruned(method, contract, rows)
+        method = reachable.method
         self._method, self._context = method, context
         names = reads(method, context.library)
         self._bounds = (
@@ -86,7 +87,7 @@ class Queries:
         filled = {
             name: name in rows.column_names and rows[name].null_count < rows.num_rows for name in columns
         }
-        self.shared = Chain(Pruned(method, never), contract, context.library, mode, source, filled)
+        self.shared = Chain(reachable, contract, context.library, mode, source, filled)
         self.shared.tables |= {"_rows": rows, "_sources": context.sources}
         if mode == "calculate":
             texts = {c.name for c in contract.columns if c.sql_type == "VARCHAR"} | TEXT_NAMES
@@ -128,19 +129,6 @@ class Queries:
             if flags
         ]
         return f"{clause} {' UNION ALL BY NAME '.join(selects)}" if selects else None
-
-    def traces(self) -> list[str]:
-        """The shared steps, and then each emission, with every value that a step gave."""
-        shared, emissions = self.shared, self._method.branches
-        branches = [shared.branch(emission, shared.sql, shared.names) for emission in emissions]
-        return [
-            f"FROM {shared.sql}",
-            *(
-                f"SELECT *, coalesce({emission.after_cleaning or 'false'}, false) AS _after "
-                f"FROM {branch.sql} WHERE {emission.keep or 'true'}"
-                for emission, branch in zip(emissions, branches, strict=True)
-            ),
-        ]
 
     def worked(self, *, cleaned: bool) -> Worked:
         """The results before cleaning, each with its path and with what physics is held against."""
