@@ -10,6 +10,7 @@ from data_contracts.text import Text
 class Edition:
     name: str
     country: str
+    """RU, BY, or `any` where no document stands behind it."""
     title: Text
     short_title: Text
     """How a message names it."""
@@ -64,6 +65,36 @@ _EDITIONS = (
             "Белорусское пособие по выбросам при строительных и транспортных работах (титул утрачен)",
         ),
         Text("the Belarusian construction manual", "Пособие РБ по строительным работам"),
+    ),
+    Edition(
+        "ru_boilers_1999",
+        "RU",
+        Text(
+            "The method of 1999 for boilers of under 30 t/h of steam or 20 Gcal/h (second-hand)",
+            "Методика определения выбросов загрязняющих веществ в атмосферу при сжигании топлива в котлах "
+            "производительностью менее 30 тонн пара в час или менее 20 Гкал в час, 1999 (по вторичным данным)",
+        ),
+        Text("the small-boiler method of 1999", "Методика для котлов 1999 г."),
+        "second_hand",
+    ),
+    Edition(
+        "ru_diesel_2001",
+        "RU",
+        Text(
+            "The method of 2001 for stationary diesel units (second-hand)",
+            "Методика 2001 года для стационарных дизельных установок (по вторичным данным)",
+        ),
+        Text("the diesel-unit method of 2001", "Методика для дизельных установок 2001 г."),
+        "second_hand",
+    ),
+    Edition(
+        "own_factor",
+        "any",
+        Text(
+            "The enterprise's own factor, on the basis that its row cites",
+            "Удельный показатель предприятия по обоснованию, указанному в строке",
+        ),
+        Text("the enterprise's own factor", "Удельный показатель предприятия"),
     ),
 )
 EDITIONS = {edition.name: edition for edition in _EDITIONS}

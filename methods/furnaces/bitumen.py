@@ -2,47 +2,82 @@
 
 from data_contracts.activities.furnaces import BITUMEN
 from data_contracts.text import Text
-from methods.declaration import Default, Emission, Method, Reject, Require, Step, Term, Unsupported
-from methods.furnaces.burning import MASS, NO_WORKING_TIME, PEAK
+from methods.declaration import (
+    MASS,
+    PEAK,
+    Ceiling,
+    Emission,
+    Method,
+    Quantity,
+    Reject,
+    Step,
+    Term,
+    Unsupported,
+    Warn,
+)
+from methods.furnaces.combustion.messages import NO_WORKING_TIME
+
+_LOSS = Quantity("loss_pct", "p", "%", Text("Natural loss", "Естественная убыль"))
+_HYDROCARBONS = Quantity(
+    "hydrocarbons_kg_t",
+    "q",
+    "kg/t",
+    Text("Hydrocarbons per tonne of bitumen", "Углеводороды на тонну битума"),
+)
+_CEILINGS = [Ceiling("bitumen_t", "bitumen_t")]
+_FUEL_APART = "The fuel that heats the plant is a `combustion` row."
+
+_BY_EQUIPMENT = Term(
+    "equipment_process",
+    "CASE WHEN regexp_matches(lower(equipment), 'реактор|окисл|reactor|oxidi') THEN 'oxidation' "
+    "WHEN regexp_matches(lower(equipment), 'кот[её]?л|плавил|варк|варочн|kettle|melt') THEN 'melting' END",
+    title=Text("Process by the equipment's name", "Процесс по названию оборудования"),
+    kind="text",
+)
+_NO_PROCESS = Text(
+    "Fill in `process`: melting and oxidation differ sevenfold. Naming the edition in `method` also serves.",
+    "Заполните столбец `process`: выбросы при варке и при окислении различаются в семь раз. Вместо этого "
+    "можно заполнить столбец `method`.",
+)
+_OTHER_PROCESS = Text(
+    "This edition covers only `process={process}`.", "Эта методика охватывает только `process={process}`."
+)
+_BY_NAME = Text(
+    "By its name, the equipment does something else.", "Судя по названию, у оборудования другой процесс."
+)
 
 
-def _only(process: str, message: Text) -> list[Step]:
+def _only(process: str) -> list[Step]:
     """The two editions describe different plant, so the country must not choose between them."""
-    advice = Text(
-        "Naming the edition in method also serves.", "Вместо этого можно указать методику в столбце method."
-    )
+    message = _OTHER_PROCESS.fill(process=process)
+    unnamed = "process IS NULL AND NOT method_named"
+    other = f"equipment_process <> '{process}'"
     return [
-        Require(["process"], when="method IS NULL", advice=advice),
-        Unsupported(f"process <> '{process}'", "process", message),
+        _BY_EQUIPMENT,
+        Unsupported(f"{unnamed} AND equipment_process IS NULL", "process", _NO_PROCESS, code="missing_value"),
+        Unsupported(f"process <> '{process}' OR ({unnamed} AND {other})", "process", message),
+        Warn(f"process IS NULL AND {other}", "process", message.then(_BY_NAME), code="assumed_appliance"),
         Reject("hours = 0 AND bitumen_t > 0", "hours", NO_WORKING_TIME),
     ]
 
-
-def _hydrocarbons(mass: str, clause: str, peak_clause: str) -> Emission:
-    return Emission(
-        [
-            Term("generated_t", mass, "t", clause, MASS),
-            Term("peak_g_s", "generated_t * 1e6 / (3600 * nullif(hours, 0))", "g/s", peak_clause, PEAK),
-        ],
-        pollutant="2754",
-    )
-
-
-_FUEL_APART = "The fuel that heats the plant is a `combustion` row."
 
 METHODS = [
     Method(
         activity=BITUMEN,
         edition="by_construction",
         section="2",
-        steps=[
-            *_only(
-                "melting",
-                Text("This edition covers melting only.", "Эта методика охватывает только варку битума."),
-            ),
-            Default("loss_pct", "0.7", "%", "2.13", Text("Natural loss", "Естественная убыль")),
+        steps=[*_only("melting"), _LOSS.default("0.7", "2.13")],
+        emissions=[
+            Emission(
+                [
+                    MASS.equals("loss_pct * bitumen_t / 100", "2.13"),
+                    PEAK.equals("generated_t * 1e6 / (3600 * nullif(hours, 0))", "2.14"),
+                ],
+                pollutant="2754",
+            )
         ],
-        emissions=[_hydrocarbons("loss_pct * bitumen_t / 100", "2.13", "2.14")],
+        ceilings=_CEILINGS,
+        symbols={"generated_t": "G", "peak_g_s": "M", "bitumen_t": "m", "hours": "T", "release_min": "τ"},
         example={"process": "melting", "bitumen_t": 150, "hours": 580},
         limits=[
             "Formula 2.14 and its example are 1000 times too small. The peak is the mass over `hours`.",
@@ -54,22 +89,20 @@ METHODS = [
         edition="ru_asphalt",
         section="2",
         steps=[
-            *_only(
-                "oxidation",
-                Text(
-                    "This edition covers only reactors that oxidise tar.",
-                    "Эта методика охватывает только реакторы окисления гудрона.",
-                ),
-            ),
-            Default(
-                "hydrocarbons_kg_t",
-                "CASE WHEN oxidation_gas_kg_t IS NULL THEN 1 ELSE oxidation_gas_kg_t * 0.05 * 0.2 END",
-                "kg/t",
-                "2",
-                Text("Hydrocarbons per tonne of bitumen", "Углеводороды на тонну битума"),
-            ),
+            *_only("oxidation"),
+            _HYDROCARBONS.default("coalesce(oxidation_gas_kg_t * 0.05 * 0.2, 1)", "2"),
         ],
-        emissions=[_hydrocarbons("hydrocarbons_kg_t * bitumen_t / 1000", "2", "3.4.3")],
+        emissions=[
+            Emission(
+                [
+                    MASS.equals("hydrocarbons_kg_t * bitumen_t / 1000", "2"),
+                    PEAK.equals("generated_t * 1e6 / (3600 * nullif(hours, 0))", "3.4.3"),
+                ],
+                pollutant="2754",
+            )
+        ],
+        ceilings=_CEILINGS,
+        symbols={"bitumen_t": "B", "oxidation_gas_kg_t": "g", "hours": "T", "release_min": "τ"},
         example={"process": "oxidation", "bitumen_t": 2000, "hours": 1500},
         limits=[
             "The mean is 1 kg a tonne with no afterburner. Where the oxidation gases are known, 5 % of them "

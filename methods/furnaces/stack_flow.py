@@ -2,13 +2,43 @@
 
 from data_contracts.activities.furnaces import STACK_FLOW
 from data_contracts.text import Text
-from methods.declaration import Default, Emission, Method, Reject, Require, Step, Term
-from methods.furnaces.burning import MASS, PEAK
+from methods.declaration import (
+    MASS,
+    PEAK,
+    Default,
+    Emission,
+    Method,
+    Quantity,
+    Reject,
+    Step,
+    Term,
+    Unsupported,
+)
+
+_CONCENTRATION = Quantity("concentration_g_m3", "C", "g/m3", Text("Concentration", "Концентрация"))
+_FLOW = Quantity("flow_m3_s", "V", "m3/s", Text("Gas flow", "Объёмный расход"))
+_UPKEEP = Quantity(
+    "upkeep_factor", "К_об", "",
+    Text("Factor for sound working of the equipment", "Коэффициент исправной работы оборудования"),
+)  # fmt: skip
+_SYMBOLS = {
+    "concentration_mg_m3": "C_mg", "flow_m3_h": "V_h", "source_flow_m3_s": "V_s", "measured_g_s": "g",
+    "hours": "T", "release_min": "τ",
+}  # fmt: skip
 
 _BY_FLOW = "measured_g_s IS NULL"
 _GIVEN_TWICE = Text(
     "The same quantity is given in two columns. Keep one.",
     "Одна и та же величина указана в двух столбцах. Оставьте одно значение.",
+)
+_NO_CONCENTRATION = Text(
+    "Give `concentration_g_m3` or `concentration_mg_m3`, or else `measured_g_s`.",
+    "Заполните столбец `concentration_g_m3` или `concentration_mg_m3` либо столбец `measured_g_s`.",
+)
+_NO_FLOW = Text(
+    "A concentration needs the gas flow: give `flow_m3_s` or `flow_m3_h`, here or in `sources`.",
+    "К концентрации нужен расход газа: заполните столбец `flow_m3_s` или `flow_m3_h` либо укажите расход в "
+    "таблице `sources`.",
 )
 _MEASUREMENT: list[Step] = [
     Reject("concentration_g_m3 + concentration_mg_m3 IS NOT NULL", "concentration_mg_m3", _GIVEN_TWICE),
@@ -21,28 +51,18 @@ _MEASUREMENT: list[Step] = [
             "Укажите либо выброс в г/с, либо концентрацию, но не оба значения.",
         ),
     ),
-    Default(
-        "concentration_g_m3",
-        "concentration_mg_m3 / 1000",
-        "g/m3",
-        title=Text("Concentration", "Концентрация"),
-        when=_BY_FLOW,
-    ),
-    Default(
-        "flow_m3_s",
-        "coalesce(flow_m3_h / 3600, source_flow_m3_s)",
-        "m3/s",
-        title=Text("Gas flow", "Объёмный расход"),
-        when=_BY_FLOW,
-    ),
-    Require(["concentration_g_m3", "flow_m3_s"], when=_BY_FLOW),
+    _CONCENTRATION.default("concentration_mg_m3 / 1000", when=_BY_FLOW),
+    _FLOW.default("coalesce(flow_m3_h / 3600, source_flow_m3_s)", when=_BY_FLOW),
+    Unsupported(f"{_BY_FLOW} AND concentration_g_m3 IS NULL", "concentration_g_m3", _NO_CONCENTRATION,
+                code="missing_value"),
+    Unsupported(f"{_BY_FLOW} AND flow_m3_s IS NULL", "flow_m3_s", _NO_FLOW, code="missing_value"),
     Default(
         "measured_at",
         f"CASE WHEN {_BY_FLOW} THEN 'inlet' ELSE 'outlet' END",
         title=Text("Measured at", "Место замера"),
         kind="text",
     ),
-]
+]  # fmt: skip
 _SIDE = (
     "As in the document, a concentration is taken as measured before cleaning, and the `abatement` table is "
     "applied to it. With `measured_at` = outlet it is what was emitted. So is `measured_g_s`, unless "
@@ -50,17 +70,8 @@ _SIDE = (
 )
 
 
-def _emission(peak_clause: str, clause: str, factor: str = "") -> Emission:
-    rate = f"coalesce(measured_g_s, concentration_g_m3 * flow_m3_s{factor})"
-    return Emission(
-        [
-            Term("pollutant_code", "pollutant", title=Text("Pollutant", "Вещество"), kind="text"),
-            Term("peak_g_s", rate, "g/s", peak_clause, PEAK),
-            Term("generated_t", "0.0036 * peak_g_s * hours", "t", clause, MASS),
-        ],
-        after_cleaning="measured_at = 'outlet'",
-    )
-
+_POLLUTANT = Term("pollutant_code", "pollutant", title=Text("Pollutant", "Вещество"), kind="text")
+_AT_OUTLET = "measured_at = 'outlet'"
 
 METHODS = [
     Method(
@@ -68,26 +79,26 @@ METHODS = [
         edition="ru_power_2003",
         section="2.3–2.4, 5.1.5, 5.2.4",
         measured=True,
-        steps=[
-            *_MEASUREMENT,
-            Default(
-                "upkeep_factor",
-                "1",
-                "",
-                "5.1.5",
-                Text(
-                    "Factor for sound working of the equipment", "Коэффициент исправной работы оборудования"
-                ),
-                when=_BY_FLOW,
-            ),
+        steps=[*_MEASUREMENT, _UPKEEP.default("1", "5.1.5")],
+        emissions=[
+            Emission(
+                [
+                    _POLLUTANT,
+                    PEAK.equals(
+                        "coalesce(measured_g_s, concentration_g_m3 * flow_m3_s) * upkeep_factor", "2.3, 5.1.5"
+                    ),
+                    MASS.equals("0.0036 * peak_g_s * hours", "2.4, 5.1.7"),
+                ],
+                after_cleaning=_AT_OUTLET,
+            )
         ],
-        emissions=[_emission("2.3", "2.4", " * upkeep_factor")],
+        symbols={**_SYMBOLS, "generated_t": "M_год", "peak_g_s": "M_макс"},
         example={"pollutant": "2909", "concentration_g_m3": 1.5, "flow_m3_s": 2, "hours": 1000},
         limits=[
             _SIDE,
             "Clauses 5.1.5 and 5.2.4 multiply by a factor for sound working and give no value for it. It is "
-            "1, as in 2.3, unless `upkeep_factor` is given. Time without cleaning is `uptime_pct` of the "
-            "`abatement` table.",
+            "1, as in 2.3, unless `upkeep_factor` is given, which multiplies a measured rate too. Time without "
+            "cleaning is `uptime_pct` of the `abatement` table.",
         ],
     ),
     Method(
@@ -96,7 +107,17 @@ METHODS = [
         section="3.1.1, 3.7",
         measured=True,
         steps=_MEASUREMENT,
-        emissions=[_emission("3.1.2", "3.1.1")],
+        emissions=[
+            Emission(
+                [
+                    _POLLUTANT,
+                    PEAK.equals("coalesce(measured_g_s, concentration_g_m3 * flow_m3_s)", "3.1.2"),
+                    MASS.equals("0.0036 * peak_g_s * hours", "3.1.1"),
+                ],
+                after_cleaning=_AT_OUTLET,
+            )
+        ],
+        symbols=_SYMBOLS,
         example={"pollutant": "2908", "concentration_g_m3": 30, "flow_m3_s": 4, "hours": 1200},
         limits=[
             _SIDE,

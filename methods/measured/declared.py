@@ -1,7 +1,7 @@
 """A mass that the enterprise already knows, as in an inventory form."""
 
 from data_contracts.activities.declared import DECLARED
-from methods.declaration import Default, Emission, Method, Term
+from methods.declaration import MASS, PEAK, Default, Emission, Method, Term
 
 METHODS = [
     Method(
@@ -14,12 +14,13 @@ METHODS = [
             Emission(
                 [
                     Term("pollutant_code", "pollutant", kind="text"),
-                    Term("generated_t", "mass_t", "t", "L9"),
-                    Term("peak_g_s", "peak_g_s", "g/s", "L9"),
+                    MASS.equals("mass_t", "L9"),
+                    PEAK.equals("peak_g_s", "L9"),
                 ],
                 after_cleaning="measured_at = 'outlet'",
             )
         ],
+        symbols={"mass_t": "M_0", "release_min": "τ"},
         example={"pollutant": "0301", "mass_t": 0.271115, "peak_g_s": 0.0194495},
         limits=[
             "A figure at the outlet of a cleaning device is worked back to what was generated, so the "

@@ -4,7 +4,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from data_contracts.activities.furnaces import FUEL_CLASSES
+from data_contracts.activities.combustion import FUEL_CLASSES
 from data_contracts.matching import Vocabulary
 from reference.spellings import spellings
 from reference.tables import load_table
@@ -39,6 +39,27 @@ def test_every_fuel_has_a_known_class_and_a_russian_name(edition):
     for row in load_table(f"{edition}/fuels").rows:
         assert row["fuel_class"] in FUEL_CLASSES
         assert spellings("fuel")[row["fuel"]]
+
+
+def test_the_stand_ins_cover_the_vocabulary_and_copy_their_documents():
+    rows = load_table("common/stand_in_fuels").rows
+    assert [row["fuel"] for row in rows] == list(spellings("fuel"))
+    assert {row["fuel_class"] for row in rows} == set(FUEL_CLASSES)
+    assert set(column("common/fuel_classes", "fuel_state")) == {(name,) for name in FUEL_CLASSES}
+    for row in rows:
+        edition, copied, place = (row["printed_table"] or "").partition("/")
+        if copied:
+            table = load_table(f"{edition}/fuels")
+            [printed] = [r for r in table.rows if r["fuel"] == (row["like_fuel"] or row["fuel"])]
+            assert place == table.printed_in
+            assert all(row[name] == printed[name] for name in (*table.values, "printed_row"))
+
+
+def test_a_diesel_unit_burns_about_240_grams_a_kilowatt_hour_by_every_pollutant():
+    table = load_table("ru_diesel_2001/diesel_factors")
+    for row in table.rows:
+        for per_work in (name for name in table.values if name.endswith("_g_kwh")):
+            assert 0.2 <= row[per_work] / row[per_work.replace("_g_kwh", "_g_kg")] <= 0.3, (row, per_work)
 
 
 def test_the_two_boiler_methods_agree_on_furnaces_except_q4_of_oil_and_gas():

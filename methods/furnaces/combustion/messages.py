@@ -1,0 +1,136 @@
+"""What the shared steps say of a row."""
+
+from data_contracts.text import Text
+
+AMOUNT_TWICE = Text(
+    "The fuel is given in both columns, for tonnes and for thousand m3. Keep one.",
+    "Расход указан и в тоннах, и в тыс. м³. Оставьте одно значение.",
+)
+ONLY_GAS_BY_VOLUME = Text(
+    "Only gas is measured in thousand m3. Give this fuel in tonnes.",
+    "В тыс. м³ указывается только газ. Укажите расход этого топлива в тоннах.",
+)
+ONE_HEAT = Text(
+    "Heat per m3 is for gas only, in place of `heat_mj_kg`. Keep the one that suits the fuel.",
+    "Теплота сгорания на м³ указывается только для газа, вместо столбца `heat_mj_kg`. Оставьте одно "
+    "значение, подходящее для топлива.",
+)
+UNLISTED_FUEL = Text(
+    "For a fuel outside the list, give `fuel_class`, `heat_mj_kg` and, unless it is gas, `ash_pct` and "
+    "`sulphur_pct`.",
+    "Для топлива не из списка заполните столбцы `fuel_class`, `heat_mj_kg` и, если это не газ, `ash_pct` и "
+    "`sulphur_pct`.",
+)
+NO_ANALYSIS = Text(
+    "No table has the figures of this fuel. Give `heat_mj_kg`, `ash_pct` and `sulphur_pct` from the "
+    "supplier's certificate, or choose a coal by its basin, such as `fuel=kuznetsk_coal`.",
+    "Характеристик этого топлива нет в таблицах. Заполните столбцы `heat_mj_kg`, `ash_pct` и `sulphur_pct` по "
+    "сертификату поставщика или выберите уголь по бассейну, например `fuel=kuznetsk_coal`.",
+)
+NO_ANALYSIS_OF_SHALE = Text(
+    "No table has the figures of this shale. Give `heat_mj_kg`, `ash_pct` and `sulphur_pct` from the "
+    "supplier's certificate, and for a boiler `nox_kg_gj`.",
+    "Характеристик этого сланца нет в таблицах. Заполните столбцы `heat_mj_kg`, `ash_pct` и `sulphur_pct` по "
+    "сертификату поставщика, а для котла ещё и столбец `nox_kg_gj`.",
+)
+NO_HEAT_OF_GAS = Text(
+    "No table has the heat of this gas. Give `heat_mj_kg` from the supplier's certificate.",
+    "Теплоты сгорания этого газа нет в таблицах. Заполните столбец `heat_mj_kg` по паспорту поставщика.",
+)
+_CERTIFICATE = Text(
+    "Give `heat_mj_kg`, `ash_pct` and `sulphur_pct` if you have the supplier's certificate.",
+    "Если есть сертификат поставщика, заполните столбцы `heat_mj_kg`, `ash_pct` и `sulphur_pct`.",
+)
+FUEL_OF_ANOTHER_DOCUMENT = Text(
+    "This edition does not list the fuel, so the figures that the row lacks are those that another document "
+    "prints for it.",
+    "В этой методике такого топлива нет, поэтому недостающие характеристики взяты из другой методики.",
+).then(_CERTIFICATE)
+LIKE_FUEL = Text(
+    "No table lists this very fuel, so the figures that the row lacks are those of the nearest: sulphurous "
+    "oil (1.9 % of sulphur) for fuel oil, diesel for heating oil, firewood for wood waste, and for a coal or "
+    "peat those of its basin or kind.",
+    "Именно этого топлива в таблицах нет, поэтому недостающие характеристики взяты по ближайшему: для мазута "
+    "— сернистый (1,9 % серы), для печного топлива — дизельное, для древесных отходов — дрова, для угля и "
+    "торфа — по бассейну или виду.",
+).then(_CERTIFICATE)
+TYPICAL_GAS = Text(
+    "The heat of natural gas was taken as 33.08 MJ/m3 (Minprirody's order 371 of 2022, second-hand). Give "
+    "`heat_mj_kg` if you have the supplier's certificate.",
+    "Теплота сгорания природного газа принята равной 33,08 МДж/м³ (приказ Минприроды № 371 от 2022 г., по "
+    "вторичным данным). Если есть паспорт газа, заполните столбец `heat_mj_kg`.",
+)
+TAKEN_AS_HARD_COAL = Text(
+    "The coal was taken as hard coal. If it is not, fill in `fuel_class`.",
+    "Уголь принят каменным. Если это не так, заполните столбец `fuel_class`.",
+)
+LISTED_BY_THE_OTHER = Text(
+    "This edition does not list the fuel, and another for boilers does. Name this one to use it all the same.",
+    "В этой методике такого топлива нет, а в другой методике для котлов оно есть. Чтобы применить эту, "
+    "укажите её в столбце `method`.",
+)
+SULPHUR_OF_GAS = Text(
+    "The sulphur of a gas is not given as a percentage. For its sulphur dioxide, give `sulphur_mg_m3` or "
+    "`h2s_pct`.",
+    "Сера в газе указывается не в процентах. Чтобы получить диоксид серы, заполните столбец `sulphur_mg_m3` "
+    "или `h2s_pct`.",
+)
+
+NO_WORKING_TIME = Text(
+    "The working time is zero though the amount is not. Give the hours, or leave them blank.",
+    "Время работы равно нулю, а расход — нет. Укажите часы или оставьте поле пустым.",
+)
+MONTH_WITHOUT_DAYS = Text(
+    "The coldest month's fuel gives no peak without the number of its days.",
+    "Без числа дней расход за самый холодный месяц не даёт максимального выброса.",
+)
+MONTH_OVER_PERIOD = Text(
+    "More fuel is burnt in the coldest month than in the whole period. Check the units.",
+    "Расход за самый холодный месяц больше расхода за весь период. Проверьте единицы.",
+)
+NOT_A_SHARE = Text("This is a share from 0 to 1, not a percentage.", "Это доля от 0 до 1, а не проценты.")
+
+NO_OUTPUT = Text(
+    "Give the rated output in one of `capacity_t_h`, `capacity_kw`, `capacity_mw` and `capacity_gcal_h`.",
+    "Укажите номинальную мощность в одном из столбцов: `capacity_t_h`, `capacity_kw`, `capacity_mw` или "
+    "`capacity_gcal_h`.",
+)
+OUTPUT_FROM_FUEL = Text(
+    "The boiler's output is not given, so it was estimated from the rate at which fuel is burnt.",
+    "Мощность котла не указана, поэтому она оценена по расходу топлива.",
+).then(NO_OUTPUT)
+NO_FURNACE = Text(
+    "Solid fuel needs `furnace`: choose it from the list, by the equipment's passport.",
+    "Для твёрдого топлива нужен столбец `furnace`: выберите значение из списка по паспорту оборудования.",
+)
+USUAL_FURNACE = Text(
+    "`furnace` is blank, so it was taken as a hand-fired grate for coal, a shaft furnace for wood and peat, "
+    "and a pushing grate for shale. Carbon monoxide and solids depend much on it.",
+    "Столбец `furnace` не заполнен, поэтому принято: для угля — решётка с ручным забросом, для дров и торфа — "
+    "шахтная топка, для сланцев — наклонно-переталкивающая. От этого сильно зависят оксид углерода и зола.",
+)
+LIKE_FURNACE = Text(
+    "No document has all the figures of this fuel on this grate, so the rest are those of its usual furnace: "
+    "a hand-fired grate for coal, a shaft for wood and peat, a pushing grate for shale, a chamber for oil and "
+    "gas. Your own go in `q3_pct`, `q4_pct` and `solids_factor`.",
+    "Для этого топлива на такой решётке в методиках есть не все данные, поэтому недостающие взяты по обычной "
+    "для него топке: с ручным забросом для угля, шахтной для дров и торфа, наклонно-переталкивающей для "
+    "сланцев, камерной для жидкого топлива и газа. Свои значения укажите в столбцах `q3_pct`, `q4_pct` и "
+    "`solids_factor`.",
+)
+LOSSES_OF_TABLE_45 = Text(
+    "This edition has no heat losses for this furnace and fuel, so they are from table 45 of "
+    "`ru_power_2003`. Give `q3_pct` and `q4_pct` if you have the boiler's regime chart.",
+    "В этой методике нет потерь тепла для такой топки и топлива, поэтому они взяты из таблицы 45, методика "
+    "`ru_power_2003`. Если есть режимная карта котла, заполните столбцы `q3_pct` и `q4_pct`.",
+)
+NOX_OF_TABLE_43 = Text(
+    "The table for boilers has no nitrogen oxides of wood or peat, so they are those of a forge, from table "
+    "43 of `ru_power_2003`. Give `nox_kg_gj` if you have a measurement.",
+    "В таблице для котлов нет оксидов азота для дров и торфа, поэтому они взяты как для горна: таблица 43, "
+    "методика `ru_power_2003`. Если есть замеры, заполните столбец `nox_kg_gj`.",
+)
+NO_NOX = Text(
+    "No table has the nitrogen oxides of this fuel in a boiler. Give `nox_kg_gj`.",
+    "Оксидов азота для этого топлива в котле нет ни в одной таблице. Заполните столбец `nox_kg_gj`.",
+)

@@ -1,0 +1,85 @@
+"""What the editions work out. The symbols are those that most of the documents use."""
+
+from data_contracts.text import Text
+from methods.declaration import Quantity
+
+FUEL_BURNT = Quantity(
+    "fuel_burnt", "B", "t", Text("Fuel burnt (of gas, thousand m3)", "Расход топлива (газа — тыс. м³)")
+)
+PEAK_FUEL = Quantity(
+    "peak_fuel_g_s", "B_max", "g/s",
+    Text("Highest fuel rate (of gas, l/s)", "Максимальный расход топлива (газа — л/с)"),
+)  # fmt: skip
+COLDEST_MONTH_FUEL = Quantity(
+    "coldest_month_g_s", "B_cold", "g/s",
+    Text("Fuel rate in the coldest month (of gas, l/s)", "Расход в самый холодный месяц (газа — л/с)"),
+)  # fmt: skip
+MEAN_FUEL = Quantity(
+    "mean_fuel_g_s", "B_mean", "g/s",
+    Text("Fuel rate over the working time (of gas, l/s)", "Средний расход за время работы (газа — л/с)"),
+)  # fmt: skip
+HEAT = Quantity("heat_mj_kg", "Q", "MJ/kg", Text("Net heat of combustion", "Низшая теплота сгорания"))
+ASH = Quantity("ash_pct", "A", "%", Text("Ash content", "Зольность топлива"))
+
+HEAT_OUTPUT = Quantity("capacity_kw", "N", "kW", Text("Heat output", "Тепловая мощность"))
+STEAM_HEAT = Quantity(
+    "steam_heat_kj_kg", "r_s", "kJ/kg",
+    Text("Heat that evaporates water at 100 °C", "Теплота парообразования воды при 100 °C"),
+)  # fmt: skip
+STEAM_OUTPUT = Quantity(
+    "capacity_t_h", "D", "t/h", Text("Equivalent steam output", "Эквивалентная паропроизводительность")
+)
+
+SOLIDS_FACTOR = Quantity("solids_factor", "χ", "", Text("Solids factor χ", "Коэффициент χ"))
+SOLIDS_YIELD = Quantity(
+    "solids_t_t", "C_s", "t/t",
+    Text("Fly ash and unburnt fuel per tonne", "Летучая зола и недожог на тонну топлива"),
+)  # fmt: skip
+
+CHEMICAL_LOSS = Quantity("q3_pct", "q_3", "%", Text("Chemical loss q3", "Химический недожог q3"))
+MECHANICAL_LOSS = Quantity("q4_pct", "q_4", "%", Text("Mechanical loss q4", "Механический недожог q4"))
+CO_SHARE = Quantity(
+    "co_share", "R", "", Text("Share R of the chemical loss due to CO", "Доля R потерь, обусловленная CO")
+)
+CO_YIELD = Quantity("co_kg_t", "C_CO", "kg/t", Text("Yield of carbon monoxide", "Выход оксида углерода"))
+
+NOX_PER_HEAT = Quantity(
+    "nox_kg_gj", "K_NO2", "kg/GJ",
+    Text("Nitrogen oxides per unit of heat", "Оксиды азота на единицу теплоты"),
+)  # fmt: skip
+NOX_PREVENTED = Quantity(
+    "nox_reduction_share", "β", "",
+    Text("Share β of nitrogen oxides prevented", "Степень β снижения выбросов оксидов азота"),
+)  # fmt: skip
+LOAD_FACTOR = Quantity("load_factor", "k_D", "", Text("Correction for load", "Поправка на нагрузку"))
+
+SULPHUR_BOUND = Quantity(
+    "sulphur_bound_share", "η_SO2", "",
+    Text("Share of sulphur oxides bound by fly ash", "Доля оксидов серы, связываемых золой"),
+)  # fmt: skip
+SO2_YIELD = Quantity(
+    "so2_t_t", "C_SO2", "t/t", Text("Sulphur dioxide per unit of fuel", "Диоксид серы на единицу топлива")
+)
+
+VANADIUM = Quantity(
+    "vanadium_g_t", "C_V", "g/t", Text("Vanadium in the fuel", "Содержание ванадия в топливе")
+)
+VANADIUM_PENTOXIDE = Quantity(
+    "v2o5_g_t", "Q_V2O5", "g/t",
+    Text("Vanadium pentoxide in the fuel", "Содержание пентоксида ванадия в топливе"),
+)  # fmt: skip
+VANADIUM_SETTLED = Quantity(
+    "vanadium_settled_share", "η_ос", "",
+    Text("Share of vanadium that settles in the boiler", "Доля ванадия, оседающего в котле"),
+)  # fmt: skip
+
+# Of the inputs and the tables' values.
+SYMBOLS = {
+    "fuel_amount": "B_t", "gas_1000m3": "V", "peak_month_amount": "B_m", "peak_month_gas_1000m3": "V_m",
+    "peak_month_days": "n", "hours": "T", "period_hours": "T_0", "release_min": "τ",
+    "capacity_t_h": "D", "capacity_kw": "N", "capacity_mw": "N_MW", "capacity_gcal_h": "N_Gcal",
+    "load_pct": "L", "heat_mj_kg": "Q", "heat_mj_m3": "Q_V", "ash_pct": "A", "sulphur_pct": "S",
+    "sulphur_mg_m3": "S_V", "h2s_pct": "H_2S", "fly_ash_pct": "a_ун", "combustibles_pct": "Г_ун",
+    "solids_factor": "χ", "q3_pct": "q_3", "q4_pct": "q_4", "co_kg_gj": "K_CO", "nox_kg_gj": "K_NO2",
+    "nox_kg_t": "g_NO2",
+}  # fmt: skip
