@@ -6,19 +6,14 @@ from typing import Any
 
 from emreg.changes.causes import FACILITY, FORMULAS, SETTING, SIDES, SOURCE, TABLE, Evidence, on_one_side
 from emreg.changes.submitted import input_columns, inputs_on_both
+from emreg.stored import NITROGEN_SPLIT, Database, key_expressions, literal, quoted, records, scalar
+from emreg.stored.history import SOURCE_FIELDS, Library, from_json, reads
 from methods.declaration import Lookup, Method, Reject, Require, Term, Unsupported, Warn
 from reference.tables import USER_ORIGIN, ReferenceTable
-from transforms.common.library import Library
-from transforms.common.sql import Database, literal, quoted, records, scalar
-from transforms.engine.compiling.lookups import key_expressions
-from transforms.engine.compiling.names import reads
-from transforms.engine.compiling.queries import NITROGEN_SPLIT
-from transforms.engine.context import SOURCE_FIELDS
-from transforms.store.declarations import from_json
 
 Row = dict[str, Any]
 _CHECKS = {kind.__name__ for kind in (Require, Reject, Unsupported, Warn)}
-_WORDING = {"title", "clause", "unit"}
+_WORDING = {"title", "clause", "unit", "symbol"}
 
 
 def changed_settings(db: Database) -> list[str]:
@@ -26,7 +21,12 @@ def changed_settings(db: Database) -> list[str]:
     was, now = (
         json.loads(scalar(db, f"SELECT arg_max(settings, run_id) FROM {side}.runs")) for side in SIDES
     )
-    return [name for name in now if was.get(name, now[name]) != now[name]]
+    orders = [settings.pop("editions", {}) for settings in (was, now)]
+    reordered = [
+        name for name in sorted({*orders[0], *orders[1]}) if orders[0].get(name) != orders[1].get(name)
+    ]
+    changed = [name for name in now if was.get(name, now[name]) != now[name]]
+    return changed + [f"editions.{activity}" for activity in reordered]
 
 
 def weigh_calculation(evidence: Evidence) -> None:
@@ -53,7 +53,7 @@ def weigh_calculation(evidence: Evidence) -> None:
         names = reads(method, library)
         _weigh_site(evidence, method, parts, names)
         for name in settings:
-            if f"setting_{name}" in names:
+            if f"setting_{name}" in names or name == f"editions.{activity}":
                 evidence.add(SETTING, parts, literal(name))
             elif name == "split_nitrogen_oxides" and not method.measured:
                 evidence.add(
@@ -124,6 +124,7 @@ def _weigh_site(evidence: Evidence, method: Method, parts: str, names: set[str])
         changed = on_one_side(f"SELECT facility_id, {name} FROM {{side}}.facilities")
         on_both_lists = f"SELECT facility_id FROM {changed} GROUP BY ALL HAVING count(*) > 1"
         evidence.add(FACILITY, f"{parts} WHERE facility_id IN ({on_both_lists})", literal(name))
+    names = names | ({"source_name"} if method.describes else set())
     for name in (name for name in SOURCE_FIELDS if f"source_{name}" in names):
         changed = on_one_side(
             f"SELECT facility_id, source_id, {name} FROM {{side}}.sources WHERE {name} IS NOT NULL"

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from data_contracts.text import Language, Text
-from transforms.common.sql import Database, literal, scalar
+from emreg.stored import Database, literal, scalar
 
 KEY = "facility_id, year, pollutant_code"
 SIDES = ("earlier", "later")
@@ -35,6 +35,7 @@ MULTIPLIER = Cause("coefficient", Text("a multiplier of the charge", "коэфф
 REFERENCE = Cause("coefficient", Text("the reference data", "справочные данные"))
 FORMULAS = Cause("method", Text("formulas of {}", "формулы {}"))
 EDITION = Cause("method", Text("the edition for {}", "выбор методики для {}"))
+CHECK = Cause("method", Text("the check {}", "проверка {}"))
 SETTING = Cause("method", Text("setting {}", "настройка {}"))
 CODE = Cause("method", Text("the version of emreg", "версия emreg"))
 UNKNOWN = Cause("unknown", Text("the registries record no cause", "в реестрах причина не отражена"))
@@ -44,6 +45,10 @@ def has_table(db: Database, side: str, name: str) -> bool:
     """A registry of an earlier format lacks some."""
     listed = "FROM duckdb_tables() WHERE database_name = ? AND schema_name = 'main' AND table_name = ?"
     return bool(scalar(db, f"SELECT count(*) {listed}", [side, name]))
+
+
+def differs(db: Database, version: str) -> bool:
+    return len({scalar(db, f"SELECT arg_max({version}, run_id) FROM {side}.runs") for side in SIDES}) > 1
 
 
 def on_both(query: str) -> str:

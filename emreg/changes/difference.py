@@ -16,13 +16,13 @@ from emreg.changes.causes import (
     SIDES,
     UNKNOWN,
     Evidence,
+    differs,
     has_table,
     on_both,
 )
 from emreg.changes.history import kept_run_ids
-from transforms.common.sql import FIXED_POINT, Database, exact_sum, literal, scalar
-from transforms.store.connection import side_by_side
-from transforms.store.folder import OutputFolder
+from emreg.stored import Database, exact_sum, literal, scalar
+from emreg.stored.history import FIXED_POINT, OutputFolder, side_by_side
 
 CHANGES = f"FROM changes ORDER BY region, {KEY}"
 _CREATE = f"""
@@ -65,11 +65,7 @@ def difference(
         _find_changes(db)
         if scalar(db, "SELECT count(*) FROM changes"):
             _find_causes(db, language)
-        yield Difference(db, from_run, to_run, _differs(db, "code_version"))
-
-
-def _differs(db: Database, version: str) -> bool:
-    return len({scalar(db, f"SELECT arg_max({version}, run_id) FROM {side}.runs") for side in SIDES}) > 1
+        yield Difference(db, from_run, to_run, differs(db, "code_version"))
 
 
 def _find_changes(db: Database) -> None:
@@ -142,7 +138,7 @@ def _settle(evidence: Evidence) -> None:
     """)
     db.execute(f"CREATE TEMP TABLE unexplained AS {unexplained}")
     versions = [
-        c for c, name in ((CODE, "code_version"), (REFERENCE, "reference_version")) if _differs(db, name)
+        c for c, name in ((CODE, "code_version"), (REFERENCE, "reference_version")) if differs(db, name)
     ]
     for cause in versions or [UNKNOWN]:
         evidence.add(cause, "FROM unexplained")

@@ -6,9 +6,9 @@ from typing import Any
 
 from data_contracts.text import Text
 from emreg.registry import Registry
+from emreg.stored import records
+from emreg.stored.history import OutputFolder
 from transforms.common.errors import EmregError, WrongCallError
-from transforms.common.sql import records
-from transforms.store.folder import OutputFolder
 
 _NO_HISTORY = Text(
     "{path} is a registry with no history of runs. Name the folder that `emreg run` publishes in.",

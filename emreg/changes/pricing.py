@@ -14,7 +14,7 @@ from emreg.changes.causes import (
     on_both,
     on_one_side,
 )
-from transforms.common.sql import Database, literal
+from emreg.stored import Database, literal
 
 _FACTOR_OF_FIELD = {
     "protected_area": "protected_area",

@@ -1,7 +1,8 @@
 """Evidence in what was submitted: activity rows, cleaning and the places of facilities."""
 
-from data_contracts.activity import TRAILING
+from data_contracts.activity import APPLIANCE, APPLIANCE_ASSUMED, METHOD_NAMED, TRAILING
 from emreg.changes.causes import (
+    CHECK,
     CLEANING,
     EDITION,
     FACILITY,
@@ -11,14 +12,15 @@ from emreg.changes.causes import (
     SIDES,
     TABLE,
     Evidence,
+    differs,
     on_both,
     on_one_side,
 )
+from emreg.stored import Database, literal, quoted, scalar
 from reference.editions import EDITIONS
-from transforms.common.sql import Database, literal, quoted, scalar
 
 # Where a row stands, and what changes no mass.
-_NOT_CONTENT = {"file", "line", "method", *(column.name for column in TRAILING)}
+_NOT_CONTENT = {"file", "line", "method", *(c.name for c in (*TRAILING, METHOD_NAMED, APPLIANCE_ASSUMED))}
 _YEAR = "period[:4]::INTEGER"
 
 
@@ -50,16 +52,20 @@ def weigh_submissions(evidence: Evidence) -> None:
     db.execute(f"CREATE TEMP TABLE resent AS SELECT DISTINCT facility_id, activity FROM {on_one_side(sent)}")
     for (activity,) in db.execute("SELECT DISTINCT activity FROM parts").fetchall():
         _weigh_rows(evidence, activity)
+    _weigh_checks(evidence)
     _weigh_cleaning(evidence)
     facilities = on_both("SELECT facility_id, region FROM {side}.facilities")
-    for cause, differs in ((LISTED, "count(*) = 1"), (FACILITY, "count(DISTINCT region) > 1")):
-        changed = f"SELECT facility_id FROM {facilities} GROUP BY facility_id HAVING {differs}"
+    for cause, test in ((LISTED, "count(*) = 1"), (FACILITY, "count(DISTINCT region) > 1")):
+        changed = f"SELECT facility_id FROM {facilities} GROUP BY facility_id HAVING {test}"
         evidence.add(cause, f"FROM changes WHERE facility_id IN ({changed})", "'region'")
 
 
 def _weigh_rows(evidence: Evidence, activity: str) -> None:
     db, name = evidence.db, literal(activity)
-    columns = {column for of_side in input_columns(db, activity).values() for column in of_side}
+    sides = input_columns(db, activity).values()
+    columns = {column for of_side in sides for column in of_side}
+    # The engine fills this one in, so it would differ in every row from a release that lacks it.
+    columns -= set() if all(APPLIANCE in of_side for of_side in sides) else {APPLIANCE}
     # Hashed twice, since these are summed and DuckDB only combines the columns' hashes.
     content = f"hash(hash({', '.join(map(quoted, sorted(columns - _NOT_CONTENT)))}))"
     inputs, parts = inputs_on_both(db, activity), f"(FROM parts WHERE activity = {name})"
@@ -80,6 +86,19 @@ def _weigh_rows(evidence: Evidence, activity: str) -> None:
     if scalar(db, f"SELECT EXISTS ({mixed})"):
         candidates = f"(FROM {inputs} WHERE facility_id IN ({mixed}))"
         evidence.add(EDITION, f"FROM {parts} {_reassigned(candidates, content)} WHERE moved", name)
+
+
+def _weigh_checks(evidence: Evidence) -> None:
+    """After an upgrade: rows of an unchanged file that one release counts and the other rejects."""
+    if not differs(evidence.db, "code_version"):
+        return
+    for counted, refused in (SIDES, SIDES[::-1]):
+        same = f"SELECT file FROM {counted}.files SEMI JOIN {refused}.files USING (file, sha256)"
+        errors = (
+            f"SELECT file, line, code FROM {refused}.findings WHERE severity = 'error' AND file IN ({same})"
+        )
+        rows = f"SELECT {KEY}, code FROM {counted}.emissions JOIN ({errors}) USING (file, line)"
+        evidence.add(CHECK, f"FROM ({rows}) SEMI JOIN changes USING ({KEY})", "code")
 
 
 def _reassigned(inputs: str, content: str) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from data_contracts.text import Text
 from emreg.changes.causes import KINDS, SIDES
 from emreg.changes.difference import Difference
+from emreg.stored import Database, exact_sum, scalar
 from emreg.terminal.console import say, show, show_table
-from transforms.common.sql import Database, exact_sum, scalar
 
 _ROWS_SHOWN = 40
 _RUNS = Text(

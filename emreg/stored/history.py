@@ -1,0 +1,11 @@
+"""What comparing two kept runs needs: the folder's history, and how an old declaration reads its tables."""
+
+from transforms.common.library import Library
+from transforms.common.sql import FIXED_POINT
+from transforms.engine.compiling.names import reads
+from transforms.engine.context import SOURCE_FIELDS
+from transforms.store.connection import side_by_side
+from transforms.store.declarations import from_json
+from transforms.store.folder import OutputFolder
+
+__all__ = ["FIXED_POINT", "SOURCE_FIELDS", "Library", "OutputFolder", "from_json", "reads", "side_by_side"]
