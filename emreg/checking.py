@@ -1,56 +1,94 @@
 """Checks one enterprise's files, and writes the findings to a workbook to send back."""
 
+import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from data_contracts.findings import SEVERITIES, Finding
+from data_contracts.findings import Finding
 from data_contracts.text import Language, Text
 from transforms.common.errors import WrongCallError
 from transforms.common.settings import Settings, load_settings
-from transforms.common.sql import Database
-from transforms.inbox.listing import label_of, walk
+from transforms.common.sql import Database, text_table
+from transforms.inbox.entries import REFERENCE_FOLDER, Entry, Listed, folder_of
+from transforms.inbox.labels import label_of
+from transforms.inbox.listing import walk
+from transforms.run.intake import list_inbox
 from transforms.run.trial import Trial, trial
+from transforms.settling.roster import is_named_senders
 
 _NO_PATH = Text("There is no file or folder {path}.", "Нет файла или папки {path}.")
 _NO_FILES = Text("There are no files here to check.", "Здесь нет файлов для проверки.")
-_SHEET = Text("Findings", "Замечания")
-_HEADERS = {
-    Text("Severity", "Тип"): 16,
-    Text("File", "Файл"): 32,
-    Text("Line", "Строка"): 9,
-    Text("Column", "Столбец"): 20,
-    Text("Value", "Значение"): 24,
-    Text("Cause, and what to do", "Причина и что сделать"): 90,
-    Text("Facility", "Объект"): 14,
-    Text("Code", "Код замечания"): 22,
-}
-_ROWS_PER_SHEET = 1_000_000
 
 
-def _entries(paths: Sequence[Path]) -> Iterator[tuple[Path, str] | Finding]:
+def _entries(paths: Sequence[Path]) -> Iterator[Listed]:
     seen: set[Path] = set()
     for path in paths:
-        if not path.exists():
-            raise WrongCallError(_NO_PATH.fill(path=path))
-        found = list(walk(path)) if path.is_dir() else [(path, label_of(path))]
+        if not path.is_dir():
+            found: list[Listed] = [Entry(path, label_of(path))]
+        else:
+            found = list_inbox(path).entries if len(paths) == 1 else list(walk(path))
         if not found:
             yield Finding("error", "empty_folder", _NO_FILES, label_of(path))
         for entry in found:
-            if isinstance(entry, Finding):
+            if not isinstance(entry, Entry) or entry.sender:
                 yield entry
-            elif entry[0].resolve() not in seen:
-                seen.add(entry[0].resolve())
+            elif entry.location.resolve() not in seen:
+                seen.add(entry.location.resolve())
                 # Names within several folders may repeat, so they keep their folder.
-                whole = len(paths) > 1 and not entry[1].startswith("reference/")
-                yield entry[0], label_of(entry[0]) if whole else entry[1]
+                whole = len(paths) > 1 and not entry.path.startswith(REFERENCE_FOLDER)
+                yield Entry(entry.location, label_of(entry.location)) if whole else entry
+
+
+def _has_senders_file(folder: Path) -> bool:
+    try:
+        return any(
+            is_named_senders(label_of(Path(entry.name))) for entry in folder.iterdir() if entry.is_file()
+        )
+    except OSError:
+        return False
+
+
+def _as_sent(paths: Sequence[Path]) -> tuple[Path, list[Listed], list[str]] | None:
+    """Where the paths lie in senders' folders: the inbox, what to read of it, and the paths within it."""
+    whole = [Path(os.path.normpath(path.absolute())) for path in paths]
+    inbox = next(filter(_has_senders_file, whole[0].parents), None)
+    if inbox is None or not all(inbox in path.parents for path in whole):
+        return None
+    asked = [label_of(path.relative_to(inbox)) for path in whole]
+    entries, roster, _ = list_inbox(inbox, only=set(map(folder_of, asked)))
+    if not any(folder_of(path) in (roster or ()) for path in asked):
+        return None
+    return inbox, entries, asked
 
 
 @contextmanager
 def tried(paths: Sequence[Path]) -> Iterator[Trial]:
+    """A sender's files are tried as a run would take them: with the regulator's, and the rest of the folder."""
+    for path in paths:
+        if not path.exists():
+            raise WrongCallError(_NO_PATH.fill(path=path))
+    if sent := _as_sent(paths):
+        inbox, entries, asked = sent
+        with trial(entries, load_settings(inbox)) as made:
+            _keep_only(made.db, asked)
+            yield made
+        return
     entries = list(_entries(paths))
     with trial(entries, next((load_settings(path) for path in paths if path.is_dir()), Settings())) as made:
         yield made
+
+
+def _keep_only(db: Database, paths: Sequence[str]) -> None:
+    """A finding about a folder that holds a path stays too."""
+    text_table(db, "asked", "place", paths)
+    for table in ("state.findings", "files"):
+        db.execute(f"""
+            DELETE FROM {table} WHERE NOT EXISTS (
+                FROM asked WHERE starts_with(file, place || '/') OR starts_with(file || '#', place || '#')
+                    OR starts_with(place, file || '/')
+            )
+        """)
 
 
 def findings_query(language: Language) -> str:
@@ -61,26 +99,7 @@ def findings_query(language: Language) -> str:
 
 
 def write_findings(db: Database, to: Path, language: Language) -> None:
-    import xlsxwriter
+    from emreg.reports.findings import write_findings_workbook
 
     cursor = db.execute(findings_query(language))
-    rows = cursor.fetchmany(_ROWS_PER_SHEET)
-    options = {"constant_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with to.open("wb") as file, xlsxwriter.Workbook(file, options) as book:
-        heading = book.add_format({"bold": True, "bg_color": "#DDE5EE", "bottom": 1})
-        cell = book.add_format({"text_wrap": True, "valign": "top"})
-        while rows or not book.worksheets():
-            number = len(book.worksheets())
-            sheet = book.add_worksheet(_SHEET.say(language) + (f" {number + 1}" if number else ""))
-            for column, (title, width) in enumerate(_HEADERS.items()):
-                sheet.set_column(column, column, width, cell)
-                sheet.write_string(0, column, title.say(language), heading)
-            for line, (severity, *cells) in enumerate(rows, 1):
-                for column, value in enumerate([SEVERITIES[severity].say(language), *cells]):
-                    if value is not None:
-                        (sheet.write_string if isinstance(value, str) else sheet.write_number)(
-                            line, column, value
-                        )
-            sheet.freeze_panes(1, 0)
-            sheet.autofilter(0, 0, len(rows), len(_HEADERS) - 1)
-            rows = cursor.fetchmany(_ROWS_PER_SHEET)
+    write_findings_workbook(iter(cursor.fetchone, None), to, language)

@@ -18,7 +18,7 @@ from flows.artifact import summary_markdown
 from flows.server import cause_of, prefect_server, why_unusable
 from flows.tasks import TaskRunner, run_with_retries
 from transforms.common.errors import EmregError
-from transforms.inbox.listing import label_of
+from transforms.inbox.labels import label_of
 from transforms.run.job import Job, Progress, RunResult
 
 FLOW_NAME = "emission-registry"

@@ -27,7 +27,7 @@ from flows.registry_flow import FLOW_NAME, Attempt, as_flow
 from flows.server import Server, cause_of, prefect_server
 from flows.timetable import Timetable
 from transforms.common.errors import EmregError, WrongCallError
-from transforms.inbox.listing import label_of
+from transforms.inbox.labels import label_of
 from transforms.run.job import Job, Progress, RunResult
 
 _SLOT_CHECK_S = 300

@@ -14,14 +14,14 @@ from prefect import Task, get_run_logger
 from prefect.cache_policies import NO_CACHE
 from prefect.states import State
 
-from transforms.common.errors import EmregError, is_passing
+from transforms.common.errors import EmregError, is_passing, may_pass_in_reading
 from transforms.run.job import Job, Progress, RunResult
-from transforms.run.pipeline import Runner, run_job
+from transforms.run.pipeline import READING_STEPS, Runner, run_job
 
 T = TypeVar("T")
 RETRY_DELAYS_S = [1.0, 10.0, 60.0]
 # The other steps change the database in place, so only the whole job can be run again.
-_REPEATABLE = {"survey_inbox", "read_partition", "calculate_part", "publish"}
+_REPEATABLE = {*READING_STEPS, "calculate_part", "publish"}
 _PASSING_WORDS = [os.strerror(code) for code in errno.errorcode if is_passing(OSError(code, ""))]
 
 
@@ -33,7 +33,7 @@ def may_pass(error: object) -> bool:
 
 
 def _should_retry(task: Any, task_run: Any, state: State) -> bool:
-    return may_pass(state.data)
+    return may_pass(state.data) or (task.name in READING_STEPS and may_pass_in_reading(state.data))
 
 
 def _perform(work: Callable[[], T]) -> T:

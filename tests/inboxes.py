@@ -10,7 +10,7 @@ from pathlib import Path
 import emreg
 from transforms.common.settings import load_settings
 from transforms.common.sql import records
-from transforms.inbox.listing import walk
+from transforms.run.intake import list_inbox
 from transforms.run.trial import trial
 
 ROOT = Path(__file__).parent.parent
@@ -63,7 +63,7 @@ class Outcome:
 
 def calculate(inbox):
     """Read, validate and calculate an inbox in memory."""
-    with trial(list(walk(inbox)), load_settings(inbox)) as tried:
+    with trial(list_inbox(inbox).entries, load_settings(inbox)) as tried:
         tables = ("emissions", "microorganisms", "findings")
         results = [records(tried.db, f"FROM {table} ORDER BY file, line") for table in tables]
         no_peak = [found for found in results[-1] if found["code"] == "no_peak"]

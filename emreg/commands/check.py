@@ -5,10 +5,10 @@ import typer
 
 from data_contracts.text import Text
 from emreg.commands.options import Lang, argument, option
-from emreg.startup import travel_light
 from emreg.terminal.console import language, show
 from emreg.terminal.summary import show_counts, show_findings
 from transforms.common.errors import WrongCallError
+from transforms.common.startup import travel_light
 
 HELP = Text("Validate files, and publish nothing.", "Проверить файлы, ничего не публикуя.")
 _GROUPS_SHOWN = 50

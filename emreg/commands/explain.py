@@ -3,8 +3,8 @@ from typing import Annotated
 from data_contracts.text import Text
 from emreg.api import open_registry
 from emreg.commands.options import EarlierRun, Lang, RegistryFolder, option
-from emreg.startup import travel_light
 from emreg.terminal.console import language, show
+from transforms.common.startup import travel_light
 
 HELP = Text("Show how a facility's figures were worked out.", "Показать, как получены цифры объекта.")
 

@@ -3,10 +3,10 @@ from typing import Annotated
 from data_contracts.text import Text
 from emreg import api
 from emreg.commands.options import Cluster, Direct, Inbox, Lang, Out, Strict, option
-from emreg.startup import travel_light
 from emreg.terminal.console import language
 from emreg.terminal.progress import shown_progress
 from emreg.terminal.summary import show_run
+from transforms.common.startup import travel_light
 
 HELP = Text("Calculate an inbox and publish the registry.", "Рассчитать входную папку и опубликовать реестр.")
 

@@ -126,7 +126,7 @@ def test_damage_anywhere_never_raises(tmp_path, kind):
     assert "unreadable_file" in read_paths(*paths).errors
 
 
-def test_a_forbidden_file_and_a_broken_link_are_findings(tmp_path, monkeypatch):
+def test_a_broken_link_is_a_finding_and_a_forbidden_file_is_raised(tmp_path, monkeypatch):
     path, link, opener = write(tmp_path, GOOD), tmp_path / "link.csv", Path.open
     link.symlink_to(tmp_path / "nothing")
 
@@ -136,7 +136,9 @@ def test_a_forbidden_file_and_a_broken_link_are_findings(tmp_path, monkeypatch):
         return opener(self, *args, **kwargs)
 
     monkeypatch.setattr(Path, "open", forbid)
-    assert read_paths(path, link).errors == ["unreadable_file"] * 2
+    assert read_paths(link).errors == ["unreadable_file"]
+    with pytest.raises(PermissionError):
+        read_paths(path)
 
 
 @pytest.mark.parametrize("kind", ["csv", "parquet"])

@@ -1,7 +1,9 @@
 """A run that builds on the last registry must equal one that starts afresh."""
 
+import errno
 import shutil
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -10,6 +12,7 @@ from hypothesis import strategies as st
 
 import emreg
 from tests.inboxes import FACILITY, declared, painted, published, rows_of, write_csv, write_inbox
+from tests.run.senders import failing, listed
 from transforms.run import survey
 
 IDS = ["F1", "F2", "F3"]
@@ -111,6 +114,55 @@ def test_any_sequence_of_edits(nights):
             for edit in night:
                 apply(inbox, *edit)
             assert assert_equals_a_full_run(inbox, out) < len(list(inbox.rglob("*.csv")))
+
+
+SENT = {"a": ["F1"], "b": ["F2", "F3"]}
+sent_writes = st.one_of(
+    *(
+        st.tuples(
+            st.sampled_from([f"{folder}/{name}" for folder in (*SENT, "c")]),
+            st.lists(rows, min_size=1, max_size=3),
+        )
+        for name, rows in {
+            **ROWS,
+            "facilities": st.builds(facility, ids, category=st.sampled_from(["II", "IV"])),
+        }.items()
+    )
+)
+rosters = st.dictionaries(st.sampled_from([*SENT, "c"]), st.lists(ids, min_size=1, max_size=2), min_size=1)
+sent_edits = st.one_of(sent_writes, sent_writes, edits, st.tuples(st.just("senders"), rosters.map(listed)))
+faults = st.fixed_dictionaries(
+    {
+        "error": st.sampled_from([errno.EACCES, errno.EINVAL, errno.EHOSTDOWN, errno.EIO]),
+        "after": st.integers(0, 1),
+        "times": st.sampled_from([1, 10**9]),
+    }
+)
+
+
+@settings(max_examples=3, phases=[Phase.generate])
+@given(st.randoms(use_true_random=True), st.data())
+def test_any_sequence_of_senders_edits_and_faults_of_the_system(chance, data):
+    """A night with a fault publishes nothing, or the right figures, or marks them. The next has no trace of it."""
+    standing = "SELECT facility_id, year, pollutant_code, emitted_t FROM facility_registry WHERE complete"
+    with tempfile.TemporaryDirectory() as folder:
+        inbox, out = starting_inbox(Path(folder, "inbox")), Path(folder, "out")
+        write_csv(inbox / "senders.csv", listed(SENT))
+        for sender, names in SENT.items():
+            write_csv(
+                inbox / sender / "declared.csv",
+                [declared(1, facility_id=name, source_id=9) for name in names],
+            )
+        published(inbox, out)
+        for _ in range(2):
+            for edit in data.draw(st.lists(sent_edits, min_size=4, max_size=6)):
+                apply(inbox, *edit)
+            struck, called_complete = chance.choice(sorted(inbox.rglob("*"))).name, []
+            with failing(struck, **data.draw(faults)), suppress(emreg.EmregError):
+                published(inbox, out, force=True)
+                called_complete = rows_of(out, standing)
+            assert_equals_a_full_run(inbox, out)
+            assert set(called_complete) <= set(rows_of(out, standing.removesuffix("WHERE complete")))
 
 
 def test_only_what_a_change_touches_is_recalculated(inbox, out):

@@ -22,7 +22,7 @@ FINDINGS_SCHEMA = pa.schema(
         ("message_ru", pa.string()),
     ]
 )
-Stage = Literal["inbox", "read", "master", "submission", "calculate", "totals"]
+Stage = Literal["inbox", "read", "sender", "master", "submission", "calculate", "totals"]
 """Which step found it, and so which step must find it again when something changes."""
 
 

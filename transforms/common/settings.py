@@ -44,7 +44,8 @@ class Settings:
 
 def load_settings(inbox: Path) -> Settings:
     path = inbox / SETTINGS_FILE
-    if not path.is_file():
+    # Only its absence from the listing means the defaults: a fault of the system must not.
+    if not path.exists() and path not in inbox.iterdir():
         return Settings()
     try:
         given = tomllib.loads(path.read_text(encoding="utf-8-sig"))

@@ -1,119 +1,137 @@
-"""Lists the files of an inbox, and tells whether one changed while it was read."""
+"""Lists and hashes the files of an inbox."""
 
+import errno
 import hashlib
 import os
-import re
+import stat
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from contextlib import suppress
 from pathlib import Path
 
 from data_contracts.findings import Finding
-from data_contracts.text import Text
-from transforms.common.errors import FileChangedError, is_passing
+from transforms.common.errors import each_patiently
 from transforms.common.settings import SETTINGS_FILE
+from transforms.inbox import confined
+from transforms.inbox.entries import (
+    NOT_ORDINARY,
+    STILL_CHANGING,
+    BrokenLink,
+    Entry,
+    InboxFile,
+    Listed,
+    Outage,
+    outage,
+    stamp_of,
+    unopened,
+)
 from transforms.inbox.ignored import is_ignored
+from transforms.inbox.labels import labels_in_folder
 
-REFERENCE_FOLDER = "reference/"
 # Far above what the reading layer takes, which refuses such a file unread.
 _LARGEST_HASHED_BYTES = 4 * 2**30
-_CANNOT_OPEN = Text(
-    "This cannot be opened ({cause}), so nothing in it counts.",
-    "Не удаётся открыть ({cause}), поэтому данные отсюда не учтены.",
-)
-_CHANGED = Text(
-    "{file} changed while it was read. Run again when it has been written.",
-    "Файл {file} изменился во время чтения. Повторите запуск, когда он будет записан.",
-)
+_FILES_PER_TASK = 64
 
 
-@dataclass(frozen=True)
-class InboxFile:
-    location: Path
-    path: str
-    """Within the inbox, with forward slashes."""
-    size_bytes: int
-    sha256: str
-    stamp: tuple[int, ...]
-
-    @property
-    def is_reference(self) -> bool:
-        return self.path.casefold().startswith(REFERENCE_FOLDER)
-
-    def ensure_unchanged(self) -> None:
-        try:
-            unchanged = _stamp(self.location.stat()) == self.stamp
-        except FileNotFoundError:
-            unchanged = False
-        if not unchanged:
-            raise FileChangedError(_CHANGED.fill(file=self.path))
+def walk(inbox: Path, skip: Path | None = None) -> Iterator[Listed]:
+    """Every file at any depth, as in an inbox with no senders."""
+    files, folders = list_top(inbox, skip)
+    yield from files
+    yield from descend(inbox, folders, skip)
 
 
-def _stamp(status: os.stat_result) -> tuple[int, ...]:
-    # No inode: a share may number a file differently on each machine of a cluster.
-    return status.st_size, status.st_mtime_ns, status.st_ctime_ns
+def list_top(inbox: Path, skip: Path | None = None) -> tuple[list[Listed], list[Entry]]:
+    """The files at the top of the inbox, and its folders."""
+    files, folders = _list_folder(inbox, "")
+    return files, [folder for folder in folders if not skip or folder.location.resolve() != skip.resolve()]
 
 
-def label_of(path: Path) -> str:
-    # A name that is not UTF-8 cannot be stored as it is.
-    return os.fsencode(path.as_posix()).decode("utf-8", "backslashreplace")
-
-
-def _unopened(path: str, cause: object) -> Finding:
-    return Finding("error", "unreadable_file", _CANNOT_OPEN.fill(cause=cause), path)
-
-
-def walk(inbox: Path, skip: Path | None = None) -> Iterator[tuple[Path, str] | Finding]:
-    """Every file at any depth, through links but never twice through a folder."""
-    seen = {skip.resolve()} if skip else set()
-    folders, links = deque([inbox]), deque[Path]()
-    while folders or links:
+def descend(inbox: Path, tops: Sequence[Entry], skip: Path | None) -> Iterator[Listed]:
+    """The files of these folders, through links but never twice through a folder."""
+    seen = {path.resolve() for path in (inbox, skip) if path}
+    folders, links = deque[Entry](), deque[Entry]()
+    found = tops
+    while True:
+        for folder in found:
+            (links if folder.location.is_symlink() else folders).append(folder)
+        if not folders and not links:
+            return
         # Links wait, so that a folder goes by its own name: `reference` under another would not apply.
-        folder = (folders or links).popleft()
-        if (real := folder.resolve()) in seen:
+        folder, found = (folders or links).popleft(), []
+        if (real := folder.location.resolve()) not in seen:
+            seen.add(real)
+            files, found = _list_folder(folder.location, f"{folder.path}/")
+            yield from files
+
+
+def _list_folder(folder: Path, prefix: str) -> tuple[list[Listed], list[Entry]]:
+    try:
+        labels = labels_in_folder([entry.name for entry in folder.iterdir()])
+    except OSError as error:
+        return [outage(prefix[:-1] or ".", error)], []
+    files: list[Listed] = []
+    folders: list[Entry] = []
+    for name, label in sorted(labels.items()):
+        entry = Entry(folder / name, prefix + label, bool(prefix))
+        if is_ignored(name) or entry.path == SETTINGS_FILE:
             continue
-        seen.add(real)
         try:
-            entries = {entry.name: entry for entry in sorted(folder.iterdir())}
-        except PermissionError as error:
-            yield _unopened(label_of(folder.relative_to(inbox)), error.strerror)
-            continue
-        for name, entry in entries.items():
-            if is_ignored(name) or (folder is inbox and name == SETTINGS_FILE):
-                continue
-            if entry.is_dir():
-                (links if entry.is_symlink() else folders).append(entry)
-                continue
-            # A file named `book.xlsx#sheet` must not be taken for that sheet of the workbook beside it.
-            shadows = any(name[: mark.start()] in entries for mark in re.finditer("#", name))
-            shown = entry.with_name(name.replace("#", "%23")) if shadows else entry
-            yield entry, label_of(shown.relative_to(inbox))
+            (folders if stat.S_ISDIR(entry.location.stat().st_mode) else files).append(entry)
+        except OSError as error:
+            files.append(_unreached(entry, error))
+    return files, folders
 
 
-def identify(entries: Sequence[tuple[Path, str] | Finding]) -> tuple[list[InboxFile], list[Finding]]:
+def _unreached(entry: Entry, error: OSError) -> Finding:
+    with suppress(OSError):
+        if error.errno in (errno.ENOENT, errno.ENOTDIR, errno.ELOOP) and entry.location.is_symlink():
+            return unopened(entry.path, error.strerror, BrokenLink)
+    return outage(entry.path, error)
+
+
+def identify(entries: Sequence[Listed | tuple[Path, str]]) -> tuple[list[InboxFile], list[Finding]]:
     """Hash every file. A time stamp is not trusted to say that a file is the same."""
-    with ThreadPoolExecutor(min(8, os.cpu_count() or 1)) as threads:
-        chunks = threads.map(lambda start: [_identify(e) for e in entries[start::16]], range(16))
-        found = [item for chunk in chunks for item in chunk]
+    found = [entry for entry in entries if not isinstance(entry, tuple)]
+    unhashed = [Entry(*entry) for entry in entries if isinstance(entry, tuple)]
+    found += _hash_all([entry for entry in unhashed if not entry.sender])
+    sent = [entry for entry in unhashed if entry.sender]
+    found += each_patiently(sent, _hash_all, lambda outcome: isinstance(outcome, Outage))
     files = sorted((item for item in found if isinstance(item, InboxFile)), key=lambda file: file.path)
     return files, sorted((item for item in found if isinstance(item, Finding)), key=lambda f: f.file or "")
 
 
-def _identify(entry: tuple[Path, str] | Finding) -> InboxFile | Finding:
-    if isinstance(entry, Finding):
-        return entry
-    location, path = entry
+def _hash_all(entries: Sequence[Entry]) -> list[InboxFile | Finding]:
+    tasks = [entries[start : start + _FILES_PER_TASK] for start in range(0, len(entries), _FILES_PER_TASK)]
+    with ThreadPoolExecutor(min(8, os.cpu_count() or 1)) as threads:
+        return [item for task in threads.map(lambda some: list(map(_hash, some)), tasks) for item in task]
+
+
+def _hash(entry: Entry) -> InboxFile | Finding:
     try:
-        status = location.stat()
-        if not location.is_file():
-            return _unopened(path, Text("it is not an ordinary file", "это не обычный файл"))
-        sha256 = ""
-        if status.st_size <= _LARGEST_HASHED_BYTES:
-            with location.open("rb") as content:
-                sha256 = hashlib.file_digest(content, "sha256").hexdigest()
+        return _hash_sent(entry) if entry.sender else _hash_trusted(entry)
     except OSError as error:
-        if is_passing(error):
-            raise
-        return _unopened(path, error.strerror)
-    return InboxFile(location, path, status.st_size, sha256, _stamp(status))
+        return outage(entry.path, error)
+
+
+def _hash_trusted(entry: Entry) -> InboxFile | Finding:
+    status = entry.location.stat()
+    if not stat.S_ISREG(status.st_mode):
+        return unopened(entry.path, NOT_ORDINARY)
+    sha256 = ""
+    if status.st_size <= _LARGEST_HASHED_BYTES:
+        with entry.location.open("rb") as content:
+            sha256 = hashlib.file_digest(content, "sha256").hexdigest()
+    return InboxFile(entry.location, entry.path, status.st_size, sha256, stamp_of(status), entry.nested)
+
+
+def _hash_sent(entry: Entry) -> InboxFile | Finding:
+    with confined.opened(entry.location, entry.path) as (content, status):
+        if not stat.S_ISREG(status.st_mode) or status.st_size != entry.size_bytes:
+            return unopened(entry.path, STILL_CHANGING)
+        digest = hashlib.sha256()
+        for chunk in confined.chunks(content, status.st_size):
+            digest.update(chunk)
+    return InboxFile(
+        entry.location, entry.path, status.st_size, digest.hexdigest(), stamp_of(status), True, entry.sender
+    )

@@ -1,6 +1,6 @@
 """The entry to the reading layer."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from data_contracts.columns import Table
@@ -15,16 +15,17 @@ _REMARKS_PER_TABLE = 50_000
 
 
 def read_files(
-    files: Sequence[tuple[Path, str]], tables: Mapping[str, Table]
+    files: Iterable[tuple[Path, str]], tables: Mapping[str, Table], stated: Mapping[str, str] | None = None
 ) -> Iterator[Batch | Findings | Sheet]:
     """Read pairs of real path and label. Every file gives a Sheet or more, each after its batches.
 
+    `stated` gives, by label, the facility of a file that need not name it.
     A fault of the file is a finding. A fault of the machine, which may pass, is raised as OSError.
     """
     contracts, remarks = tuple(tables.values()), Remarks()
     batcher = Batcher(contracts, remarks)
     for path, label in files:
-        reader = FileReader(label, contracts, batcher, remarks)
+        reader = FileReader(label, contracts, batcher, remarks, (stated or {}).get(label))
         try:
             for grid in open_grids(path):
                 yield from reader.read(grid)

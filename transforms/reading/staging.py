@@ -1,9 +1,10 @@
 """Reads files once, and leaves their validated rows on disk for the later steps."""
 
 import uuid
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -12,8 +13,9 @@ from data_contracts.findings import Finding
 from data_contracts.text import Text
 from methods.catalogue import contracts
 from transforms.common.findings import as_table
-from transforms.inbox.listing import InboxFile
+from transforms.inbox.entries import InboxFile
 from transforms.reading.files import read_files
+from transforms.reading.gate import admitted
 from transforms.reading.results import Batch, Findings, Sheet
 
 _PARTITION_BYTES = 32 * 2**20
@@ -37,11 +39,20 @@ class StagedBatch:
         return rows
 
 
+class Unread(NamedTuple):
+    """A sender's file, or its whole folder, that this night must do without."""
+
+    finding: Finding
+    changed: bool = False
+    """It only changed since it was listed, so listing it again may be enough."""
+
+
 @dataclass(frozen=True)
 class Staged:
     sheets: list[Sheet] = field(default_factory=list)
     batches: list[StagedBatch] = field(default_factory=list)
     findings: list[Path] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
 
 
 def combined(parts: Iterable[Staged]) -> Staged:
@@ -50,42 +61,50 @@ def combined(parts: Iterable[Staged]) -> Staged:
         whole.sheets.extend(part.sheets)
         whole.batches.extend(part.batches)
         whole.findings.extend(part.findings)
+        whole.unread.extend(part.unread)
     return whole
 
 
 def partitions(files: Sequence[InboxFile], *, shared: bool) -> Iterator[list[InboxFile]]:
-    """Groups of files, each worth a task. Each costs a query per method, so one machine wants few."""
+    """Groups of files, each worth a task. Each costs a query per method, so one machine wants few.
+
+    A sender's files stay together, so that its limits are kept in one place.
+    """
     group: list[InboxFile] = []
     size_bytes = 0
     share_bytes = max(
         sum(file.size_bytes for file in files) / (_SHARES if shared else 1), _SMALLEST_SHARE_BYTES
     )
     for file in files:
-        group.append(file)
-        size_bytes += file.size_bytes
-        if size_bytes >= min(share_bytes, _PARTITION_BYTES) or len(group) >= _PARTITION_FILES:
+        is_full = size_bytes >= min(share_bytes, _PARTITION_BYTES) or len(group) >= _PARTITION_FILES
+        if is_full and not (file.sender and file.sender == group[-1].sender):
             yield group
             group, size_bytes = [], 0
+        group.append(file)
+        size_bytes += file.size_bytes
     if group:
         yield group
 
 
-def read_partition(files: Sequence[InboxFile], work: Path) -> Staged:
+def stage(files: Sequence[InboxFile], work: Path, on_file: Callable[[int], None] = lambda _: None) -> Staged:
+    """The files are all senders', or none is. `on_file` hears the position of each before it is read."""
+
+    def located() -> Iterator[tuple[Path, str]]:
+        for position, file in enumerate(files):
+            on_file(position)
+            yield file.location, file.path
+
+    stated = {f.path: min(f.sender.facilities) for f in files if f.sender and len(f.sender.facilities) == 1}
     sheets: list[Sheet] = []
     batches: list[tuple[str, Path, int]] = []
     findings: list[Path] = []
-    try:
-        for item in read_files([(file.location, file.path) for file in files], contracts()):
-            if isinstance(item, Batch):
-                batches.append((item.table, _save_arrow(item.rows, work), item.rows.num_rows))
-            elif isinstance(item, Findings):
-                findings.append(_save_arrow(item.rows, work))
-            else:
-                sheets.append(item)
-    finally:
-        # Also after a failure, which a half-written file may have caused.
-        for file in files:
-            file.ensure_unchanged()
+    for item in admitted(read_files(located(), contracts(), stated), files):
+        if isinstance(item, Batch):
+            batches.append((item.table, _save_arrow(item.rows, work), item.rows.num_rows))
+        elif isinstance(item, Findings):
+            findings.append(_save_arrow(item.rows, work))
+        else:
+            sheets.append(item)
     if blank := sorted({file.path for file in files} - {sheet.path for sheet in sheets}):
         sheets += [Sheet(path, path, None, 0) for path in blank]
         findings.append(

@@ -11,6 +11,7 @@ from transforms.run.plan import Plan
 from transforms.run.provenance import store_provenance
 from transforms.run.rules import Rules
 from transforms.run.summary import activity_rows_accepted
+from transforms.settling.attribution import attribute_findings
 from transforms.store.connection import building
 from transforms.store.inputs import accepted_table, stored_activities
 
@@ -19,6 +20,7 @@ def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
     context = Rules.load(plan.rules).context
     with building(job.database, job.work) as db:
         account_for_rows(db)
+        attribute_findings(db)
         set_scope(db, recalculated)
         derive(db, context.settings, context.library)
         if not scalar(db, "SELECT count(*) FROM runs"):  # built afresh

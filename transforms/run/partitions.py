@@ -51,7 +51,10 @@ def forget_results(db: Database, paths: Sequence[str]) -> None:
         INSERT INTO state.scope SELECT facility_id FROM state.row_counts WHERE file IN (FROM forgotten)
     """)
     delete_results(db, "FROM forgotten")
-    own = {"state.findings": "stage IN ('read', 'submission', 'calculate')", "state.row_counts": "NOT master"}
+    own = {
+        "state.findings": "stage IN ('read', 'sender', 'submission', 'calculate')",
+        "state.row_counts": "NOT master",
+    }
     for table in (table.name for table in CALCULATED):
         db.execute(f"DELETE FROM {table} WHERE file IN (FROM forgotten) AND {own.get(table, 'true')}")
 

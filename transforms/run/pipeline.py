@@ -1,22 +1,28 @@
 """The order of the steps, stated once for a direct run, a Prefect flow and a cluster alike."""
 
 import errno
+import itertools
 import shutil
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, TypeVar
 
 import duckdb
 
 from data_contracts.text import Text
-from transforms.common.errors import EmregError, FileChangedError, WrongCallError
-from transforms.inbox.listing import InboxFile, label_of
+from transforms.common.errors import EmregError, FileChangedError, WrongCallError, patiently
+from transforms.inbox.entries import InboxFile
+from transforms.inbox.labels import label_of
+from transforms.run.intake import Aside, ensure_read, setting_aside
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
 from transforms.run.survey import Survey, survey_inbox
 
 T = TypeVar("T")
 _TRIES_ON_CHANGING_FILES = 3
+READING_STEPS = ("survey_inbox", "read_partition")
+"""They change nothing that another step reads, and are tried again after any fault of the system."""
 
 _NO_INBOX = Text("There is no folder {inbox}.", "Нет папки {inbox}.")
 _NOT_A_FOLDER = Text(
@@ -44,7 +50,7 @@ class Runner:
     """Whether `map` runs on other machines, which then need part files."""
 
     def call(self, step: Callable[..., T], *arguments: Any) -> T:
-        return step(*arguments)
+        return patiently(lambda: step(*arguments)) if step.__name__ in READING_STEPS else step(*arguments)
 
     def map(self, step: Callable[..., T], partitions: Sequence[Any], *arguments: Any) -> Iterator[T]:
         return (self.call(step, partition, *arguments) for partition in partitions)
@@ -66,21 +72,24 @@ def run_job(job: Job, runner: Runner, progress: Progress) -> RunResult:
     try:
         with job.folder.locked():
             job.folder.recover()
-            for attempt in range(1, _TRIES_ON_CHANGING_FILES):
-                try:
-                    return _attempt(replace(job, token=f"{job.token}-{attempt}"), runner, progress)
-                except FileChangedError:
-                    continue
-            return _attempt(job, runner, progress)
+            jobs = (replace(job, token=f"{job.token}-{number}") for number in itertools.count(1))
+
+            def attempt(aside: Aside) -> RunResult:
+                for _ in range(1, _TRIES_ON_CHANGING_FILES):
+                    with suppress(FileChangedError):
+                        return _attempt(next(jobs), aside, runner, progress)
+                return _attempt(next(jobs), aside, runner, progress)
+
+            return setting_aside(attempt)
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         full = getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT) or "No space left" in str(error)
         raise EmregError(_DISK_FULL.fill(out=job.out) if full else _IO_FAULT.fill(cause=error)) from error
 
 
-def _attempt(job: Job, runner: Runner, progress: Progress) -> RunResult:
+def _attempt(job: Job, aside: Aside, runner: Runner, progress: Progress) -> RunResult:
     try:
         progress.begin(Text("Looking through the inbox", "Просмотр входной папки"))
-        survey = runner.call(survey_inbox, job)
+        survey = runner.call(survey_inbox, job, aside)
         recalculated = [] if survey.unchanged else _recalculate(job, survey, runner, progress)
         progress.begin(Text("Publishing", "Публикация"))
         return runner.call(publish, job, survey, runner.call(seal, job, survey, len(recalculated)))
@@ -91,6 +100,7 @@ def _attempt(job: Job, runner: Runner, progress: Progress) -> RunResult:
 def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -> list[str]:
     # Imported here so that a night with no change does not pay for them.
     from transforms.reading import staging
+    from transforms.reading.partition import read_partition
     from transforms.run import partitions
     from transforms.run.finish import total_up
     from transforms.run.plan import plan_run
@@ -100,15 +110,17 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
         if groups:
             progress.begin(stage, len(files))
         parts = []
-        for group, part in zip(groups, runner.map(staging.read_partition, groups, job.work), strict=True):
+        for group, part in zip(groups, runner.map(read_partition, groups, job.work), strict=True):
             progress.advance(len(group))
             parts.append(part)
         return staging.combined(parts)
 
     staged = read(Text("Reading and validating files", "Чтение и проверка файлов"), survey.changed)
+    ensure_read(staged, survey.rows_kept)
     progress.begin(Text("Settling master data and submissions", "Сверка справочных данных и корректировок"))
     plan = runner.call(plan_run, job, survey, staged)
     affected = read(Text("Reading the files that this affects", "Чтение затронутых файлов"), plan.affected)
+    ensure_read(affected)
     staged = staging.combined([staged, affected])
     row_count = sum(batch.row_count for batch in partitions.activity_batches(staged))
     progress.begin(Text("Calculating rows", "Расчёт строк"), row_count)

@@ -7,12 +7,13 @@ import pyarrow as pa
 
 from methods.catalogue import all_methods
 from reference.spellings import spellings
+from transforms.common.errors import patiently
 from transforms.common.findings import add_findings
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, insert, scalar, text_table
 from transforms.engine.compiling.names import reads
 from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_context
-from transforms.inbox.listing import InboxFile
+from transforms.inbox.entries import InboxFile
 from transforms.reading.staging import Staged
 from transforms.run.derive import DERIVED
 from transforms.run.freezing import thaw
@@ -24,6 +25,7 @@ from transforms.settling.masters import resolve_masters
 from transforms.settling.own_reference import read_own_reference
 from transforms.settling.register import mark_copies, register, register_sheets, unregister
 from transforms.settling.submissions import judge_submissions, load_verdicts
+from transforms.settling.unguarded import warn_of_trust
 from transforms.store.connection import building
 from transforms.store.declarations import digest, formulas_digest, table_digest
 from transforms.store.schema import create_registry
@@ -62,7 +64,7 @@ def settle(
     db: Database, files: list[InboxFile], staged: Staged, settings: Settings, stand_in: Facility | None = None
 ) -> tuple[Rules, list[str]]:
     """Return what calculating needs, and the sheets whose standing among the others has changed."""
-    own = read_own_reference([file for file in files if file.is_reference])
+    own = patiently(lambda: read_own_reference([file for file in files if file.is_reference]))
     register_sheets(db, files, own.sheets)
     for findings in (own.findings, *own.read_findings):
         add_findings(db, "inbox", findings)
@@ -76,6 +78,7 @@ def settle(
     resolve_masters(db, own.library, need_facility_list=stand_in is None)
     insert(db, "state.row_counts", pa.Table.from_pylist(counts), master=True, superseded=0)
     restated += judge_submissions(db)
+    warn_of_trust(db, files)
     return Rules(load_context(db, settings, own.library, stand_in), load_verdicts(db)), restated
 
 

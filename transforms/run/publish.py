@@ -1,5 +1,6 @@
 """The last steps: decide whether the new registry may be published, and publish it."""
 
+from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -37,6 +38,7 @@ def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
     with building(job.database, job.work) as db:
         counts = summary.counts(db)
         tally = {**counts, "files": len(survey.files), "files_recalculated": files_recalculated}
+        open_rows = open_rows_by_sender(db)
         run = {
             **tally,
             "run_id": survey.run_id,
@@ -46,7 +48,7 @@ def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
             "reference_version": reference_version(),
             "format_version": FORMAT_VERSION,
             "activity_rows_accepted": summary.activity_rows_accepted(db),
-            "open_rows_accepted": open_rows_by_sender(db).total(),
+            "open_rows_accepted": open_rows.total(),
             "language": job.language,
             "settings": survey.settings.to_json(),
         }
@@ -55,7 +57,7 @@ def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
         return RunResult(
             job.folder.registry,
             survey.run_id,
-            _refusal(job, survey, run, has_closed_years=bool(closed_years(db))),
+            _refusal(job, survey, run, open_rows, has_closed_years=bool(closed_years(db))),
             **tally,
             largest=summary.largest(db),
             finding_groups=summary.finding_groups(db, _GROUPS_SHOWN),
@@ -80,7 +82,9 @@ def record_runs(db: Database, runs: list[dict[str, Any]]) -> None:
     db.execute(f"INSERT INTO runs VALUES {', '.join(f'({row})' for row in rows)}")
 
 
-def _refusal(job: Job, survey: Survey, run: dict[str, Any], *, has_closed_years: bool) -> Text | None:
+def _refusal(
+    job: Job, survey: Survey, run: dict[str, Any], open_rows: Counter[str | None], *, has_closed_years: bool
+) -> Text | None:
     # Only rows of open years are guarded, so that the files of closed ones can leave the inbox.
     last = survey.earlier_runs[-1] if survey.earlier_runs else {}
     before = last.get("open_rows_accepted", last.get("activity_rows_accepted", 0))
@@ -89,7 +93,10 @@ def _refusal(job: Job, survey: Survey, run: dict[str, Any], *, has_closed_years:
         return _NO_ROWS
     if job.strict and run["errors"]:
         return _STRICT
-    if 2 * accepted < before and not job.force:
+    # No single sender can hold the others' night back, by sending many rows and then taking them away.
+    falls = [then - open_rows[sender] for sender, then in survey.open_rows_by_sender.items() if sender]
+    excused = max(0, *falls) if len(falls) > 1 else 0
+    if 2 * accepted < before - excused and not job.force:
         return _SHRUNK.fill(before=before, now=accepted)
     return None
 

@@ -1,9 +1,11 @@
 """The first step: what is in the inbox, and what of it the last registry already holds."""
 
 import hashlib
-import shutil
+import json
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 from data_contracts.findings import Finding
@@ -12,14 +14,30 @@ from data_contracts.text import Text
 from transforms.common.errors import EmregError
 from transforms.common.settings import Settings, load_settings
 from transforms.common.sql import records
-from transforms.inbox.listing import InboxFile, identify, walk
+from transforms.inbox.entries import BrokenLink, InboxFile, Outage, Roster, folder_of, path_of
+from transforms.inbox.listing import identify
+from transforms.inbox.sent import roster_of
+from transforms.run.intake import Aside, list_inbox, without
 from transforms.run.job import Job
 from transforms.run.versions import product_digests
-from transforms.store.connection import NewerFormatError, open_published
+from transforms.store.closings import open_rows_by_sender
+from transforms.store.connection import NewerFormatError, open_copy
 
 _EMPTY = Text(
     "The inbox {inbox} has no files, so nothing was published.",
     "Во входной папке {inbox} нет файлов, поэтому ничего не опубликовано.",
+)
+_UNREADABLE_SENDERS = Text(
+    "{file} seems to hold the senders table but cannot be read as one, so nothing was published. "
+    "To see why, run: emreg check {inbox}",
+    "Похоже, что в файле {file} таблица отправителей, но прочитать её не удалось, поэтому ничего не опубликовано. "
+    "Причину покажет команда: emreg check {inbox}",
+)
+_LOST_LINK = Text(
+    "The link {path} led to files last time and now leads nowhere, so nothing was published. "
+    "Is a share not mounted? If the files are gone for good, remove the link.",
+    "Ссылка {path} вела к файлам, а теперь никуда не ведёт, поэтому ничего не опубликовано. "
+    "Подключён ли сетевой диск? Если файлов больше нет, удалите ссылку.",
 )
 _DAMAGED = Text(
     "Use --force to build a new registry in its place.", "Чтобы построить реестр заново, добавьте --force."
@@ -31,6 +49,15 @@ class Previous:
     runs: list[dict[str, Any]] = field(default_factory=list)
     sha256: dict[str, str] = field(default_factory=dict)
     digests: dict[str, str] = field(default_factory=dict)
+    rows_read: dict[str, int] = field(default_factory=dict)
+    tables: dict[str, list[str | None]] = field(default_factory=dict)
+    """By path, what each sheet was read as."""
+    open_rows_by_sender: Mapping[str | None, int] = field(default_factory=dict)
+
+    @property
+    def roster(self) -> Roster | None:
+        pairs = json.loads(self.digests.get("roster", "null"))
+        return None if pairs is None else roster_of(pairs)
 
 
 @dataclass(frozen=True)
@@ -45,40 +72,113 @@ class Survey:
     """Path to hash of the files in the registry that is built upon. Empty for a full run."""
     unchanged: bool
     """Nothing that any result depends on has changed."""
+    rows_kept: Mapping[str, int]
+    """By sender, the rows of its files that need not be read again."""
+    open_rows_by_sender: Mapping[str | None, int]
+    """The last registry's accepted rows of open years."""
 
     @property
     def changed(self) -> list[InboxFile]:
         return [f for f in self.files if not f.is_reference and self.known.get(f.path) != f.sha256]
 
 
-def survey_inbox(job: Job) -> Survey:
+def survey_inbox(job: Job, aside: Aside) -> Survey:
     """Also leaves a copy of the last registry to build upon, where that is the quicker way."""
-    files, findings = identify(list(walk(job.inbox, skip=job.out)))
+    job.built.mkdir(parents=True, exist_ok=True)
+    previous = _copy_previous(job)
+    entries, roster, searched = list_inbox(job.inbox, job.out, partial(_find_roster, job, previous))
+    files, findings = identify(without(entries, aside))
+    _refuse_outages(findings, roster, previous)
     if not files and not findings:
         raise EmregError(_EMPTY.fill(inbox=job.inbox))
     settings = load_settings(job.inbox)
-    job.built.mkdir(parents=True, exist_ok=True)
-    previous = _copy_previous(job)
+    pairs = roster and sorted((s.folder, name) for s in roster.values() for name in s.facilities)
     listing = repr([[(file.path, file.sha256) for file in files], findings])
     digests = {
         **product_digests(),
         "settings": settings.to_json(),
         "inbox": hashlib.sha256(listing.encode()).hexdigest(),
+        "roster": json.dumps(None if roster is None else pairs or []),
+        "top": _top_digest([file for file in files if not file.nested]) if searched else "",
+    }
+    # What a file may say depends on its sender, so one whose sender has changed is read again.
+    before = previous.roster or {}
+    kept = {
+        file.path: file
+        for file in files
+        if previous.sha256.get(file.path) == file.sha256
+        and file.sender == (before.get(folder_of(file.path)) if file.nested else None)
     }
     same = {name for name, digest in digests.items() if previous.digests.get(name) == digest}
     reusable = not job.full and {"engine", "catalogue"} <= same and job.folder.is_as_published()
-    if reusable and "inbox" not in same:
-        kept = [file for file in files if previous.sha256.get(file.path) == file.sha256]
+    if reusable and not {"inbox", "roster"} <= same:
         # Deleting most of a registry is slower than starting afresh.
-        reusable = 2 * sum(f.size_bytes for f in kept) >= sum(f.size_bytes for f in files)
+        reusable = 2 * sum(f.size_bytes for f in kept.values()) >= sum(f.size_bytes for f in files)
     if reusable and not {"formulas", "tables"} <= same:
         reusable = previous.digests.get("contracts") == contracts_digest()
     if not reusable:
         job.database.unlink(missing_ok=True)
     run_id = max([0, *job.folder.run_ids(), *(run["run_id"] for run in previous.runs)]) + 1
-    known = previous.sha256 if reusable else {}
+    known = {
+        path: sha256 if path in kept else "stale" for path, sha256 in previous.sha256.items() if reusable
+    }
+    rows_kept = Counter(dict.fromkeys(roster or (), 0))
+    for file in kept.values() if reusable else ():
+        if file.sender:
+            rows_kept[file.sender.folder] += previous.rows_read[file.path]
+    unchanged = reusable and same == set(digests)
     return Survey(
-        files, findings, settings, run_id, previous.runs, digests, known, reusable and same == set(digests)
+        files,
+        findings,
+        settings,
+        run_id,
+        previous.runs,
+        digests,
+        known,
+        unchanged,
+        dict(rows_kept),
+        previous.open_rows_by_sender,
+    )
+
+
+def _refuse_outages(findings: list[Finding], roster: Roster | None, previous: Previous) -> None:
+    """With senders, an outage in a folder marks its facilities. Any other may touch anyone."""
+    for finding in findings:
+        if isinstance(finding, Outage) and folder_of(finding.file) not in (roster or ()):
+            raise finding.error
+        if isinstance(finding, BrokenLink) and any(
+            f"{p}/".startswith(f"{finding.file}/") for p in previous.sha256
+        ):
+            raise EmregError(_LOST_LINK.fill(path=finding.file))
+
+
+def _top_digest(top: list[InboxFile]) -> str:
+    listing = repr([product_digests()["engine"], [(file.path, file.sha256) for file in top]])
+    return hashlib.sha256(listing.encode()).hexdigest()
+
+
+def _find_roster(
+    job: Job, previous: Previous, top: list[InboxFile], findings: list[Finding]
+) -> Roster | None:
+    _refuse_outages(findings, None, previous)
+    if not job.full and not findings and previous.digests.get("top") == _top_digest(top):
+        return previous.roster
+    # Imported here so that a night with no change does not pay for it.
+    from transforms.settling.roster import find_roster
+
+    held = [path for path, tables in previous.tables.items() if "senders" in tables]
+    candidates = [file for file in top if job.full or not _is_other_table(file, previous)]
+    found = find_roster(candidates, list(map(path_of, findings)), held)
+    if found.unreadable:
+        raise EmregError(_UNREADABLE_SENDERS.fill(file=found.unreadable[0], inbox=job.inbox))
+    return found.roster
+
+
+def _is_other_table(file: InboxFile, previous: Previous) -> bool:
+    return (
+        previous.digests.get("engine") == product_digests()["engine"]
+        and previous.sha256.get(file.path) == file.sha256
+        and not {None, "senders"} & set(previous.tables[file.path])
     )
 
 
@@ -93,23 +193,21 @@ def _copy_previous(job: Job) -> Previous:
     last = job.folder.last_registry()
     if last is None:
         return Previous()
-    # The copy is what gets opened, so an analyst's lock on the registry does not matter.
-    shutil.copyfile(last, job.database)
     try:
-        db = open_published(job.database)
-    except NewerFormatError as error:
-        raise NewerFormatError(_renamed(error, job.database, last)) from error
+        db = open_copy(last, job.database)
+    except NewerFormatError:
+        raise
     except EmregError as error:
         if job.force:
             return Previous()
-        raise EmregError(_renamed(error, job.database, last).then(_DAMAGED)) from error
+        raise EmregError(error.text.then(_DAMAGED)) from error
     with db:
         runs = records(db, "FROM runs ORDER BY run_id")
         if not runs or runs[-1]["format_version"] != FORMAT_VERSION or not job.folder.is_as_published():
             return Previous(runs)
-        sha256 = dict(db.execute("SELECT DISTINCT path, sha256 FROM files").fetchall())
-        return Previous(runs, sha256, dict(db.execute("FROM state.digests").fetchall()))
-
-
-def _renamed(error: EmregError, copy: Path, original: Path) -> Text:
-    return Text(*(text.replace(str(copy), str(original)) for text in error.text))
+        files = db.execute(
+            "SELECT path, sha256, sum(rows_read), list(table_name) FROM files GROUP BY ALL"
+        ).fetchall()
+        sha256, rows_read, tables = ({file[0]: file[column] for file in files} for column in (1, 2, 3))
+        digests = dict(db.execute("FROM state.digests").fetchall())
+        return Previous(runs, sha256, digests, rows_read, tables, open_rows_by_sender(db))

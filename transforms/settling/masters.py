@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 from data_contracts.columns import Table
 from data_contracts.findings import REJECTED_FACILITY, UNKNOWN_FACILITY, Severity
-from data_contracts.master import FACILITIES, MASTER_TABLES
+from data_contracts.master import FACILITIES, MASTER_TABLES, SENDERS
 from data_contracts.text import Text
 from transforms.common.findings import add_findings_from
 from transforms.common.library import Library
 from transforms.common.sql import Database, literal, quoted, scalar
+from transforms.settling.attribution import NOT_IN_FACILITIES
 from transforms.settling.devices import fill_efficiencies
+from transforms.settling.echoes import judge_echoes
 
 
 @dataclass(frozen=True)
@@ -47,8 +49,8 @@ _RULES = {
             "temporary_limit_t",
             "impossible_row",
             Text(
-                "The temporary limit is a ceiling that includes limit_t, so it cannot be lower.",
-                "Временный норматив включает основной (limit_t) и не может быть меньше него.",
+                "The temporary limit is a ceiling that includes `limit_t`, so it cannot be lower.",
+                "Временный норматив включает основной (столбец `limit_t`) и не может быть меньше него.",
             ),
         )
     ],
@@ -66,10 +68,14 @@ _RULES = {
 }
 _CONFLICT = Text(
     "{other} has the same {key} but other values, so neither row counts. Keep one.",
-    "В {other} те же {key}, но другие значения, поэтому не учтена ни одна из строк. Оставьте одну.",
+    "В {other} совпадают столбцы {key}, но значения другие, поэтому не учтена ни одна из строк. Оставьте одну.",
 )
 _STAGES = Text(
     "Devices in series need different stage numbers.", "У последовательных аппаратов укажите разные ступени."
+)
+_LISTED_ELSEWHERE = Text(
+    "This source is also described in {other}, whose parameters are used.",
+    "Этот источник описан также в {other}; его параметры взяты оттуда.",
 )
 _REPEATED = Text("This repeats {other}, and counts once.", "Строка повторяет {other} и учтена один раз.")
 
@@ -79,8 +85,15 @@ def resolve_masters(db: Database, library: Library, *, need_facility_list: bool 
     for table in MASTER_TABLES:
         db.execute(f"DELETE FROM {table.name}")
         if scalar(db, f"SELECT count(*) FROM state.submitted_{table.name}"):
-            refers = need_facility_list and table is not FACILITIES and "facility_id" in table.by_name
+            refers = (
+                need_facility_list and table not in (FACILITIES, SENDERS) and "facility_id" in table.by_name
+            )
             _resolve(db, table, [*(_FACILITY_RULES if refers else ()), *_RULES.get(table.name, ())], library)
+    judge_echoes(db)
+    if need_facility_list:
+        # Such a row stands, or its folder's findings would be nobody's.
+        unlisted = f"(SELECT *, facility_id AS owner FROM senders) WHERE {_UNLISTED} AND NOT {_SUBMITTED}"
+        _report(db, "warning", "unknown_facility", NOT_IN_FACILITIES, "facility_id", unlisted)
 
 
 def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -> None:
@@ -103,6 +116,8 @@ def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -
         db.execute(f"UPDATE candidates SET status = 'rejected' WHERE {broken}")
     if table.name == "abatement":
         fill_efficiencies(db, library)
+    if table.name == "sources":
+        _prefer_listed_sources(db)
     _settle_twins(db, table)
     published = [
         "file",
@@ -121,6 +136,19 @@ def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -
     """)
 
 
+def _prefer_listed_sources(db: Database) -> None:
+    """An inventory's sheet repeats its sources with fewer cells, and gives way to a table of sources."""
+    db.execute("""
+        CREATE OR REPLACE TEMP TABLE given_way AS
+        SELECT a.file, a.line, a.owner, source_id, min(b.file || ':' || b.line) AS other
+        FROM candidates a JOIN candidates b USING (facility_id, source_id, status)
+        WHERE status = 'accepted' AND ends_with(a.file, '#sources') AND NOT ends_with(b.file, '#sources')
+        GROUP BY ALL;
+        UPDATE candidates SET status = 'superseded' WHERE (file, line) IN (SELECT (file, line) FROM given_way)
+    """)
+    _report(db, "warning", "repeated_row", _LISTED_ELSEWHERE, "source_id", "given_way", "other")
+
+
 def _settle_twins(db: Database, table: Table) -> None:
     """Rows with one key count once if they agree, and not at all if they do not."""
     key = ", ".join(map(quoted, table.key))
@@ -135,7 +163,7 @@ def _settle_twins(db: Database, table: Table) -> None:
     """)
     if not scalar(db, "SELECT count(*) FROM twins"):
         return
-    conflict = _CONFLICT.fill(key=", ".join(table.key), other="{other}")
+    conflict = _CONFLICT.fill(key=", ".join(f"`{name}`" for name in table.key), other="{other}")
     conflict, repeated = (m.then(_STAGES) if table.name == "abatement" else m for m in (conflict, _REPEATED))
     field = "pollutant" if "pollutant" in table.key else table.key[-1]
     _report(db, "error", "conflict", conflict, field, "twins WHERE conflict", "other")

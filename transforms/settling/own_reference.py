@@ -29,7 +29,7 @@ from reference.tables import (
     table_ids,
 )
 from transforms.common.library import Library
-from transforms.inbox.listing import REFERENCE_FOLDER, InboxFile
+from transforms.inbox.entries import REFERENCE_FOLDER, InboxFile
 from transforms.reading.files import read_files
 from transforms.reading.results import Batch, Findings, Sheet
 

@@ -9,9 +9,10 @@ from data_contracts.text import Text
 from methods.catalogue import contracts
 from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database, insert, text_table
-from transforms.inbox.listing import InboxFile
+from transforms.inbox.entries import InboxFile
 from transforms.reading.results import Sheet
 from transforms.reading.staging import Staged
+from transforms.settling.echoes import ECHOES, make_room_for_echoes, set_echoes_apart
 from transforms.settling.submissions import record_submissions
 
 _COPY = Text(
@@ -22,15 +23,20 @@ _COPY = Text(
 
 def unregister(db: Database, paths: Sequence[str]) -> None:
     text_table(db, "gone_paths", "path", paths)
-    for table in ("submissions", *(f"submitted_{master.name}" for master in MASTER_TABLES)):
+    for table in (
+        "state.submissions",
+        ECHOES,
+        *(f"state.submitted_{master.name}" for master in MASTER_TABLES),
+    ):
         db.execute(
-            f"DELETE FROM state.{table} WHERE file IN (SELECT file FROM files SEMI JOIN gone_paths USING (path))"
+            f"DELETE FROM {table} WHERE file IN (SELECT file FROM files SEMI JOIN gone_paths USING (path))"
         )
     db.execute("DELETE FROM files WHERE path IN (FROM gone_paths)")
 
 
 def register_sheets(db: Database, files: Sequence[InboxFile], sheets: Sequence[Sheet]) -> None:
     sha256 = {file.path: file.sha256 for file in files}
+    senders = {file.path: file.sender.folder for file in files if file.sender}
     listed = [
         {
             "file": sheet.label,
@@ -38,6 +44,7 @@ def register_sheets(db: Database, files: Sequence[InboxFile], sheets: Sequence[S
             "rows_read": 0 if sheet.refused else sheet.rows_read,
             "path": sheet.path,
             "table_name": sheet.table,
+            "sender": senders.get(sheet.path),
         }
         for sheet in sheets
     ]
@@ -51,15 +58,19 @@ def register(db: Database, files: Sequence[InboxFile], staged: Staged) -> None:
             insert(db, f"state.submitted_{batch.table}", batch.load())
         else:
             record_submissions(db, batch.table, batch.load())
+    make_room_for_echoes(db)
+    set_echoes_apart(db)
 
 
 def mark_copies(db: Database) -> list[str]:
-    """Of byte-identical files, the one with the shortest name counts. Return the sheets whose part changed."""
+    """Of one sender's byte-identical files, the shortest name counts. Return the sheets whose part changed."""
     changed = db.execute("""
         UPDATE files SET copy_of = original FROM (
             SELECT file AS sheet, nullif(first(file) OVER twins, file) AS original
             FROM files WHERE rows_read > 0 AND table_name NOT LIKE '%/%'
-            WINDOW twins AS (PARTITION BY sha256, table_name, file[length(path) + 1:] ORDER BY length(file), file)
+            WINDOW twins AS (
+                PARTITION BY sender, sha256, table_name, file[length(path) + 1:] ORDER BY length(file), file
+            )
         ) WHERE file = sheet AND copy_of IS DISTINCT FROM original
         RETURNING file
     """).fetchall()

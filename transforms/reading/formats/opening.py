@@ -31,11 +31,6 @@ _WEB_PAGE = error(
     "Несмотря на имя, это веб-страница или XML. Откройте файл в Excel и сохраните как xlsx.",
 )
 EMPTY = error("empty_file", "The file is empty. Save it again.", "Файл пуст. Сохраните его заново.")
-_FORBIDDEN = error(
-    "unreadable_file",
-    "There is no permission to read the file. Grant it, or close the program that holds the file.",
-    "Нет прав на чтение файла. Дайте их или закройте программу, которая его заняла.",
-)
 _BROKEN_LINK = error(
     "unreadable_file",
     "This is a link to a file that does not exist. Mend or remove it.",
@@ -47,23 +42,25 @@ def open_grids(path: Path) -> Iterator[Grid]:
     """A file's grids. Each must be read before the next is asked for."""
     if path.suffix.casefold() not in SUFFIXES:
         raise RefusedError(_UNSUPPORTED)
-    try:
-        if path.is_symlink() and not path.exists():
-            raise RefusedError(_BROKEN_LINK)
-        status = path.stat()
-        if not stat.S_ISREG(status.st_mode):
-            raise RefusedError(_UNSUPPORTED)
-        limits.FILE_BYTES.check(status.st_size)
-        stream = path.open("rb")
-    except PermissionError as fault:
-        raise RefusedError(_FORBIDDEN) from fault
-    with stream:
+    if path.is_symlink() and not path.exists():
+        raise RefusedError(_BROKEN_LINK)
+    status = path.stat()
+    if not stat.S_ISREG(status.st_mode):
+        raise RefusedError(_UNSUPPORTED)
+    limits.FILE_BYTES.check(status.st_size)
+    with path.open("rb") as stream:
         start = stream.read(1024)
         if start.startswith((_ZIP, _OLE)):
             limits.WORKBOOK_BYTES.check(status.st_size)
             yield from _sheets(start + stream.read())
         else:
             yield _grid(stream, start, named_as_text=path.suffix.casefold() in TEXT_SUFFIXES)
+
+
+def is_plain_text(path: Path) -> bool:
+    """Whether no parser of workbooks or Parquet would be given the file."""
+    with path.open("rb") as stream:
+        return not stream.read(4).startswith((_ZIP, _OLE, _PARQUET))
 
 
 def _grid(stream: BinaryIO, start: bytes, *, named_as_text: bool) -> Grid:
