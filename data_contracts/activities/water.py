@@ -77,7 +77,8 @@ TIME = (
 )  # fmt: skip
 CAPACITY = Column(
     "capacity_m3_day", "number", Text("Capacity of the plant", "Производительность очистных сооружений"),
-    "m3/day", plausible=(0.1, 5e6), aliases=("Производительность", "Мощность очистных сооружений"),
+    "m3/day", plausible=(0.1, 5e6), descriptive=True,
+    aliases=("Производительность", "Мощность очистных сооружений"),
     hint=Text(
         "Of the whole plant, from its passport. The manual of 2017 covers up to 500.",
         "Всех сооружений, по паспорту. Пособие 2017 года распространяется на сооружения до 500 м³ в сутки.",
@@ -284,7 +285,7 @@ WASTEWATER_ANALOGUES = activity(
     Text("Treatment plants by an analogous plant", "Очистные сооружения по объекту-аналогу"),
     [
         replace(POLLUTANT, required=True),
-        replace(CAPACITY, required=True, positive=True),
+        replace(CAPACITY, required=True, positive=True, descriptive=False),
         Column(
             "analogue_capacity_m3_day", "number", Text("Capacity of the analogue", "Производительность аналога"),
             "m3/day", required=True, positive=True, plausible=CAPACITY.plausible, aliases=("Мощность аналога",),
