@@ -29,6 +29,7 @@ from methods.workshops.shared import (
     mean_per_hour,
     one_peak_input,
     own_coefficients_name_a_pollutant,
+    share_at_once,
     time_was_worked,
 )
 
@@ -84,13 +85,14 @@ class Clauses:
 
 
 def _row_steps(clauses: Clauses, takes_mean_speed: str) -> list[Step]:
-    mean_speed = f"CASE WHEN {takes_mean_speed} THEN {mean_per_hour('length_m / count * simultaneous')} END"
+    mean_speed = f"CASE WHEN {takes_mean_speed} THEN {mean_per_hour('length_m * share_at_once')} END"
     return [
         *own_coefficients_name_a_pollutant(["factor_g_m", "factor_g_h"]),
         *one_peak_input("peak_20min_m", "peak_m_h"),
         Require(["hours"], when=f"{BY_HOURS} AND NOT {GOUGING} AND NOT {PER_METRE_ONLY}", advice=_OR_LENGTH),
         Require(["length_m"], when=PER_METRE_ONLY, advice=_PER_METRE_ONLY),
         time_was_worked("coalesce(length_m, electrode_kg)"),
+        share_at_once(f"{BY_LENGTH} OR {GOUGING}"),
         *MACHINE_COUNTS,
         CUT_IN_AN_HOUR.equals(f"coalesce(peak_m_h, 3 * peak_20min_m, {mean_speed})", clauses.peak_by_length),
     ]
@@ -214,7 +216,7 @@ RU = Clauses("6.3", "6.6", "table 42", "table 42", "6.7", "6.7", "6.7")
 GOUGED: list[Step] = [
     MASS.equals("factor_g_kg * electrode_kg * 1e-6", "6.3"),
     PEAK.equals(
-        f"factor_g_kg * coalesce(peak_kg_h, {mean_per_hour('electrode_kg / count * simultaneous')}) / 3600",
+        f"factor_g_kg * coalesce(peak_kg_h, {mean_per_hour('electrode_kg * share_at_once')}) / 3600",
         "6.4",
     ),
     *SETTLING,

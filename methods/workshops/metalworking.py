@@ -41,6 +41,7 @@ from methods.workshops.shared import (
     VENTILATION_IS_SAID,
     all_dust_leaves,
     mean_per_hour,
+    share_at_once,
     share_leaving_the_shop,
     time_was_worked,
 )
@@ -153,6 +154,7 @@ RU_PRACTICUM = Method(
     edition="ru_practicum",
     section="L2",
     steps=[
+        share_at_once(THERMOSET),
         *MACHINE,
         *AS_LISTED,
         time_was_worked("parts_kg"),
@@ -164,7 +166,7 @@ RU_PRACTICUM = Method(
             Require(["parts_kg", "part_g"]),
             Band("thermoset_dust", ["dust_g_kg"], at="part_g"),
             MASS.equals("dust_g_kg * parts_kg * 1e-6", "L2"),
-            PEAK.equals(f"dust_g_kg * {mean_per_hour('parts_kg / count * simultaneous')} / 3600", "L2"),
+            PEAK.equals(f"dust_g_kg * {mean_per_hour('parts_kg * share_at_once')} / 3600", "L2"),
         ]),
         Emission(when="rated_by = 'bath' AND bath_m2 IS NULL", steps=[
             PerPollutant("spark_erosion", ["rate_g_s"]),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Reject, Require, Step, Term, Warn
-from methods.workshops.quantities import ROOM_FACTOR, UNITS, UNITS_AT_ONCE
+from methods.workshops.quantities import ROOM_FACTOR, SHARE_AT_ONCE, UNITS, UNITS_AT_ONCE
 
 OWN = "pollutant IS NOT NULL"
 """The row names one pollutant and brings its own coefficient."""
@@ -88,6 +88,11 @@ def one_peak_input(per_20_min: str, per_hour: str) -> list[Step]:
             f"{per_20_min} IS NOT NULL AND release_min < 20", "release_min", _ALREADY_AVERAGED.fill(**names)
         ),
     ]
+
+
+def share_at_once(when: str) -> Term:
+    """For an amount that is the whole row's. It goes before `MACHINE_COUNTS`."""
+    return SHARE_AT_ONCE.equals("coalesce(simultaneous / coalesce(count, 1), 1)", when=when)
 
 
 def mean_per_hour(amount: str) -> str:
