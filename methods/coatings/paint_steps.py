@@ -83,7 +83,9 @@ def way_of_coating(clause: str, when: str | None = None) -> list[Step]:
     return [
         Default("stage", "'both'", "", clause, Text("Stage", "Стадия"), kind="text"),
         # A solvent evaporates whole and leaves no aerosol, however it is applied.
-        Require(["application"], when=f"{when or 'true'} AND (solids_pct > 0 OR stage <> 'both')"),
+        Require(
+            ["application"], when=f"{when or 'true'} AND (solids_pct IS DISTINCT FROM 0 OR stage <> 'both')"
+        ),
         Exact(
             "paint_application", ["aerosol_pct", "coating_pct", "drying_pct"], when="application IS NOT NULL"
         ),
