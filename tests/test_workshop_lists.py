@@ -68,7 +68,8 @@ def test_two_rounds_are_enough(inbox):
             row for row in listed if not any(pair.items() <= row.items() for pair in UNPRINTED)
         ]
     for row, finding in errors_of(inbox, rows):
-        asked = {finding["field"], *re.findall(r"`(\w+)`", finding["message"])} & set(ANSWERS)
+        first_advice = finding["message"].split(" Or ")[0]
+        asked = {finding["field"], *re.findall(r"`(\w+)`", first_advice)} & set(ANSWERS)
         row |= {name: ANSWERS[name] for name in asked - set(row)}
     left = [f"{row}: {finding['message']}" for row, finding in errors_of(inbox, rows)]
     assert not left, "\n".join(left)

@@ -6,6 +6,10 @@ ALREADY_AVERAGED = Text(
     "This edition averages the peak through `peak_kg_h`. Leave `release_min` blank.",
     "В этой методике осреднение уже заложено в столбец `peak_kg_h`. Оставьте столбец `release_min` пустым.",
 )
+VOLATILE_PART_LOST = Text(
+    "The volatile part of this enamel is lost from the table. Take it from the data sheet.",
+    "Доля летучей части этой эмали в таблице утрачена. Возьмите её из паспорта материала.",
+)
 OVER_THE_WHOLE = Text(
     "The solids and the volatile part add up to over 100 %. Give `volatile_pct` as well.",
     "Сухой остаток и летучая часть в сумме больше 100 %. Заполните и столбец `volatile_pct`.",

@@ -65,9 +65,9 @@ def amounts(when: str | None = None) -> list[Step]:
     ]
 
 
-def volatile_part(clause: str, when: str | None = None) -> list[Step]:
+def composition(clause: str, when: str | None = None) -> list[Step]:
+    """What follows from the material's `volatile_pct`, and the thinner's own."""
     return [
-        Exact("paints", ["volatile_pct"], when=when),
         SOLIDS.default("100 - volatile_pct", clause, when=when),
         Warn("solids_pct + volatile_pct > 100.5", "solids_pct", say.OVER_THE_WHOLE),
         Exact("paints", {"thinner_volatile_pct": "volatile_pct"}, on={"material": "thinner"}, when=THINNED),
@@ -101,14 +101,12 @@ def brush_split(matters: str) -> Warn:
     )
 
 
-def each_solvent(
-    composition: Composition, clause: str, results: Sequence[Step], when: str = ""
-) -> list[Emission]:
+def each_solvent(shares: Composition, clause: str, results: Sequence[Step], when: str = "") -> list[Emission]:
     """`results` go on from `solvent_kg` and `solvent_kg_h`, for each solvent of the material and its thinner.
 
     A row without a thinner takes one lookup, and no row gives a pollutant twice.
     """
-    share, of_paint, of_thinner = composition
+    share, of_paint, of_thinner = shares
     thinner_share, thinner_key = {f"thinner_{share}": share}, {"material": "thinner"}
     thinner_rate = THINNER_RATE.default("peak_kg_h * thinner_kg / nullif(material_kg, 0)", clause)
     alone = [

@@ -14,8 +14,8 @@ from methods.coatings.paint_steps import (
     SPRAYED,
     amounts,
     brush_split,
+    composition,
     each_solvent,
-    volatile_part,
     way_of_coating,
 )
 from methods.coatings.quantities import AEROSOL_SHARE, HALF_HOUR, PAINT_RATE, VOLATILE_YIELD
@@ -24,6 +24,7 @@ from methods.mean_peak import mean_peak
 
 BY_MASS = "release_g_m2 IS NULL"
 BY_AREA = "release_g_m2 IS NOT NULL"
+LOST = "coalesce(material = 'ПФ-115 экстра', false)"
 COATS = "stage <> 'drying'"
 MEAN_PEAK = mean_peak("ru_power_2003 9.6")
 
@@ -38,7 +39,9 @@ BY_CONSTRUCTION = Method(
         Reject(f"{BY_MASS} AND pollutant IS NOT NULL AND material_kg IS NOT NULL", "pollutant", say.POLLUTANT_AND_MASS),
         ALREADY_AVERAGED,
         *amounts(BY_MASS),
-        *volatile_part("3.1", BY_MASS),
+        Require(["volatile_pct"], when=f"{BY_MASS} AND {LOST}", advice=say.VOLATILE_PART_LOST),
+        Exact("paints", ["volatile_pct"], when=f"{BY_MASS} AND NOT {LOST}"),
+        *composition("3.1", BY_MASS),
         *way_of_coating("3.3–3.4, 3.9", BY_MASS),
         brush_split(f"{BY_MASS} AND stage <> 'both'"),
         HALF_HOUR.default("0.56", "3.11–3.12"),
@@ -77,7 +80,8 @@ RU_POWER_2003 = Method(
     section="9",
     steps=[
         *amounts(),
-        *volatile_part("9.4"),
+        Exact("paints", ["volatile_pct"]),
+        *composition("9.4"),
         *way_of_coating("9.4"),
         Reject("hours = 0 AND material_kg > 0", "hours", say.NO_TIME),
         Warn("peak_kg_h > 1.001 * material_kg / hours", "peak_kg_h", say.PEAK_FROM_HOURS, code="peak_from_hours"),
