@@ -144,8 +144,9 @@ METALWORKING = activity(
             plausible=(1, 1e4), hint=Text("For thermosets.", "Для реактопластов."),
         ),
         Column(
-            "upkeep_factor", "number", Text("Upkeep of the collector, Kоб", "Коэффициент исправной работы Коб"),
-            positive=True, plausible=(0.5, 2), aliases=("Коб",), override=True,
+            "upkeep_factor", "number",
+            Text("Factor for sound working of the equipment", "Коэффициент исправной работы оборудования"),
+            positive=True, plausible=(0.1, 10), aliases=("Коб", "К об"), override=True,
             hint=Text(
                 "Multiplies the peak of dust behind a collector (5.1.5). Blank is 1.",
                 "Множитель к г/с пыли при наличии пылеуловителя (п. 5.1.5). Пусто означает 1.",

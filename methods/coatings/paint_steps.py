@@ -109,12 +109,12 @@ def each_solvent(shares: Composition, clause: str, results: Sequence[Step], when
     share, of_paint, of_thinner = shares
     thinner_share, thinner_key = {f"thinner_{share}": share}, {"material": "thinner"}
     thinner_rate = THINNER_RATE.default("peak_kg_h * thinner_kg / nullif(material_kg, 0)", clause)
-    alone = [
+    alone: list[Step] = [
         PerPollutant("paint_solvents", [share]),
         SOLVENT.equals(f"material_kg * {of_paint}", clause),
         SOLVENT_RATE.equals(f"peak_kg_h * {of_paint}", clause),
     ]
-    with_thinner = [
+    with_thinner: list[Step] = [
         PerPollutant("paint_solvents", [share]),
         Exact("paint_solvents", thinner_share, on=thinner_key, optional=True),
         thinner_rate,
@@ -123,7 +123,7 @@ def each_solvent(shares: Composition, clause: str, results: Sequence[Step], when
             f"peak_kg_h * {of_paint} + thinner_peak_kg_h * coalesce({of_thinner}, 0)", clause
         ),
     ]
-    only_in_thinner = [
+    only_in_thinner: list[Step] = [
         PerPollutant("paint_solvents", thinner_share, on=thinner_key),
         Exact("paint_solvents", [share], optional=True),
         thinner_rate,
