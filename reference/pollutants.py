@@ -37,6 +37,13 @@ def pollutants() -> dict[str, Pollutant]:
 
 
 @cache
+def shared_names() -> Vocabulary:
+    """Names that the lists give to more than one code."""
+    rows = read_csv(ROOT / "catalogue/shared_pollutant_names.csv")
+    return Vocabulary((row["name"], code) for row in rows for code in row["codes"].split("|"))
+
+
+@cache
 def pollutant_names() -> Vocabulary:
     return Vocabulary(
         (spelling, p.code) for p in pollutants().values() for spelling in (*p.name, *p.spellings)

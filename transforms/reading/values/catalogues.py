@@ -4,9 +4,10 @@ import re
 from functools import cache
 
 from data_contracts.matching import Vocabulary, fold_look_alikes
-from reference.pollutants import LOCAL_PREFIX, pollutant_names, pollutants
+from reference.pollutants import LOCAL_PREFIX, pollutant_names, pollutants, shared_names
 from reference.regions import regions
 from transforms.reading.problems import CellError, Problem, error, warning
+from transforms.reading.values.pollutant_names import codes_named
 
 UNKNOWN_POLLUTANT = error(
     "unknown_pollutant",
@@ -22,6 +23,11 @@ _SHARED_NAME = error(
     "ambiguous_pollutant",
     "More than one pollutant has this name: {codes}. Give the code.",
     "Так называется несколько веществ: {codes}. Укажите код.",
+)
+_ALSO_NAMED = warning(
+    "ambiguous_pollutant",
+    "The name was read as {code}, but it is also that of {others}. Give the code.",
+    "Название прочитано как {code}, но так же называется и {others}. Укажите код.",
 )
 CODE_AGAINST_NAME = error(
     "ambiguous_pollutant",
@@ -39,7 +45,6 @@ _LOCAL_CODE = re.compile(r"[XХ]-([A-Z0-9][A-Z0-9_-]*)")
 _CODE_THEN_NAME = re.compile(r"[(\[]?(?P<code>[0-9]{3,4})(?![0-9])[)\]]?[\s\-–—:.,;]*(?P<name>.*[^\W\d_].*)")
 _NAME_THEN_CODE = re.compile(r"(?P<name>.+?)[\s,]*[(\[](?:код\s*)?(?P<code>[0-9]{3,4})[)\]]")
 _ANOTHER_CODE = re.compile(r"(?:[+/&]|и\s|and\s)?\s*[0-9]{3,4}\b")
-_NAME_WITH_SYNONYM = re.compile(r"([^()]+)\((.+)\)")
 
 _REGION_WORDS = [
     (re.compile(pattern), word)
@@ -68,18 +73,23 @@ def parse_pollutant(text: str) -> tuple[str, Problem | None]:
     if not codes and (both := _CODE_THEN_NAME.fullmatch(text) or _NAME_THEN_CODE.fullmatch(text)):
         if _ANOTHER_CODE.match(both["name"]):
             raise CellError(UNKNOWN_POLLUTANT)
-        given, named = both["code"].zfill(4), _by_name(both["name"])
+        given, named = both["code"].zfill(4), _all_named(both["name"])
         if named and given not in named:
             raise CellError(CODE_AGAINST_NAME.fill(codes=", ".join(sorted(named))))
         if int(given):
             return _listed(given)
-    if not codes and "(" in text:
-        codes = _by_name(text)
+    if not codes:
+        codes = codes_named(text) or shared_names().candidates(text)
     if len(codes) > 1:
         raise CellError(_SHARED_NAME.fill(codes=", ".join(sorted(codes))))
     if not codes:
         raise CellError(UNKNOWN_POLLUTANT)
-    return min(codes), None
+    code, others = min(codes), shared_names().candidates(text) - codes
+    return code, _ALSO_NAMED.fill(code=code, others=", ".join(sorted(others))) if others else None
+
+
+def _all_named(name: str) -> set[str]:
+    return codes_named(name) | shared_names().candidates(name)
 
 
 def pollutants_named(text: str) -> set[str]:
@@ -87,20 +97,9 @@ def pollutants_named(text: str) -> set[str]:
     if code := _CODE.fullmatch(text):
         return {code[1].zfill(4)}
     try:
-        return _by_name(text) | {parse_pollutant(text)[0]}
+        return _all_named(text) | {parse_pollutant(text)[0]}
     except CellError:
-        return _by_name(text)
-
-
-def _by_name(name: str) -> set[str]:
-    """Official lists print synonyms in brackets. Brackets may also narrow a name, so one must agree."""
-    names = pollutant_names()
-    if codes := names.candidates(name):
-        return codes
-    if parts := _NAME_WITH_SYNONYM.fullmatch(name):
-        synonyms = {code for synonym in parts[2].split(";") for code in names.candidates(synonym)}
-        return names.candidates(parts[1]) & synonyms
-    return set()
+        return _all_named(text)
 
 
 def _region_words(name: str) -> str:
