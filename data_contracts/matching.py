@@ -8,6 +8,14 @@ from collections.abc import Callable, Iterable
 _IGNORED = re.compile(r"[\s\-‐‑‒–—―−_«»\"'“”„\u00ad\u200b\ufeff]+")
 # «N 5» and «N646» carry a number sign; «NO2» and «N2O» are formulas.
 _NUMBER_SIGN = re.compile(r"(?:№|(?<![^\W\d_])(?:no\.?|n)(?=\s|\d\d))\s*(?=\d)")
+SOURCE_LABEL = r"№|иза|ист|source|(?:n|no)[.\s]"
+"""How a source's number with a label starts."""
+_SOURCE_WORD = r"(?:изав?|ист|ист-к|источник(?:\s+выбросов|\s+выброса)?|source)"
+_LABELLED_SOURCE = re.compile(
+    rf"(?:(?:{_SOURCE_WORD}\.?\s*)?(?:№|no?(?:\.|(?=\s)))|{_SOURCE_WORD}(?:[.:\s]|(?=[0-9]{{4}})))"
+    r"\s*(?P<number>[0-9]+)",
+    re.IGNORECASE,
+)
 _LOOK_ALIKES = str.maketrans("авекмнорстухзіo", "abekmh0pctyx3i0")
 
 
@@ -20,6 +28,12 @@ def fold(name: str) -> str:
 def fold_look_alikes(name: str) -> str:
     """Also merge letters and digits that look the same: Latin and Cyrillic, 3 and З, 0 and О."""
     return fold(name).translate(_LOOK_ALIKES)
+
+
+def source_number(typed: str) -> str:
+    """The digits of «№6501», «ИЗА 6501» or «ист. 12». Any other text, as «ИЗА-1», is a name and stays."""
+    labelled = _LABELLED_SOURCE.fullmatch(typed)
+    return labelled["number"] if labelled else typed
 
 
 _READINGS: tuple[Callable[[str], str], ...] = (str.strip, fold, fold_look_alikes)

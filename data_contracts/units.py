@@ -81,7 +81,7 @@ _PHRASES = [
         (r"^(в|in)\s+", ""),
         (r"мм\.?\s*рт\.?\s*ст\.?|mm\s+hg", "mmhg"),
         (r"\bл\.\s*с\b\.?|\bлс\b", "hp"),
-        (r"(°|\b[oо0]|\bград\w*\.?|\bdeg\w*)\s*([cс]\b|цельсия|celsius)", "°c"),
+        (r"(°|\b[oо0]|\bград\w*\.?|\bгр\.?|\bdeg\w*)\s*([cс]\b|цельсия|celsius)", "°c"),
         (r"\bдол[ия]х?\s+ед\w*\.?", "share"),
         (r"\bкуб\.?\s*(\w+)|\b(\w+)\.?\s+куб\b", r"\1\g<2>3"),
         (r"\bкв\.?\s*([смкд]?м)\b|\b([смкд]?м)\.?\s+кв\b", r"\1\g<2>2"),
@@ -128,7 +128,7 @@ _LOOK_ALIKE_SYMBOLS = {fold_look_alikes(s): symbols for s, symbols in _SYMBOLS.i
 @lru_cache(maxsize=4096)
 def _readings(typed: str) -> tuple[_Quantity, ...]:
     """Every way to read a unit: «т/г» is tonnes a gram or tonnes a year."""
-    text = unicodedata.normalize("NFKC", typed).strip()
+    text = unicodedata.normalize("NFKC", typed.replace("˚", "°")).strip()
     if (
         len(text) > 40 or text.count("?") > 2 or re.search(r"\bMg\b", text)
     ):  # a megagram, which lower case would make a milligram

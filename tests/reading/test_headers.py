@@ -154,7 +154,7 @@ def test_a_harmless_unknown_column_is_a_warning(tmp_path, extra):
     ("extra", "meant"),
     [
         ("sulfur_pc", "sulphur_pct"),
-        ("Зольность рабочего топлива", "ash_pct"),
+        ("Зольность сухого топлива", "ash_pct"),
         ("huors", "hours"),
         ("Месяц", "2025-03"),
     ],

@@ -17,6 +17,11 @@ REGION, FLAG = FACILITIES.by_name["region"], FACILITIES.by_name["protected_area"
     [
         (SOURCE_ID, "0012", ["12", "12.0", " 0012\xa0", "'0012", '="0012"']),
         (SOURCE_ID, "12а", ["12а"]),
+        (SOURCE_ID, "6501", ["№6501", "ИЗА 6501", "ист. 6501", "ИЗАВ №6501", "Источник № 6501", "N 6501"]),
+        (SOURCE_ID, "ИЗА-1", ["ИЗА-1"]),
+        (SOURCE_ID, "N1", ["N1"]),
+        (SOURCES.by_name["kind"], "organised", ["Организованный, точечный", "точечный", "орг."]),
+        (SOURCES.by_name["kind"], "fugitive", ["Неорганизованный (площадной)", "точечный неорганизованный"]),
         (FACILITY_ID, "12", ["12", "12,0"]),
         (FACILITY_ID, "Й1", ["И\u03061"]),
         (FACILITY_ID, "Цех 1", ["Цех\xa01"]),
@@ -74,6 +79,16 @@ def test_unknown_codes_are_kept_and_unknown_names_get_suggestions(tmp_path):
     assert result.column("pollutant") == ["9876", "X-OWN", None]
     assert [found["severity"] for found in result.findings] == ["warning", "warning", "error"]
     assert "Азота диоксид" in result.findings[2]["message_ru"]
+
+
+def test_a_short_number_with_a_label_is_never_merged_in_silence(tmp_path):
+    result = read(
+        tmp_path, lines(HEADER, *(f"F1,{source},2025,a,1" for source in ("1", "№1", "ИЗА 2", "ИЗА-1")))
+    )
+    assert (result.column("source_id"), result.places) == (
+        ["0001", "0001", "0002", "ИЗА-1"],
+        [("source_number", 3)],
+    )
 
 
 def test_keys_are_only_trimmed(tmp_path):

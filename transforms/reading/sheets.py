@@ -7,15 +7,25 @@ import pyarrow.compute as pc
 from data_contracts.activity import FACILITY_ID
 from data_contracts.columns import Table
 from data_contracts.periods import PeriodError, parse_period
-from transforms.reading.formats.grid import MARKS, SPACES, Body, Grid
+from transforms.reading.formats.grid import MARKS, SPACES, Block, Body, Grid
+from transforms.reading.headers.inventory import (
+    SOURCES_SUFFIX,
+    is_inventory,
+    lay_out_inventory,
+    with_inner_header,
+)
 from transforms.reading.headers.layout import Layout, lay_out
 from transforms.reading.headers.locating import ONLY_FACILITIES, Located, locate
+from transforms.reading.headers.names import ALIAS
 from transforms.reading.headers.recognising import UNRECOGNISED, Named, by_name, recognise
 from transforms.reading.headers.titles import stated_for, stated_once
 from transforms.reading.problems import Problem, RefusedError, error, warning
 from transforms.reading.results import Batch, Findings, Sheet
 from transforms.reading.rows.ahead import read_ahead
 from transforms.reading.rows.batching import Batcher, is_full
+from transforms.reading.rows.lines import as_lines
+from transforms.reading.rows.nesting import Nesting
+from transforms.reading.rows.outline import Outline, is_outline
 from transforms.reading.rows.pieces import OpenSheet, Piece
 from transforms.reading.rows.report import Remarks
 
@@ -108,17 +118,32 @@ class FileReader:
         self, grid: Grid, label: str, located: Located, named: Named | None
     ) -> Iterator[Batch | Findings | Sheet]:
         stated = stated_once(grid.head[: located.position], self._facility)
-        table = recognise(located.header, named, label, self._tables, frozenset(stated))
-        if isinstance(table, Problem):
+        by_title = {table.name: table for table in self._tables}
+        pair = (
+            (by_title["sources"], by_title["declared"])
+            if {"sources", "declared"} <= by_title.keys()
+            else None
+        )
+        if pair and (not named or named.table in pair or named.rank == ALIAS):
+            located = with_inner_header(located, grid.head, *pair)
+        header = located.header
+        table = recognise(header, named, label, self._tables, frozenset(stated))
+        if pair and is_inventory(header, *pair, None if isinstance(table, Problem) else table):
+            layouts = list(lay_out_inventory(header, *pair, frozenset(stated_for(pair[1], stated))))
+        elif isinstance(table, Problem):
             yield from self._unrecognised(grid, label, located, table, stated.get(FACILITY_ID.name))
             return
+        else:
+            layouts = [lay_out(header, table, frozenset(stated_for(table, stated)))]
         self._has_table = True
-        stated = stated_for(table, stated)
-        layout = lay_out(located.header, table, frozenset(stated))
-        stated = {name: value for name, value in stated.items() if name not in layout.claimed}
         line = grid.head[located.position].line
-        sheet = OpenSheet(label, self._path, layout, line, grid.delimiter, grid.name, stated)
-        yield from self._read_rows(grid, located, sheet)
+        sheets = []
+        for layout, suffix in zip(layouts, ("", SOURCES_SUFFIX), strict=False):
+            own = {
+                n: value for n, value in stated_for(layout.table, stated).items() if n not in layout.claimed
+            }
+            sheets.append(OpenSheet(label + suffix, self._path, layout, line, grid.delimiter, grid.name, own))
+        yield from self._read_rows(grid, located, sheets)
 
     def _without_header(self, grid: Grid, label: str, named: Named | None) -> Iterator[Sheet]:
         problem = _NO_HEADER.fill(table=named.table.name) if named else UNRECOGNISED
@@ -147,24 +172,50 @@ class FileReader:
         yield Sheet(label, self._path, None, 0)
 
     def _read_rows(
-        self, grid: Grid, located: Located, sheet: OpenSheet
+        self, grid: Grid, located: Located, sheets: list[OpenSheet]
     ) -> Iterator[Batch | Findings | Sheet]:
-        label, layout = sheet.label, sheet.layout
-        for problem, field, value in layout.problems:
-            if problem.severity == "warning":
-                self._remarks.add(problem, label, sheet.header_line, field, value)
-        for line, cells in grid.head[: located.position]:
-            if facility := _facility_of_data_row(cells, sheet):
-                self._remarks.add(_ABOVE_HEADER, label, line, facility_id=facility)
-        piece = Piece(sheet)
-        blocks = grid.blocks(_body(located, layout))
-        for block in read_ahead(blocks) if grid.delimiter else blocks:
-            if is_full(piece):
-                yield from self._batcher.add(piece)
-                piece = Piece(sheet)
-            piece.add(block)
-        piece.last = True
-        yield from self._batcher.add(piece)
+        """An inventory is two sheets: its substances and its sources."""
+        for sheet in sheets:
+            for problem, field, value in sheet.layout.problems:
+                if problem.severity == "warning":
+                    self._remarks.add(problem, sheet.label, sheet.header_line, field, value)
+        for line, cells in grid.head[: located.position - len(located.header.above)]:
+            if facility := _facility_of_data_row(cells, sheets[0]):
+                self._remarks.add(_ABOVE_HEADER, sheets[0].label, line, facility_id=facility)
+        pieces = [Piece(sheet) for sheet in sheets]
+        try:
+            for blocks in self._blocks(grid, located, sheets):
+                for part, block in enumerate(blocks):
+                    if block and is_full(pieces[part]):
+                        yield from self._batcher.add(pieces[part])
+                        pieces[part] = Piece(sheets[part])
+                    if block:
+                        pieces[part].add(block)
+        except RefusedError:
+            yield from (Sheet(s.label, s.path, s.layout.table.name, 0, refused=True) for s in sheets[1:])
+            raise
+        for piece in pieces:
+            piece.last = True
+            yield from self._batcher.add(piece)
+
+    def _blocks(
+        self, grid: Grid, located: Located, sheets: list[OpenSheet]
+    ) -> Iterator[tuple[Block | None, ...]]:
+        """The rows, a block for each of the sheets at a time."""
+        layout, sources = sheets[0].layout, sheets[1].layout if len(sheets) > 1 else None
+        body = _body(located, layout)
+        if not sources and not is_outline(layout, grid.head[located.header_rows :]):
+            blocks = grid.blocks(body)
+            return ((block,) for block in (read_ahead(blocks) if grid.delimiter else blocks))
+
+        def skip(problem: Problem, line: int, text: str | None) -> None:
+            self._remarks.add(problem, sheets[0].label, line, value=text)
+
+        body = body._replace(numeric=frozenset())
+        if inner := located.header.inner_start:
+            body = body._replace(width=max(inner, body.width - inner), named_width=1)
+        lines = as_lines(grid.blocks(body))
+        return Outline(layout, sources, skip).split(Nesting(layout).flatten(lines) if inner else lines)
 
 
 def _body(located: Located, layout: Layout) -> Body:

@@ -8,9 +8,19 @@ from typing import NamedTuple
 from data_contracts.columns import Column, Table
 from data_contracts.text import Text
 from data_contracts.units import Conversion, conversion, is_unit, unit_in
-from transforms.reading.headers.locating import Header, title_unit, unit_of
-from transforms.reading.headers.names import TITLE, Meaning, meanings, preference, shown
-from transforms.reading.headers.unknown import is_row_number, is_unit_column, judge_unknown
+from transforms.reading.headers.columns import Assigned, assign, paths
+from transforms.reading.headers.locating import Header, title_unit
+from transforms.reading.headers.names import SENSE, TITLE, Meaning, preference, shown
+from transforms.reading.headers.titles import statable
+from transforms.reading.headers.unknown import (
+    IGNORED,
+    is_of_form,
+    is_remark,
+    is_row_number,
+    is_unit_column,
+    judge_unknown,
+)
+from transforms.reading.headers.wording import wording, words
 from transforms.reading.problems import Problem, error, warning
 from transforms.reading.results import SheetColumn
 
@@ -21,6 +31,15 @@ _MISSING = error(
     "The required column {column} is missing. Add it.",
     "Нет обязательного столбца {column}. Добавьте его.",
 )
+_OR_IN_TITLE = {
+    "facility_id": Text(
+        "Or write «Facility: ...» above the header.", "Или напишите над заголовком «Объект: ...»."
+    ),
+    **dict.fromkeys(
+        ("period", "year"),
+        Text("Or write «Year: ...» above the header.", "Или напишите над заголовком «Год: ...»."),
+    ),
+}
 _DUPLICATE = error(
     "duplicate_column",
     "More than one column gives {column}. Keep one.",
@@ -80,10 +99,16 @@ class Layout:
     """Where the header has each column of the contract, readable or not."""
     seconds: dict[str, Source] = field(default_factory=dict)
     """A second column for one field, as a name beside a code. The two must agree."""
+    sides: dict[int, str] = field(default_factory=dict)
+    """The positions and units of a rectangular outlet's length and width."""
 
     @cached_property
     def columns(self) -> tuple[SheetColumn, ...]:
-        return tuple(SheetColumn(name, self.texts[place], place) for name, place in self.claimed.items())
+        inner = self.header.inner_start or len(self.texts)
+        return tuple(
+            SheetColumn(name, self.texts[place], place - inner if place >= inner else place)
+            for name, place in self.claimed.items()
+        )
 
     @cached_property
     def errors(self) -> list[HeaderProblem]:
@@ -100,82 +125,37 @@ def own_unit(column: Column) -> Text:
     return Text(unit_in(column.unit, "en"), unit_in(column.unit, "ru"))
 
 
-def _with_unit(found: tuple[Meaning, ...], unit: str) -> tuple[Meaning, ...]:
-    """Apply a unit from another row. It must agree with any that the name states."""
-    restated = []
-    for meaning in found:
-        if meaning.column.numeric:
-            stated = conversion(unit, meaning.column)
-            own = meaning.conversion
-            if meaning.states_unit and stated and (own is None or own.factor != stated.factor):
-                stated = None
-            meaning = meaning._replace(unit=unit, conversion=stated)
-        restated.append(meaning)
-    return tuple(sorted([m for m in restated if m.conversion] or restated, key=preference))
-
-
-def _stacked(above: str, name: str, below: str, group: str, table: Table) -> tuple[str, tuple[Meaning, ...]]:
-    """The text and the meanings of one column of a header of several rows."""
-    if below and is_unit(unit := unit_of(below)):
-        whole = f"{name or group}, {unit}"
-        if (found := meanings(whole, table)) and found[0].column.numeric and not found[0].unit:
-            return whole, found  # an alias with its unit, as «Выброс, г/с»
-        text, found = _stacked(above, name or group, "", "", table)
-        return f"{text}, {unit}".lstrip(", "), _with_unit(found, unit)
-    if below:
-        for text in (f"{name or group} {below}", f"{below} {name or group}"):
-            if (found := meanings(text, table)) and found[0].conversion:
-                return text, found
-        upper, lower = meanings(name, table), meanings(below, table)
-        if lower and upper and upper[0].column is lower[0].column:  # one header in two languages
-            return name, _with_unit(upper, lower[0].unit) if lower[0].unit else upper
-        if lower:
-            return _stacked(name or group, below, "", "", table)
-        if upper and upper[0].column.numeric:
-            return f"{name}, {below}", _with_unit(upper, below)
-        return name or below, upper
-    found = meanings(name, table)
-    if above:
-        joined = f"{above} {name}".strip()
-        if not found and (found := meanings(joined, table) or meanings(f"{above}, {name}", table)):
-            return joined, found
-        stated = title_unit(above)
-        if stated and any(meaning.column.numeric and conversion(stated, meaning.column) for meaning in found):
-            return f"{name}, {stated}", _with_unit(found, stated)
-    return name, found
-
-
-def assign(header: Header, table: Table) -> list[tuple[str, tuple[Meaning, ...]]]:
-    """For each column, its header as one text and what that may mean."""
-    columns, group, group_above = [], "", ""
-    for position, name in enumerate(header.names):
-        above = header.above[position] if header.above else ""
-        below = header.below[position] if header.below else ""
-        # A merged cell keeps its text in its first column.
-        group, group_above = name or group, above or group_above
-        above = above or (group_above if name and is_unit(name) else "")
-        columns.append(_stacked(above, name, below, group if below else "", table))
-    return columns
-
-
 def _rivals(found: tuple[Meaning, ...]) -> list[Meaning]:
     return [meaning for meaning in found if preference(meaning) == preference(found[0])]
 
 
 @lru_cache(maxsize=1024)
-def lay_out(header: Header, table: Table, stated: frozenset[str] = frozenset()) -> Layout:
-    """`stated` names the columns whose value is known without them."""
+def lay_out(
+    header: Header,
+    table: Table,
+    stated: frozenset[str] = frozenset(),
+    elsewhere: frozenset[int] = frozenset(),
+    unread: frozenset[int] = frozenset(),
+) -> Layout:
+    """`stated` names the columns whose value is known without them.
+
+    The positions in `elsewhere` are read as another table's, and those in `unread` not at all.
+    """
     assigned = assign(header, table)
-    layout = Layout(table, header, texts=[text for text, _ in assigned])
+    layout = Layout(table, header, texts=[one.text for one in assigned])
+    layout.named = {position for position, one in enumerate(assigned) if one.text}
+    layout.sides = _sides(header) if table.name == "sources" else {}
     claims: dict[Column, list[tuple[int, Meaning]]] = {}
-    certain = {found[0].column for _, found in assigned if len(_rivals(found)) == 1}
+    certain = {one.found[0].column for one in assigned if len(_rivals(one.found)) == 1}
     unknown = []
-    for position, (text, found) in enumerate(assigned):
-        if text:
-            layout.named.add(position)
+    for position in sorted(layout.named - elsewhere - layout.sides.keys()):
+        text, found, _ = assigned[position]
         rivals = _rivals(found)
-        rivals = [meaning for meaning in rivals if meaning.column not in certain] or rivals[:1]
-        if len(rivals) > 1 and rivals[0].conversion:
+        if not rivals or rivals[0].rank != SENSE:  # what words alone leave in doubt stays in doubt
+            rivals = [meaning for meaning in rivals if meaning.column not in certain] or rivals[:1]
+        if position in unread or (not (rivals and rivals[0].conversion) and is_of_form(text, table)):
+            unknown.append((position, Assigned(text, ())))
+        elif len(rivals) > 1 and rivals[0].conversion and not certain >= {m.column for m in rivals}:
             columns = [meaning.column for meaning in rivals]
             names = Text(
                 " or ".join(shown(columns, russian=False)), " или ".join(shown(columns, russian=True))
@@ -183,45 +163,82 @@ def lay_out(header: Header, table: Table, stated: frozenset[str] = frozenset()) 
             layout.problems.append(HeaderProblem(_AMBIGUOUS.fill(columns=names), text, text))
         elif rivals:
             claims.setdefault(rivals[0].column, []).append((position, rivals[0]))
-        elif text:
-            unknown.append((position, text))
+        else:
+            unknown.append((position, assigned[position]))
     for column, claimants in claims.items():
-        _place(layout, column, claimants, [text for text, _ in assigned])
-    for position, text in unknown:
-        if is_unit_column(text):
-            layout.units.append(position)
-            continue
-        (layout.row_numbers if is_row_number(text) else layout.remarks).append(position)
-        layout.problems.append(HeaderProblem(judge_unknown(text, table, set(claims)), text, text))
+        _place(layout, column, claimants)
+    if layout.sides and "diameter_m" not in layout.claimed:
+        layout.claimed["diameter_m"] = min(layout.sides)
+        layout.sources["diameter_m"] = Source(min(layout.sides), Conversion())
+    for position, one in unknown:
+        _leave_out(layout, position, one, set(claims))
     for column in table.columns:
         if column.required and column not in claims and column.name not in stated:
             problem = _MISSING.fill(column=_column_name(column))
+            problem = problem.then(_OR_IN_TITLE[column.name]) if column.name in statable(table) else problem
             layout.problems.append(HeaderProblem(problem, column.name, None))
     return layout
 
 
-def _place(layout: Layout, column: Column, claimants: list[tuple[int, Meaning]], texts: list[str]) -> None:
-    def strength(claim: tuple[int, Meaning]) -> tuple[bool, int]:
-        """Forms give a code beside a name, as «Код вещества» and «Вещество»: the code is read."""
-        position, meaning = claim
-        if column.kind not in ("text", "source", "pollutant", "region", "period"):
-            return False, 0
-        return not _CODE_WORD.search(texts[position]), max(meaning.rank, TITLE)
+def _sides(header: Header) -> dict[int, str]:
+    found = {}
+    for position, path in enumerate(paths(header)):
+        levels = [wording(level.text) for level in path]
+        said = frozenset().union(*(level.words for level in levels))
+        if said & words("длина ширина") and said >= words("устье") and not said & words("диаметр площадного"):
+            units = [unit for level in levels for unit in level.units] + [
+                p.text for p in path if is_unit(p.text)
+            ]
+            found[position] = units[-1].strip("()") if units else "м"
+    return found if len(found) == 2 and len(set(found.values())) == 1 else {}
 
-    (position, meaning), *others = sorted(claimants, key=strength)
+
+def _leave_out(layout: Layout, position: int, unknown: Assigned, present: set[Column]) -> None:
+    text, _, leaf = unknown
+    if is_unit_column(leaf):
+        layout.units.append(position)
+        return
+    (layout.row_numbers if is_row_number(leaf) else layout.remarks).append(position)
+    problem = judge_unknown(leaf, layout.table, present) if leaf else IGNORED
+    if leaf not in ("", text) and problem.severity != "error" and not is_remark(leaf):
+        problem = judge_unknown(text.replace(" / ", " "), layout.table, present)
+    layout.problems.append(HeaderProblem(problem, text, text))
+
+
+def _weakness(column: Column, meaning: Meaning, text: str) -> tuple[int, ...]:
+    """Of two columns for one field, the one that is less weak is read. Two that are equal are an error."""
+    if column.kind in ("text", "source", "pollutant", "region", "period"):
+        # Forms give a code beside a name, as «Код вещества» and «Вещество»: the code is read.
+        guessed = meaning.rank == SENSE
+        is_code = bool(_CODE_WORD.search(text))
+        return guessed and column.kind != "pollutant", not is_code, max(meaning.rank, TITLE)
+    # «Итого по источнику» adds up the rows of a source's modes of work.
+    said = words(text) if meaning.rank == SENSE and column.name == "mass_t" else frozenset()
+    adds_up = said >= {"источник", "всего"} and not said >= words("режим")
+    return adds_up, meaning.rank == SENSE and meaning.conversion is not None
+
+
+def _place(layout: Layout, column: Column, claimants: list[tuple[int, Meaning]]) -> None:
+    texts = layout.texts
+    weakness = {place: _weakness(column, meaning, texts[place]) for place, meaning in claimants}
+    (position, meaning), *others = sorted(claimants, key=lambda claim: weakness[claim[0]])
     text, name = texts[position], _column_name(column)
     layout.claimed[column.name] = position
-    if others and strength(others[0]) == strength((position, meaning)):
+    is_label = column.kind == "text" and not column.required and meaning.rank == SENSE
+    if others and weakness[others[0][0]] == weakness[position] and not is_label:
         both = "; ".join(texts[place] for place, _ in claimants)
         layout.problems.append(HeaderProblem(_DUPLICATE.fill(column=name), column.name, both))
         if column.name == "facility_id":  # so that the facilities of the rejected rows are known
             layout.sources[column.name] = Source(position, Conversion())
         return
-    for place, _ in others:
+    for place, other in others:
         layout.remarks.append(place)
-        if column.kind in ("pollutant", "region") and column.name not in layout.seconds:
-            layout.seconds[column.name] = Source(place, Conversion())
-            continue
+        if column.name not in layout.seconds and other.conversion:
+            if column.kind in ("pollutant", "region"):
+                layout.seconds[column.name] = Source(place, other.conversion)
+                continue
+            if column.numeric and weakness[place][0] == weakness[position][0]:
+                layout.seconds[column.name] = Source(place, other.conversion)
         problem = _SECOND_BEST.fill(other=text, column=name)
         layout.problems.append(HeaderProblem(problem, texts[place], texts[place]))
     if meaning.conversion is None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
-from data_contracts.activity import FACILITY_ID
+from data_contracts.activity import FACILITY_ID, SOURCE_ID
 from data_contracts.columns import Table
 from data_contracts.text import NO_TEXT
 from data_contracts.units import is_unit
@@ -15,7 +15,10 @@ from transforms.reading.headers.names import clean, is_amount, is_header
 
 ONLY_FACILITIES = Table("", NO_TEXT, [FACILITY_ID])
 """Finds the facility's column in a header of any table."""
+_ONLY_SOURCES = Table("", NO_TEXT, [SOURCE_ID])
 
+_MOST_ROWS_AROUND = 4
+_PLAINLY_KNOWN = 5
 DASHES = "-‐‑‒–—―−"
 _COLUMN_NUMBER = re.compile(r"\(?(?:гр\.?\s*)?([0-9]{1,3})(?:[.,]0)?[.)]?")
 _COLUMN_LETTERS = ("А", "Б", "В", "Г", "A", "B")
@@ -26,13 +29,15 @@ class Header:
     """The rows of a header, cleaned and of equal length. Most files have only `names`."""
 
     names: tuple[str, ...]
-    above: tuple[str, ...] = ()
-    """Names of groups of columns."""
-    below: tuple[str, ...] = ()
-    """Units, or the names within a group."""
+    above: tuple[tuple[str, ...], ...] = ()
+    """Rows with the names of groups of columns."""
+    below: tuple[tuple[str, ...], ...] = ()
+    """Rows with units, or with the names within a group."""
     numbers: tuple[str, ...] = ()
     titles: tuple[str, ...] = ()
     """Text above the header that ends in a unit."""
+    inner_start: int | None = None
+    """Where the columns start that are those of a small table under each row."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +61,7 @@ def unit_of(cell: str) -> str:
 
 class _Candidate(NamedTuple):
     plain: bool
-    """Most of its cells, and at least three, are names of columns."""
+    """Five of its cells are names of columns, or most of them and at least three."""
     known: int
     position: int
 
@@ -65,13 +70,21 @@ def _starts_with_digit(cell: str) -> bool:
     return cell.lstrip(MARKS)[:1].isdigit()
 
 
+def _has_numbers(cells: list[str]) -> bool:
+    return any(_starts_with_digit(cell) and not is_unit(cell) for cell in cells)
+
+
+def _names_source(cells: list[str]) -> bool:
+    return any(is_header(cell, (_ONLY_SOURCES,)) for cell in cells if cell)
+
+
 def _candidate(head: list[Row], position: int, tables: tuple[Table, ...]) -> _Candidate:
     line, cells = head[position]
     filled = [cell for cell in cells if cell.strip(SPACES)]
     limits.COLUMNS.check(len(filled), line)
     limits.CELL_CHARACTERS.check(max(map(len, filled), default=0), line)
     known = sum(is_header(cell, tables) for cell in set(filled))
-    return _Candidate(known >= 3 and known > len(filled) / 2, known, position)
+    return _Candidate(known >= _PLAINLY_KNOWN or (known >= 3 and known > len(filled) / 2), known, position)
 
 
 def _best_row(head: list[Row], tables: tuple[Table, ...]) -> _Candidate:
@@ -82,7 +95,7 @@ def _best_row(head: list[Row], tables: tuple[Table, ...]) -> _Candidate:
         if found.plain:
             # A form may open with a small table of its own: enterprise, region and period.
             for later in range(position + 2, min(position + 5, len(head))):
-                if not any(map(_starts_with_digit, head[later].cells)):
+                if not _has_numbers(head[later].cells) and not _names_source(head[position].cells):
                     found = max(found, _candidate(head, later, tables), key=_merit)
             return found
         best = max(best, found, key=_merit)
@@ -100,14 +113,16 @@ def _is_numbering(cells: list[str], names: list[str]) -> bool:
     numbers = [int(found[1]) for found in map(_COLUMN_NUMBER.fullmatch, filled) if found]
     if len(numbers) < max(2, len(filled)) or 2 * sum(map(bool, cells)) <= sum(map(bool, names)):
         return False
+    if len(numbers) >= _PLAINLY_KNOWN:  # a form's columns may have been moved
+        numbers.sort()
     # A deleted column leaves a gap.
     return numbers[0] <= 2 and all(0 < after - before <= 3 for before, after in pairwise(numbers))
 
 
 def _continues(cells: list[str], names: list[str], tables: tuple[Table, ...]) -> bool:
-    """Whether a row is the second row of the header."""
+    """Whether a row is a lower row of the header."""
     filled = [cell for cell in cells if cell]
-    if not filled or any(_starts_with_digit(cell) and not is_unit(cell) for cell in filled):
+    if not filled or _has_numbers(filled):
         return False
     units = sum(is_unit(unit_of(cell)) for cell in filled)
     known = sum(is_header(cell, tables) for cell in filled)
@@ -117,6 +132,12 @@ def _continues(cells: list[str], names: list[str], tables: tuple[Table, ...]) ->
     if facility == "":  # so this is no row of data
         return bool(units or known or under_amounts)
     if facility is None and units + known > len(filled) / 2:
+        return True
+    heads = [name for name, cell in columns if cell]
+    if "" in heads and any(heads) and not any(is_header(name, tables) for name in heads if name):
+        return True  # within a group that is not read, and with nothing in the columns that are
+    source = next((cell for name, cell in columns if is_header(name, (_ONLY_SOURCES,))), None)
+    if facility is None and source == "" and len(filled) > 1 and (units or known or under_amounts):
         return True
     return known >= 3 or any(is_unit(unit_of(cell)) for cell in under_amounts)
 
@@ -133,36 +154,69 @@ def locate(grid: Grid, tables: tuple[Table, ...]) -> Located | None:
         return None
     if best is not candidates[-1]:
         next(islice(grid.rereadings(), candidates.index(best), None))
-    return _around(grid.head, best.position, tables)
+    return header_at(grid.head, best.position, tables)
 
 
-def _around(head: list[Row], position: int, tables: tuple[Table, ...]) -> Located:
-    names = [clean(cell) for cell in head[position].cells]
-    above = _own(head[position - 1].cells) if position else []
-    if position and head[position - 1].line < head[position].line - 1:
-        above = []
-    below: list[str] = []
+def _rows_above(head: list[Row], position: int, tables: tuple[Table, ...]) -> list[list[str]]:
+    """The rows of groups, without the titles, so that sheets with one header share what is found of it."""
+    above: list[list[str]] = []
+    for place in reversed(range(max(position - _MOST_ROWS_AROUND, 0), position)):
+        (line, cells), lower = head[place], head[place + 1]
+        own = _own(cells)
+        filled = [i for i, cell in enumerate(own) if cell]
+        apart = line + sum(cell.count("\n") for cell in cells) < lower.line - 1
+        labelled = _has_numbers(own) or any(":" in cell for cell in cells if not title_unit(clean(cell)))
+        if apart or labelled:
+            break
+        if len(filled) == 1 and not any(cell.startswith(MERGED) for cell in cells + lower.cells):
+            first = next(i for i, cell in enumerate(lower.cells) if cell.strip(SPACES))
+            is_long = len(own[filled[0]].split()) > 2
+            if above or (filled[0] <= first and (is_long or is_header(lower.cells[first], tables))):
+                break
+        above.insert(0, own)
+    return above
+
+
+def _rows_below(
+    rows: list[list[str]], names: list[str], tables: tuple[Table, ...]
+) -> tuple[list[list[str]], list[str]]:
+    """The lower rows of the header, and its row of column numbers."""
+    below: list[list[str]] = []
     numbers: list[str] = []
-    end = position + 1
-    for row in head[end : end + 2]:
-        cells = _own(row.cells)
+    # Words that stand between the names and the columns' numbers are of the header, whatever they are.
+    worded = next((i for i, cells in enumerate(rows) if _has_numbers(cells)), 0)
+    if not (worded and _is_numbering(rows[worded], names) and sum(map(bool, rows[worded])) >= _PLAINLY_KNOWN):
+        worded = 0
+    for place, cells in enumerate(rows):
         if not numbers and _is_numbering(cells, names):
             numbers = cells
-        elif not below and _continues(cells, names, tables):
-            below = cells
+        elif place < worded or (not (below and numbers) and _continues(cells, names, tables)):
+            below.append(cells)
         else:
             break
-        end += 1
-    width = max(len(names), len(below))
-    limits.COLUMNS.check(max(i + 1 for row in (names, below) for i, cell in enumerate(row) if cell))
+    return below, numbers
+
+
+def header_at(head: list[Row], position: int, tables: tuple[Table, ...]) -> Located:
+    names = [clean(cell) for cell in head[position].cells]
+    above = _rows_above(head, position, tables)
+    # The names that stand higher, with nothing under them.
+    lowest = [next(filter(None, texts), "") for texts in zip_longest(names, *reversed(above), fillvalue="")]
+    following = [_own(row.cells) for row in head[position + 1 : position + 2 + _MOST_ROWS_AROUND]]
+    below, numbers = _rows_below(following, lowest, tables)
+    rows = [names, *below, *above]
+    width = max(map(len, [names, *below]))
+    filled = max((i + 1 for row in rows for i, cell in enumerate(row) if cell), default=0)
+    limits.COLUMNS.check(filled)
 
     def padded(cells: list[str]) -> tuple[str, ...]:
-        return (*cells, *[""] * width)[:width] if cells else ()
+        return (*cells, *[""] * max(width, filled))[: max(width, filled)] if cells else ()
 
     titles = tuple(text for row in head[:position] for cell in row.cells if title_unit(text := clean(cell)))
-    return Located(
-        Header(padded(names), padded(above), padded(below), padded(numbers), titles), position, end
+    header = Header(
+        padded(names), tuple(map(padded, above)), tuple(map(padded, below)), padded(numbers), titles
     )
+    return Located(header, position, position + 1 + len(below) + bool(numbers))
 
 
 def title_unit(text: str) -> str | None:

@@ -9,12 +9,15 @@ from data_contracts.columns import Column, Table
 from data_contracts.matching import fold_look_alikes
 from data_contracts.units import Conversion, conversion, header_of, is_unit
 from transforms.reading.formats.grid import MARKS, SPACES
+from transforms.reading.headers.sense import senses
 
-NAME, TITLE, ALIAS, STEM = range(4)
+NAME, TITLE, ALIAS, STEM, SENSE = range(5)
 """How a header names its column, the surest first."""
 
+_LONGEST_HEADER = 200
 _FOR_THE_PERIOD = re.compile(r"\s+за\s+(?:(?:отч[её]тный\s+)?период|\d{4}\s*(?:год|г\b\.?)?)", re.IGNORECASE)
 _FOR_THE_YEAR = re.compile(r"(.+?)\s+(?:за|в)\s+год\s*([,(].*?)\)?", re.IGNORECASE)
+_WORD_OR_AXIS = re.compile(r"[^\W\d_]{3}|^[XYХУ]1?\b", re.IGNORECASE)
 _UNIT_IN_NAME = re.compile(r"_(pct|[a-z]{1,2}[23]?|min|days|years|1000m3|kwh|mmhg)$")
 
 
@@ -79,7 +82,7 @@ def splits(cell: str) -> tuple[tuple[str, str, bool], ...]:
     The flag tells whether a comma or a bracket sets the two apart.
     """
     text = clean(cell)
-    if not text or len(text) > 200:
+    if not text or len(text) > _LONGEST_HEADER:
         return ()
     found = [(squeeze(text), "", False)]
     if (shorter := _FOR_THE_PERIOD.sub("", text)) != text:
@@ -100,9 +103,25 @@ def splits(cell: str) -> tuple[tuple[str, str, bool], ...]:
     return tuple(found)
 
 
-@lru_cache(maxsize=16_384)
 def meanings(cell: str, table: Table) -> tuple[Meaning, ...]:
-    """The columns that a header may name. Where a title repeats, the unit chooses."""
+    """The columns that a header may name, the likeliest first."""
+    spelled = by_spelling(cell, table)
+    if spelled and spelled[0].conversion:
+        return spelled
+    return by_sense((clean(cell),), table) or spelled
+
+
+def by_sense(levels: tuple[str, ...], table: Table) -> tuple[Meaning, ...]:
+    if max(map(len, levels)) > _LONGEST_HEADER:
+        return ()
+    return tuple(
+        sorted((Meaning(c, SENSE, unit, stated) for c, unit, stated in senses(levels, table)), key=preference)
+    )
+
+
+@lru_cache(maxsize=16_384)
+def by_spelling(cell: str, table: Table) -> tuple[Meaning, ...]:
+    """Where a title repeats, the unit chooses."""
     index = _index(table)
     unusable: list[Meaning] = []
     for name, rest, set_apart in splits(cell):
@@ -151,15 +170,23 @@ def _all_names(tables: tuple[Table, ...]) -> dict[str, bool]:
     return names
 
 
+@lru_cache(maxsize=16_384)
 def is_header(cell: str, tables: tuple[Table, ...]) -> bool:
     """Whether a cell names a column of any of the tables."""
     names = _all_names(tables)
-    return any(name in names for name, _, _ in splits(cell))
+    if any(name in names for name, _, _ in splits(cell)):
+        return True
+    text = clean(cell)
+    return bool(_WORD_OR_AXIS.search(text)) and any(by_sense((text,), table) for table in tables)
 
 
+@lru_cache(maxsize=16_384)
 def is_amount(cell: str, tables: tuple[Table, ...]) -> bool:
     names = _all_names(tables)
-    return any(names.get(name) for name, _, _ in splits(cell))
+    if spelled := [names[name] for name, _, _ in splits(cell) if name in names]:
+        return any(spelled)
+    found = [meaning for table in tables for meaning in by_sense((clean(cell),), table)] if cell else []
+    return bool(found) and all(meaning.column.numeric for meaning in found)
 
 
 def shown(columns: Sequence[Column], russian: bool) -> list[str]:

@@ -7,11 +7,12 @@ from typing import NamedTuple
 from data_contracts.activity import LEADING, TRAILING
 from data_contracts.columns import Column, Table
 from data_contracts.matching import fold_look_alikes
-from transforms.reading.headers.layout import assign
+from transforms.reading.headers.columns import assign, paths
 from transforms.reading.headers.locating import Header
 from transforms.reading.headers.names import ALIAS, NAME, TITLE
 from transforms.reading.headers.titles import statable
 from transforms.reading.headers.unknown import is_remark
+from transforms.reading.headers.wording import words
 from transforms.reading.problems import Problem, error
 
 UNRECOGNISED = error(
@@ -71,9 +72,25 @@ def by_name(label: str, sheet: str | None, tables: tuple[Table, ...]) -> Named |
     return None
 
 
+def by_words(place: str, tables: tuple[Table, ...]) -> list[Table]:
+    """The tables that have the longest title or alias whose words are all in a sheet's or file's name."""
+    path, _, sheet = place.partition("#")
+    for name in (sheet, PurePosixPath(path).stem):
+        said = words(name.replace(".", " "))
+        shared = {
+            table: max(
+                (len(own) for own in map(words, (*table.title, *table.aliases)) if own <= said), default=0
+            )
+            for table in tables
+        }
+        if most := max(shared.values()):
+            return [table for table, count in shared.items() if count == most]
+    return []
+
+
 @lru_cache(maxsize=4096)
 def _fit(header: Header, table: Table, stated: frozenset[str]) -> _Fit:
-    matched = {found[0].column.name for _, found in assign(header, table) if found}
+    matched = {one.found[0].column.name for one in assign(header, table) if one.found}
     known = matched | (stated & statable(table))
     return _Fit(len(matched), all(column.name in known for column in table.columns if column.required))
 
@@ -83,7 +100,7 @@ def _by_header(header: Header, tables: tuple[Table, ...], stated: frozenset[str]
     """The tables that the header fits best, if it fits any well."""
     fits = {table: _fit(header, table, stated) for table in tables}
     best = max(fits.values())
-    meant = sum(bool(name) and not is_remark(name) for name in header.names)
+    meant = sum(bool(path) and not is_remark(path[-1].text) for path in paths(header))
     if best.matched < (2 if best == (meant, True) else 3) or (
         best.matched <= meant / 2 and not best.complete
     ):
@@ -99,6 +116,8 @@ def _is_plainer(table: Table, other: Table) -> bool:
     def own(of: Table) -> list[Column]:
         return [column for column in of.columns if not column.override and column not in LEADING + TRAILING]
 
+    if table.name == "declared":
+        return True
     required = [sum(column.required for column in of.columns) for of in (table, other)]
     return required[0] > required[1] and 2 * len(own(table)) <= len(own(other))
 
@@ -118,7 +137,7 @@ def recognise(
 
     `stated` names the columns whose value is known without them.
     """
-    if named and _fit(header, named.table, stated) == (sum(map(bool, header.names)), True):
+    if named and _fit(header, named.table, stated) == (sum(map(bool, paths(header))), True):
         return named.table
     best = _by_header(header, tables, stated)
     if named:
@@ -131,6 +150,10 @@ def recognise(
             return named.table
         if named.rank == NAME:
             return _CONTRADICTION.fill(named=_titled(named.table), other=", ".join(map(_titled, best[:3])))
+    if len(best) != 1:
+        # The name has a table's words in another form or order: «Расход на сварку».
+        worded = [table for table in by_words(place, tables) if _fit(header, table, stated).complete]
+        best = [table for table in worded if table in best or not best] or best
     if len(best) > 1:
         folded = fold_look_alikes(place)
         mentioned = {

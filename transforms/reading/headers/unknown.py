@@ -4,10 +4,12 @@ import re
 
 from data_contracts.columns import Column, Table
 from data_contracts.findings import NEAREST
-from data_contracts.text import Text
-from data_contracts.units import conversion, is_unit
+from data_contracts.text import NO_TEXT, Text
+from data_contracts.units import conversion
+from transforms.reading.headers import lexicon
 from transforms.reading.headers.locating import unit_of
 from transforms.reading.headers.names import shown, spellings, splits, squeeze
+from transforms.reading.headers.wording import is_unit_cell, wording, words
 from transforms.reading.problems import Problem, error, warning
 
 _ROW_NUMBER = re.compile(
@@ -18,8 +20,9 @@ _COMMENT = re.compile(r"(примечани|коммент|пояснени|пр
 _UNIT_COLUMN = re.compile(r"ед(\.|иниц[аы])?\s*изм.*|единиц[аы]|ед\.?|(.*[_ ])?(units?|uom)", re.IGNORECASE)
 _PART_OF_PERIOD = re.compile(r"месяц|квартал|month|quarter", re.IGNORECASE)
 _NEAR_MISS = 76
+_CONCENTRATION = Column("concentration", "number", NO_TEXT, "mg/m3")
 
-_IGNORED = warning(
+IGNORED = warning(
     "unknown_column",
     "The table has no such column, so it was not read.",
     "Такого столбца в таблице нет, он не прочитан.",
@@ -55,6 +58,16 @@ def is_unit_column(header: str) -> bool:
     return bool(_UNIT_COLUMN.fullmatch(header))
 
 
+def is_of_form(header: str, table: Table) -> bool:
+    """A column that tables of sources print and that no result depends on, such as a concentration."""
+    if table.name not in ("sources", "declared"):
+        return False
+    said = wording(header)
+    return bool(said.words & words(lexicon.FORM_ONLY)) or any(
+        conversion(u, _CONCENTRATION) for u in said.units
+    )
+
+
 def _likeness(header: str, column: Column) -> float:
     from rapidfuzz import fuzz
     from rapidfuzz.distance import OSA
@@ -75,7 +88,7 @@ def _likeness(header: str, column: Column) -> float:
                 best = max(best, _NEAR_MISS)
     if column.kind != "text":
         typed_words, known_words = _words(header), map(_words, (s for s, _ in spellings(column)))
-        if any(len(words) > 1 and words <= typed_words for words in known_words):
+        if any(len(stems) > 1 and stems <= typed_words for stems in known_words):
             best = max(best, _NEAR_MISS)
     return best
 
@@ -87,10 +100,10 @@ def _words(name: str) -> frozenset[str]:
 
 def judge_unknown(header: str, table: Table, present: set[Column]) -> Problem:
     if is_remark(header):
-        return _IGNORED
+        return IGNORED
     if "period" in table.by_name and _PART_OF_PERIOD.fullmatch(header):
         return _SPLIT_PERIOD
-    if is_unit(unit_of(header)) and not re.fullmatch(r"[A-Za-z]|год|year", header, re.IGNORECASE):
+    if is_unit_cell(unit_of(header)) and not re.fullmatch(r"[A-Za-z]|год|year", header, re.IGNORECASE):
         return _LONE_UNIT
     likeness = {column: _likeness(header, column) for column in table.columns}
     nearest = sorted(table.columns, key=lambda column: (-likeness[column], column in present))[:3]
@@ -100,4 +113,4 @@ def judge_unknown(header: str, table: Table, present: set[Column]) -> Problem:
     )
     names = Text(", ".join(shown(nearest, russian=False)), ", ".join(shown(nearest, russian=True)))
     advice = NEAREST.fill(names=names)
-    return (_MISSPELT if misspelt else _IGNORED).then(advice)
+    return (_MISSPELT if misspelt else IGNORED).then(advice)

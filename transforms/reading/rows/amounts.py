@@ -125,4 +125,4 @@ def check_unit_columns(stack: Stack, cells: pa.Array, report: Report) -> None:
         if layout.units and not layout.errors:
             differs = np.array([not all(_agrees(u, sources) for u in text.split("\t")) for text in units])
             rows = differs[unit_of_row] & stack.per_row([sheet.layout is layout for sheet in stack.sheets])
-            report.add(_UNIT_OF_ROW, np.flatnonzero(rows), layout.header.names[layout.units[0]], cells)
+            report.add(_UNIT_OF_ROW, np.flatnonzero(rows), layout.texts[layout.units[0]], cells)

@@ -57,6 +57,20 @@ class Piece:
         self.sheet.rows_read += len(block.lines)
 
 
+def _with_sides(diameters: pa.Array, layout: Layout, block: Block) -> pa.Array:
+    """Where an outlet has a length and a width in place of a diameter, the two as one cell."""
+
+    def given(cells: pa.Array) -> pa.Array:
+        return pc.match_substring_regex(cells.fill_null(""), "[1-9]")
+
+    length, width = (block.columns[position].fill_null("") for position in layout.sides)
+    sides = pc.binary_join_element_wise(length, " x ", width, f" {min(layout.sides.values())}", "")
+    rectangular = pc.or_(given(length), given(width))
+    if layout.sources["diameter_m"].position not in layout.sides:
+        rectangular = pc.and_not(rectangular, given(diameters))
+    return pc.if_else(rectangular, sides, diameters)
+
+
 class Stack:
     """Pieces of one table, one under another. Their sheets state the same columns once."""
 
@@ -90,7 +104,15 @@ class Stack:
         if name in self.stated:
             values = pa.array([sheet.stated[name] for sheet in self.sheets], pa.string())
             return pa.chunked_array([values.take(self.sheet_of_row)])
-        return self._gathered({layout: layout.sources.get(name) for layout in self.layouts})
+        cells = self._gathered({layout: layout.sources.get(name) for layout in self.layouts})
+        if name == "diameter_m" and any(layout.sides for layout in self.layouts) and cells.type == "string":
+            return pa.chunked_array(
+                [
+                    _with_sides(diameters, layout, block) if layout.sides else diameters
+                    for diameters, (layout, block) in zip(cells.chunks, self._blocks, strict=True)
+                ]
+            )
+        return cells
 
     def second_cells(self, name: str) -> pa.ChunkedArray:
         return self._gathered({layout: layout.seconds.get(name) for layout in self.layouts})

@@ -13,6 +13,7 @@ from transforms.reading.rows.pieces import Stack
 from transforms.reading.rows.report import Report
 from transforms.reading.values.catalogues import CODE_AGAINST_NAME, pollutants_named
 from transforms.reading.values.cells import Reading
+from transforms.reading.values.numbers import Numbers, read_numbers
 from transforms.reading.values.words import read_words
 
 _OTHER_REGION = error(
@@ -25,6 +26,12 @@ _UNCHECKED = warning(
     "This name is not in the catalogue, so only the code beside it was read. Check that the two agree.",
     "Такого названия нет в справочнике, поэтому прочитан только код рядом с ним. Проверьте, что они совпадают.",
 )
+_OTHER_AMOUNT = error(
+    "duplicate_column",
+    "Two columns give this amount, and they differ. Keep one.",
+    "Эта величина задана в двух столбцах, и значения разные. Оставьте один столбец.",
+)
+_ROUNDING = 0.01
 # A form prints these with no code, as the sum of the two rows under them.
 _SUM_OF_OXIDES = re.compile(r"оксиды|окислы|nox", re.IGNORECASE)
 
@@ -50,6 +57,21 @@ def check_names(stack: Stack, name: str, codes: Reading, report: Report) -> None
     if by_name.any():
         either = pc.if_else(by_name, names.values.cast(pa.string()), codes.values.cast(pa.string()))
         codes.values, codes.blank = either.dictionary_encode(), codes.blank & ~by_name
+
+
+def check_amounts(stack: Stack, name: str, numbers: Numbers, report: Report) -> None:
+    """`numbers` are in the column's unit already."""
+    compared = {
+        layout: float(second.conversion.factor)
+        for layout in stack.layouts
+        if (second := layout.seconds.get(name)) and name in layout.sources
+    }
+    if compared:
+        cells = stack.second_cells(name).combine_chunks()
+        second = read_numbers(cells, stack.table.by_name[name])
+        values = second.values * stack.per_row([compared.get(sheet.layout, np.nan) for sheet in stack.sheets])
+        differs = np.abs(values - numbers.values) > _ROUNDING * np.abs(numbers.values)
+        report.add(_OTHER_AMOUNT, np.flatnonzero(differs), name, cells)
 
 
 def _verdict(column: Column, codes: Reading, names: Reading, row: int) -> tuple[bool, Problem | None]:

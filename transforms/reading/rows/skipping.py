@@ -19,28 +19,29 @@ from transforms.reading.rows.report import Report
 from transforms.reading.values.cells import Reading, is_dash, unmarked
 
 _TOTAL_WORD = r"(итого|итог|всего|общий итог|в итоге|сумма|(grand |sub-?)?totals?|sum)"
-_TOTAL = (
+TOTAL = (
     rf"^[\s{MARKS}]*{_TOTAL_WORD}[\s:.]*$"
     rf"|^[\s{MARKS}]*(итого[\s,:]|{_TOTAL_WORD}\s+(по|за|выброс\pL*|веществ|for|of|by)([\s:]|$))"
     r"|\sитог\s*$"
 )
+_HEADING = r"^\D*$|цех|участок|площадка|производство"
 _SIGNATURE = (
     r"^\s*(исполнитель|исп\.|руководитель|(генеральный )?директор|начальник|эколог|инженер|составил|проверил"
     r"|(главный|гл\.)\s*(инженер|эколог|энергетик|механик|бухгалтер)|ответственный|подпись|м\.\s?п\."
     r"|примечани[ея]|notes?|prepared by|signed|signature)([\s:.,_\-]|$)|^\s*(```|\*+\s|#\s)|_{4}"
 )
 
-_TOTAL_ROW = warning(
+TOTAL_ROW = warning(
     "total_row",
     "This row is a total, so it was skipped and not added.",
     "Это итоговая строка: она пропущена и в сумму не входит.",
 )
-_NOTE = warning(
+NOTE = warning(
     "skipped_row",
     "This row is a note or a signature, so it was skipped.",
     "Эта строка — примечание или подпись, она пропущена.",
 )
-_REPEATED_HEADER = warning(
+REPEATED_HEADER = warning(
     "repeated_header",
     "This row repeats the header, so it was skipped.",
     "Эта строка повторяет заголовок, она пропущена.",
@@ -87,6 +88,8 @@ class Skipper:
         if self._faulty.any() or self._stack.stated:
             self._skip_headers(tables)
             self._skip_signatures()
+        if self._stack.stated:
+            self._skip_headings()
 
     def _skip(self, rows: np.ndarray, problem: Problem, cells: pa.Array | None = None) -> None:
         positions = np.flatnonzero(rows)
@@ -107,23 +110,23 @@ class Skipper:
         for role, cells in self._others.items():
             # A form may come with its empty rows numbered.
             noted = blank & is_filled(cells) & ~self._other_matching(role, r"^[\s0-9.\-–—]*$")
-            self._skip(noted & sound, _NOTE, cells)
+            self._skip(noted & sound, NOTE, cells)
             blank &= sound | ~is_filled(cells)
         self._report.skipped |= blank
 
     def _skip_totals(self) -> None:
         """A whole row of a facility that is called «Итого» is data; without its source or period it is not."""
         for name, reading in self._readings.items():
-            says_total = reading.matching(_TOTAL)
+            says_total = reading.matching(TOTAL)
             column = self._columns[name]
             may_be_a_name = column.kind == "text" and name != "equipment"
             if says_total.any():
                 rows = says_total & self._unidentified if may_be_a_name or column.numeric else says_total
-                self._skip(rows, _TOTAL_ROW, reading.texts.take(reading.text_of_row))
+                self._skip(rows, TOTAL_ROW, reading.texts.take(reading.text_of_row))
         for role, cells in self._others.items():
-            says_total = self._other_matching(role, _TOTAL)
+            says_total = self._other_matching(role, TOTAL)
             self._skip(
-                says_total if role == "row_numbers" else says_total & self._unidentified, _TOTAL_ROW, cells
+                says_total if role == "row_numbers" else says_total & self._unidentified, TOTAL_ROW, cells
             )
 
     def _skip_signatures(self) -> None:
@@ -131,13 +134,21 @@ class Skipper:
         typed = [
             r for n, r in self._readings.items() if self._columns[n].kind not in ("text", "source", "key")
         ]
-        candidates = self._unidentified & ~self._any([~r.blank & ~r.faulty() for r in typed])
+        unplaced = self._unidentified | bool(self._stack.stated)
+        candidates = unplaced & ~self._any([~r.blank & ~r.faulty() for r in typed])
         if candidates.any():
             for reading in self._readings.values():
                 if (rows := candidates & reading.matching(_SIGNATURE)).any():
-                    self._skip(rows, _NOTE, reading.texts.take(reading.text_of_row))
+                    self._skip(rows, NOTE, reading.texts.take(reading.text_of_row))
             for role, cells in self._others.items():
-                self._skip(candidates & self._other_matching(role, _SIGNATURE), _NOTE, cells)
+                self._skip(candidates & self._other_matching(role, _SIGNATURE), NOTE, cells)
+
+    def _skip_headings(self) -> None:
+        """With no facility to be missing from it, «Цех 2» in the column of sources would pass for a source."""
+        if self._columns[anchor(self._stack)].kind == "source":
+            alone = ~self._any([~r.blank for r in self._readings.values() if r is not self._anchor])
+            headings = alone & ~self._anchor.blank & self._anchor.matching(_HEADING)
+            self._skip(headings, NOTE, self._anchor.texts.take(self._anchor.text_of_row))
 
     def _skip_headers(self, tables: tuple[Table, ...]) -> None:
         stack, name = self._stack, anchor(self._stack)
@@ -168,7 +179,7 @@ class Skipper:
                 (same if repeats else other)[row] = True
             if repeats is False and sheet.changed_at is None:
                 sheet.changed_at = int(stack.lines[row])
-        self._skip(same, _REPEATED_HEADER)
+        self._skip(same, REPEATED_HEADER)
         self._skip(other, _OTHER_HEADER)
 
 
@@ -179,7 +190,7 @@ def _repeats_header(
     """Whether a row of a header says what the first header said. None for a row of data."""
     cells = {name: clean(cell) for name, cell in row if name in layout.sources and not is_dash(clean(cell))}
     header, columns = layout.header, layout.table.by_name
-    for original in filter(None, (header.names, header.below, header.numbers)):
+    for original in filter(None, (header.names, *header.above, *header.below, header.numbers)):
         if len(cells) > 1 and all(cell == original[layout.sources[n].position] for n, cell in cells.items()):
             return True
     units = {name for name, cell in cells.items() if columns[name].numeric and is_unit(unit_of(cell))}

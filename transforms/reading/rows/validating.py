@@ -22,6 +22,8 @@ from transforms.reading.values.numbers import Numbers, read_numbers
 from transforms.reading.values.words import read_words
 
 _PARSING_THREADS = 2
+_TOLD_ONCE = ("source_number", "rectangular_outlet", "unknown_choice")
+"""Warnings of how a whole column is written. A sheet gets each at its first row."""
 _ROLES = ("row_numbers", "remarks", "units", "unnamed")
 
 _UNNAMED = warning(
@@ -58,6 +60,7 @@ def validate(
     columns = {name: reading.values for name, reading in readings.items()}
     for name, column in numbers.items():
         amounts.convert_units(stack, name, column, columns.get("period"), report)
+        seconds.check_amounts(stack, name, column, report)
         # Adding zero turns -0.0 into 0.0.
         columns[name] = pa.array(column.values + 0.0, mask=np.isnan(column.values))
     if "units" in others:
@@ -128,6 +131,14 @@ def _report_cells(stack: Stack, name: str, reading: Reading, report: Report) -> 
         problem_of_text[position] = distinct.setdefault(problem, len(distinct))
     problem_of_row = problem_of_text[reading.text_of_row]
     rows = np.flatnonzero(problem_of_row >= 0)
+    once = np.array([problem.code in _TOLD_ONCE and problem.severity == "warning" for problem in distinct])
+    if once.any():
+        again = once[problem_of_row[rows]]
+        _, firsts = np.unique(
+            np.stack([stack.sheet_of_row[rows], problem_of_row[rows]]), axis=1, return_index=True
+        )
+        again[firsts] = False
+        rows = rows[~again]
     report.add_each(list(distinct), problem_of_row[rows], rows, name, stack.cells(name))
 
 

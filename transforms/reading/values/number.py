@@ -8,7 +8,7 @@ from typing import NamedTuple
 from data_contracts.columns import Column
 from data_contracts.units import conversion, is_unit
 from transforms.reading.formats.grid import DATE, MERGED, NUMBER, SPACES
-from transforms.reading.problems import CellError, error
+from transforms.reading.problems import CellError, Problem, error, warning
 from transforms.reading.values.cells import refuse_errors, says_no_data
 
 GROUP_SPACES = " \xa0\u2007\u2009\u202f'’"
@@ -33,6 +33,7 @@ class Number(NamedTuple):
     marks: Marks = Marks.NONE
     factor: float | None = None
     """To the column's unit, where the cell states its own."""
+    remark: Problem | None = None
 
 
 NOT_A_NUMBER = error(
@@ -56,6 +57,13 @@ _WRONG_UNIT = error(
     "Единицу, указанную в ячейке, нельзя перевести в единицу столбца. Введите число в единице столбца.",
 )
 
+_RECTANGULAR = warning(
+    "rectangular_outlet",
+    "Here and below, a rectangular outlet a × b is read as a round one of the same area: D = √(4ab/π).",
+    "Здесь и ниже прямоугольное устье a × b читается как круглое той же площади: D = √(4ab/π).",
+)
+_SIDE = rf"{NUMBER}?(\d{{1,5}}(?:[.,]\d{{1,15}})?)"
+_RECTANGLE = re.compile(rf"{_SIDE}\s*(?:[xXхХ×*]|на)\s*{_SIDE}\s*([^\W\d]\D*)?")
 _SHAPE = re.compile(
     rf"(?P<sign>[+\-−–]?)(?P<digits>[.,]?\d(?:[\d.,]|[{GROUP_SPACES}](?=\d{{3}}(?!\d)))*)"
     r"(?:(?:[eEеЕ]|\s*[·*×xх]\s*10\s*(?:\^|(?=[-−–])))(?P<exponent>[+\-−–]?\d{1,3}))?\s*(?P<unit>\D.*)?"
@@ -101,6 +109,9 @@ def parse_number(cell: str, column: Column) -> Number | None:
     refuse_errors(text)
     if text.startswith(DATE) or _LOOKS_LIKE_DATE.fullmatch(text):
         raise CellError(_DATE_FOR_NUMBER)
+    if column.name == "diameter_m" and (sides := _RECTANGLE.fullmatch(text)):
+        area = float(sides[1].replace(",", ".")) * float(sides[2].replace(",", "."))
+        return Number(math.sqrt(4 * area / math.pi), Marks.NONE, _factor(sides[3], column), _RECTANGULAR)
     typed = text.startswith(NUMBER)
     text = text.removeprefix(NUMBER).removeprefix("'")
     if not text.isascii():

@@ -105,6 +105,8 @@ def _read_odd(numbers: Numbers, rows: np.ndarray, cells: pa.DictionaryArray, col
         else:
             values[position], marks[position] = number.value, number.marks
             factors[position] = np.nan if number.factor is None else number.factor
+            if number.remark:
+                reading.problems[position + 1] = number.remark
     of_row = cells.indices.to_numpy()
     reading.texts = pa.concat_arrays([reading.texts, cells.dictionary])
     reading.text_of_row[rows], reading.blank[rows] = of_row + 1, blank[of_row]

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts.columns import Column
-from data_contracts.matching import Vocabulary
+from data_contracts.matching import SOURCE_LABEL, Vocabulary, source_number
 from data_contracts.periods import PeriodError, read_period
 from data_contracts.text import Text
 from reference.pollutants import pollutant_names
@@ -57,6 +57,22 @@ _NUMBER_SHOWN_AS_DATE = error(
     "Слишком ранняя дата: год, введённый в ячейку с форматом даты, превращается в дату 1905 года. "
     "Задайте ячейке текстовый формат и введите период заново.",
 )
+_SHORT_NUMBER = warning(
+    "source_number",
+    "Here and below, a source with a label is read by its number alone: «№1» and «ИЗА 1» are both source 0001. "
+    "If such sources are different ones, give them different numbers.",
+    "Здесь и ниже источник с пометкой читается по одному номеру: «№1» и «ИЗА 1» — это источник 0001. "
+    "Если это разные источники, дайте им разные номера.",
+)
+_SHAPE_ONLY = warning(
+    "unknown_choice",
+    "Here and below, such a type does not say whether the source is organised, so it was taken as blank.",
+    "Здесь и ниже такой тип не говорит, организованный ли источник, поэтому он считается не указанным.",
+)
+_SOURCE_SHAPE = re.compile(
+    r"\b(точечн|линейн|площадн|стационарн|источник)\w*|[,;:()/]|\s[-–—]\s", re.IGNORECASE
+)
+_SOURCE_KINDS = {"орг": "organised", "организ": "organised", "неорг": "fugitive", "неорганиз": "fugitive"}
 _DATE_AS_MONTH = warning(
     "date_as_period",
     "The date was read as its month. If a year or a quarter was meant, write 2025 or 2025-Q1.",
@@ -102,9 +118,22 @@ def _as_typed(text: str, mark: str, column: Column) -> Parsed:
         raise CellError(problem)
     if column.kind != "key":
         text = re.sub("[\xa0\u202f]", " ", text)
+    if column.kind == "source" and (number := source_number(text)) != text:
+        # Four digits are a source's official number. «№1» may be a name that differs from source 1.
+        text, problem = number, _SHORT_NUMBER if len(number) < 4 else None
     if column.kind == "source" and text.isascii() and text.isdigit():
         text = text.zfill(4)
     return text, problem._replace(severity="warning") if problem else None
+
+
+def _source_kind(text: str, column: Column) -> Parsed:
+    """Forms give the shape with the kind, as «Организованный, точечный», or alone, or as a program's code."""
+    kind = _SOURCE_SHAPE.sub(" ", text).strip(" .").casefold()
+    if key := _choices(column).match(kind) or _SOURCE_KINDS.get(kind):
+        return key, None
+    if kind and not re.fullmatch("1?[0-9]", kind):
+        raise CellError(_not_a_choice(column))
+    return ("organised", None) if text.casefold().startswith("точечн") else (None, _SHAPE_ONLY)
 
 
 def parse_word(cell: str, column: Column) -> Parsed:
@@ -138,6 +167,8 @@ def parse_word(cell: str, column: Column) -> Parsed:
         if (flag := _FLAGS.get(text.casefold().rstrip("."))) is None:
             raise CellError(_NOT_A_FLAG)
         return flag, None
+    if "organised" in column.choices:
+        return _source_kind(text, column)
     # «II категория»
     if key := _choices(column).match(re.sub(r"(?i)(-?я)?\s+(категория|зона)$", "", text)):
         return key, None
@@ -160,6 +191,7 @@ def read_words(cells: pa.ChunkedArray, column: Column) -> Reading:
         values = pc.utf8_trim(texts, SPACES)
         closely = mask(pc.match_substring_regex(values, _UNUSUAL)) | mask(pc.equal(values, ""))
         if column.kind == "source":
+            closely |= mask(pc.match_substring_regex(values, f"^({SOURCE_LABEL})", ignore_case=True))
             values = pc.if_else(pc.ascii_is_decimal(values), pc.utf8_lpad(values, 4, "0"), values)
     parsed: list[str | bool | None] = []
     problems: dict[int, Problem] = {}
