@@ -111,8 +111,8 @@ class Registry:
         from emreg.explain.text import explanation
 
         year = None if year is None else int(year)
-        years = self._closed_years_of(facility) if year is None else [year]
-        closed = {each: kept.connection for each in years if (kept := self.for_year(each)) is not self}
+        years = self._closed_years_of(facility) if year is None else []
+        closed = {each: self.for_year(each).connection for each in years}
         db = self.connection if year is None else self.for_year(year).connection
         lines = explanation(db, facility, source, pollutant, year, language, steps=steps, closed=closed)
         return "\n".join(lines)

@@ -17,7 +17,18 @@ import pytest
 
 import emreg
 from methods.catalogue import all_methods
-from tests.inboxes import FACILITY, ROOT, declared, painted, published, rows_of, write_csv, write_inbox
+from tests.inboxes import (
+    FACILITY,
+    ROOT,
+    command,
+    declared,
+    painted,
+    published,
+    rows_of,
+    write_csv,
+    write_inbox,
+)
+from tests.run.test_incremental import contents
 from transforms.run import survey
 from transforms.run.derive import PUBLISHED
 from transforms.store.folder import OutputFolder
@@ -71,7 +82,8 @@ def closed(tmp_path_factory):
     folder = tmp_path_factory.mktemp("closed")
     published(write_inbox(folder / "inbox", INBOX), folder / "out")
     before = frozen_rows(folder / "out")
-    emreg.close_year(folder / "out", YEAR, note="Счета 'выставлены'")
+    said = command("close", folder / "out", "--year", YEAR, "--note", "Счета 'выставлены'").stdout
+    assert "2026 is closed as it stood in run 1. Facilities: 2." in said
     after = frozen_rows(folder / "out")
     assert [name for name in after if after[name] != before[name]] == ["closings", "closed_years"]
     return folder, after
@@ -124,6 +136,7 @@ EDITS = [
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("EMREG_TEST_SEEDS", "1"))))
 def test_no_sequence_of_edits_changes_a_closed_year(as_closed, closed, inbox, out, monkeypatch, seed):
+    """Every edit is made once, in a seeded order. EMREG_TEST_SEEDS=20 tries more orders."""
     chance, nights = random.Random(seed), 3
     edits = chance.sample(EDITS, len(EDITS))
     for night in range(nights):
@@ -134,6 +147,9 @@ def test_no_sequence_of_edits_changes_a_closed_year(as_closed, closed, inbox, ou
         sums = "SELECT (SELECT sum(emitted_t) FROM emissions), sum(emitted_t) FROM regional_registry"
         [(by_row, by_region)] = rows_of(out, sums)
         assert by_row == pytest.approx(by_region)
+    built_upon = contents(out)
+    published(inbox, out, full=True)
+    assert contents(out) == built_upon
     if seed == 0:
         assert reports(out, out.with_name("now")) == reports(
             closed[0] / "out/history/000001", out.with_name("then")
@@ -212,7 +228,7 @@ emreg.reopen_year(sys.argv[1], 2026)
 def test_a_kill_leaves_the_year_as_it_was(as_closed, out):
     assert subprocess.run([sys.executable, "-c", KILLED, out], cwd=ROOT, check=False).returncode == 9
     assert frozen_rows(out) == as_closed
-    assert emreg.reopen_year(out, YEAR).run_id == 3
+    assert "Опубликован запуск 3" in command("reopen", out, "--year", YEAR, "--lang", "ru").stdout
     assert (rows_of(out, "FROM closed_years"), list(out.glob(".work*"))) == ([], [])
 
 
