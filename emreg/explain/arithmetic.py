@@ -8,7 +8,6 @@ from typing import Any
 
 from emreg.stored import Expression, value_of
 
-_SYNONYMS = {"pow": "^", "power": "^", "**": "^"}
 _ARITHMETIC = {"+", "-", "*", "/", "^", "sqrt", "cbrt", "exp", "ln", "log10", "abs", "pi", "ceil", "floor"}
 _EXTREMES = ("greatest", "least")
 # Rounding to this many decimals only removes the dust of floats.
@@ -33,11 +32,15 @@ def unguarded(formula: Expression) -> Expression:
             return unguarded(value)
         case ("round", (value, ("constant", _, decimals)), _) if decimals >= _HARMLESS_DECIMALS:
             return unguarded(value)
-    return formula._replace(operation=_SYNONYMS.get(formula.operation, formula.operation))
+        case ("pow" | "power" | "**", operands, _):
+            return Expression("^", operands)
+    return formula
 
 
 def reduced(formula: Expression, values: Mapping[str, Any], deciding: list[str]) -> Expression | None:
     """None where the formula has no value. The names that chose a branch are added to `deciding`."""
+    if formula.operation == "constant":
+        return None if formula.value is None else formula
     value = value_of(formula, values)
     if value is None:
         return None

@@ -1,6 +1,5 @@
 """The lines from what a method gives to what is published."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -64,7 +63,10 @@ def add_cleaning(sheet: Sheet, stages: Sequence[Row], published: Row, *, after_c
 
 
 def _indexed(line: Line, index: Text) -> Text:
-    return Text(*(f"{re.split('[_^]', own)[0]}_{word}" for own, word in zip(line.symbol, index, strict=True)))
+    symbols = (own.partition("^")[0] for own in line.symbol)
+    return Text(
+        *(f"{own}{'.' if '_' in own else '_'}{word}" for own, word in zip(symbols, index, strict=True))
+    )
 
 
 def device_name(stage: Row) -> str:

@@ -37,10 +37,6 @@ _ERRATA = {
         "Suspect: printed as {printed}, and used as printed. {evidence}",
         "Сомнительное значение: напечатано {printed} и взято как есть.",
     ),
-    "twice": Text(
-        "The document prints this name again, with {printed}. {evidence}",
-        "Это наименование напечатано в документе ещё раз, со значением {printed}.",
-    ),
 }
 _OF_THE_ROW = Text("About this row of the table.", "К строке таблицы.")
 
@@ -54,7 +50,8 @@ class Sheet:
 
     def named(self, name: str, value: object, **fields: Any) -> Line:
         title, unit, _ = self.legend.meaning(name)
-        return replace(Line(name, value, title, unit, self.legend.symbol(name)), **fields)
+        usual: dict[str, Any] = {"title": title, "unit": unit, "symbol": self.legend.symbol(name)}
+        return Line(name, value, **usual | fields)
 
     def add(self, line: Line) -> Line:
         self.known[line.name] = line
@@ -88,9 +85,9 @@ class Sheet:
         term = step.term
         words = _DEFAULT if isinstance(term, Default) else NO_TEXT
         cited = clause_in_words(term.clause, self.legend.method.edition) if term.clause else ("", NO_TEXT)
-        line = self.named(term.name, step.value, symbol=self.legend.symbol(term.name, term))
-        title = line.title if term.title == NO_TEXT else term.title
-        line = replace(line, title=title, unit=term.unit or line.unit, origin=Remark(words, *cited))
+        title, unit, _ = self.legend.meaning(term.name)
+        title, symbol = title if term.title == NO_TEXT else term.title, self.legend.symbol(term.name, term)
+        line = Line(term.name, step.value, title, term.unit or unit, symbol, Remark(words, *cited))
         self.add_worked(line, term.expression)
 
     def _looked_up(self, found: Found) -> Iterator[Line]:
@@ -139,7 +136,8 @@ def _axis_notes(found: Found, column: str) -> Iterator[Remark]:
 
 
 def _errata(found: Found, column: str) -> Iterator[Text]:
-    for erratum in found.table.errata:
+    """A name that is printed twice is told of once, by the row's warning."""
+    for erratum in (erratum for erratum in found.table.errata if erratum.status in _ERRATA):
         of_the_row = erratum.column not in found.table.values and erratum.column != column
         if (of_the_row or erratum.column == column) and any(map(erratum.covers, found.rows)):
             note = _erratum_note(erratum)

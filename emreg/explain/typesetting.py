@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from data_contracts.text import Language, Text
@@ -33,6 +34,11 @@ def with_comma(number: str, language: Language) -> str:
 
 def number(value: float, language: Language, *, constant: bool = False) -> Pieces:
     """Seven digits. A very small or large number, or a constant such as 1e-6, takes a power of ten."""
+    return list(_number(value, language, constant))
+
+
+@lru_cache(maxsize=4096)
+def _number(value: float, language: Language, constant: bool) -> Pieces:
     rounded = Decimal(f"{value:.{_DIGITS}g}").normalize()
     power = rounded.adjusted()
     mantissa = rounded.scaleb(-power)
@@ -60,7 +66,7 @@ def symbol_pieces(symbol: str, primes: int = 0) -> Pieces:
 def typeset(formula: Expression, language: Language, wording: Wording) -> Pieces:
     def bracketed(part: Expression, least: int) -> Pieces:
         pieces, level = written(part)
-        return pieces if level >= least else [Piece("("), *pieces, Piece(")")]
+        return pieces if level >= least else _in_brackets(pieces)
 
     def written(part: Expression) -> tuple[Pieces, int]:
         part = unguarded(part)
@@ -75,7 +81,8 @@ def typeset(formula: Expression, language: Language, wording: Wording) -> Pieces
                 return [Piece("−"), *bracketed(operand, _PRODUCT)], _SUM
             case "+" | "-" | "*" | "/" as sign, [left, right]:
                 level = _SUM if sign in "+-" else _PRODUCT
-                after = bracketed(right, _least_on_the_right(sign, written(right)[0][0].text))
+                after, own = written(right)
+                after = after if own >= _least_on_the_right(sign, after[0].text) else _in_brackets(after)
                 return [*bracketed(left, level), Piece(_SIGNS[sign]), *after], level
             case "^", [base, exponent]:
                 return [*bracketed(base, _ATOM), Piece(as_text(written(exponent)[0]), "power")], _POWER
@@ -90,6 +97,10 @@ def typeset(formula: Expression, language: Language, wording: Wording) -> Pieces
         return [Piece(f"{_FUNCTIONS.get(part.operation, part.operation)}("), *arguments, Piece(")")], _ATOM
 
     return written(formula)[0]
+
+
+def _in_brackets(pieces: Pieces) -> Pieces:
+    return [Piece("("), *pieces, Piece(")")]
 
 
 def _least_on_the_right(sign: str, beginning: str) -> int:

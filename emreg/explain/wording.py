@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from data_contracts.columns import Table
 from data_contracts.text import NO_TEXT, Language, Text
@@ -62,6 +63,7 @@ def cautions(edition: str, status: str = "printed") -> Text:
     return _STANDING_CAUTIONS.get(standing, NO_TEXT).then(_STATUS_CAUTIONS.get(status, NO_TEXT))
 
 
+@lru_cache(maxsize=1024)
 def place_in_words(place: str) -> Text:
     """Of a clause, section or table as the declarations write it: `7.5`, `L3 tables 1 to 6`."""
     place = re.sub(

@@ -11,7 +11,7 @@ from emreg.reports.common import CODE, NO_STATIONARY, POLLUTANT, SOURCE, peak, s
 from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import FacilityYear, Record
-from emreg.stored import cleaning_stages, quoted
+from emreg.stored import cleaning_stages, literal, quoted
 
 _TITLE = Text(
     "Inventory of the sources of emissions to air", "Инвентаризация источников выбросов загрязняющих веществ"
@@ -71,13 +71,11 @@ def write_inventory(subject: FacilityYear, path: Path) -> None:
 def _emitters(subject: FacilityYear) -> Grid:
     """An emitter is the rows of a source with one activity and one piece of equipment."""
     emitters: dict[tuple[str, str, str], list[Record]] = defaultdict(list)
-    stationary = f"FROM emissions WHERE {subject.where} AND NOT mobile"
-    for (activity,) in subject.rows(f"SELECT DISTINCT activity {stationary}"):
-        for row in subject.records(f"""
-            FROM (SELECT file, line, pollutant_code AS _code, generated_t AS _generated_t {stationary})
-            JOIN inputs.{quoted(activity)} USING (file, line)
-        """):
-            emitters[row["source_id"], activity, row["equipment"] or ""].append(row)
+    results = subject.records(f"FROM emissions WHERE {subject.where} AND NOT mobile")
+    described = _equipment_and_hours(subject, {result["activity"] for result in results})
+    for result in results:
+        result |= described[result["activity"], result["file"], result["line"]]
+        emitters[result["source_id"], result["activity"], result["equipment"] or ""].append(result)
     rows: list[list[Cell]] = []
     counts: dict[str, int] = defaultdict(int)
     for (source_id, activity, equipment), results in sorted(emitters.items()):
@@ -86,8 +84,8 @@ def _emitters(subject: FacilityYear) -> Grid:
             subject.sources[source_id]["name"], source_id, f"{source_id}{counts[source_id]:02}",
             equipment or subject.activity_titles[activity], None, None, _hours(results),
         ]  # fmt: skip
-        for code in sorted({result["_code"] for result in results}):
-            mass = summed((result for result in results if result["_code"] == code), "_generated_t")
+        for code in sorted({result["pollutant_code"] for result in results}):
+            mass = summed((result for result in results if result["pollutant_code"] == code), "generated_t")
             rows.append([*emitter, subject.pollutant(code), code, mass])
     headings = [
         heading("Works, shop or section", "Производство, цех, участок", number="А"),
@@ -103,6 +101,17 @@ def _emitters(subject: FacilityYear) -> Grid:
     ]
     title = Text("Section I. Emitters", "Раздел I. Источники выделения загрязняющих веществ")
     return Grid(title, headings, rows, notes=[_TO_FILL], empty=NO_STATIONARY)
+
+
+def _equipment_and_hours(subject: FacilityYear, activities: set[str]) -> dict[tuple[str, str, int], Record]:
+    """Of each input row. Not every activity has hours."""
+    selects = [
+        f"SELECT {literal(name)} AS activity, COLUMNS('^(file|line|equipment|hours)$') "
+        f"FROM inputs.{quoted(name)} WHERE {subject.whose}"
+        for name in sorted(activities)
+    ]
+    rows = subject.records(" UNION ALL BY NAME ".join(selects)) if selects else []
+    return {(row["activity"], row["file"], row["line"]): row for row in rows}
 
 
 def _hours(results: Sequence[Record]) -> float | None:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import altair as alt
 import vl_convert
+from altair.utils.schemapi import debug_mode
 from markupsafe import Markup
 
 from data_contracts.text import Language
@@ -82,6 +83,8 @@ class Frame:
         return self.left + x_px * self.x_per_px, self.bottom + y_px * self.y_per_px
 
 
+# Altair would check each part against its schema as it is made, which takes longer than drawing.
+@debug_mode(False)
 def scatter(
     points: Sequence[Point],
     frame: Frame,

@@ -4,9 +4,11 @@ import decimal
 import math
 import re
 from decimal import Decimal
+from functools import cache
 from typing import Literal
 
-from babel.numbers import format_decimal
+from babel import Locale
+from babel.numbers import parse_pattern
 
 from data_contracts.text import Language, Text
 from emreg.explain.typesetting import SUPERSCRIPTS, with_comma
@@ -31,6 +33,7 @@ SCIENTIFIC = "0.00E+00"
 _DECIMALS = {"mass": 6, "peak": 7, "form": 3, "number": 0, "ratio": 2, "count": 0, "money": 2}
 _BRIEF_DECIMALS = {"mass": 3, "peak": 4}
 _NOT_IN_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
+_parsed, _locale = cache(parse_pattern), cache(Locale)
 
 
 class AtLeast(float):
@@ -65,7 +68,7 @@ def written(value: Number, kind: Kind, language: Language, *, brief: bool = Fals
         text = f"{with_comma(mantissa, language)}·10{str(int(power)).translate(SUPERSCRIPTS)}"
     else:
         with decimal.localcontext(rounding=decimal.ROUND_HALF_UP, prec=60):
-            text = format_decimal(value, shape, locale=language).replace("-", "−")
+            text = _parsed(shape).apply(value, _locale(language)).replace("-", "−")
     return f"≥\u00a0{text}" if isinstance(value, AtLeast) else text
 
 
