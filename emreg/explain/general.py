@@ -19,7 +19,7 @@ _COMPARISONS = {
     "<=": ("≤", ">"),
     ">=": ("≥", "<"),
 }
-_CONDITIONS = {*_COMPARISONS, "and", "or", "not", "is null", "in", "~~", "!~~"}
+_CONDITIONS = {*_COMPARISONS, "and", "or", "not", "is null", "in", "~~", "!~~", "regexp_matches"}
 _CONSTANTS = {None: "nothing", True: "yes", False: "no"}
 
 
@@ -55,7 +55,7 @@ def _enclosed(formula: Expression, naming: Naming = code_name) -> Pieces:
                 return code_name(text) if text else [Piece("nothing")]
             case ("constant", _, None | bool() as value):
                 return [Piece(_CONSTANTS[value])]
-            case ("cast", (inner,), _):
+            case ("cast" | "lower" | "trim", (inner,), _):
                 return _enclosed(inner, naming)
             case ("nullif", (value, unwanted), _):
                 unless = joined([_enclosed(value, naming), _enclosed(unwanted)], " unless it is ")
@@ -91,6 +91,12 @@ def condition_in_words(condition: Expression, *, denied: bool = False) -> Pieces
         case ("~~" | "!~~" as test, (text, ("constant", _, str(pattern))), _):
             verb = " is like " if denied == (test == "!~~") else " is not like "
             return [*_enclosed(text), Piece(verb), *code_name(pattern.replace("%", "…"))]
+        case ("regexp_matches", (text, pattern), _):
+            return [
+                *_enclosed(text),
+                Piece(" does not match " if denied else " matches "),
+                *_enclosed(pattern),
+            ]
         case (test, (left, right), _) if test in _COMPARISONS:
             return [*_enclosed(left), Piece(f" {_COMPARISONS[test][denied]} "), *_enclosed(right)]
         case ("constant", _, value):

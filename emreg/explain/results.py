@@ -1,7 +1,7 @@
 """The head of an explanation: a year's totals, its charge, and what was left out of them."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -174,8 +174,15 @@ def brief_year(asked: Question) -> str:
     return mass + (_BRIEF_CHARGE.fill(amount=charge).say(asked.language) if charge else "")
 
 
-def rejected_text(asked: Question) -> Iterator[str]:
-    errors = stored.errors_of(asked.db, asked.facility_id, asked.year)
+def rejected_text(asked: Question, closed: Mapping[int, Database]) -> Iterator[str]:
+    """A closed year has the errors that it had at its closing, and no later ones."""
+    found = stored.errors_of(
+        asked.db, asked.facility_id, lambda year: asked.year in (None, year) and year not in closed
+    )
+    for year, kept in closed.items():
+        found += stored.errors_of(kept, asked.facility_id, year.__eq__)
+    places = {(e["file"] or "", e["line"] or 0, e["field"] or "", e["message_en"]): e for e in found}
+    errors = [places[place] for place in sorted(places)]
     yield from ["", _REJECTED.say(asked.language)] * bool(errors)
     for error in errors[:_MOST_REJECTED_SHOWN]:
         contract = stored.contract_of(asked.db, error["table_name"])

@@ -21,10 +21,6 @@ _NOTHING = Text(
     "У объекта {id} нет такого результата. Его источники: {sources}. Его вещества: {codes}. Его годы: {years}.",
 )
 _ROW = Text("Source {source}, {period}: {activity}", "Источник {source}, {period}: {activity}")
-_CLOSED = Text(
-    "The year {year} is closed: these are its figures as they stood then.",
-    "{year} год закрыт: данные приведены на момент закрытия.",
-)
 _EARLIER = Text(
     "Earlier years, each shown in full with --year:", "Прежние годы (подробно — с ключом --year):"
 )
@@ -46,7 +42,6 @@ _WIDTH = 120
 class _Year:
     question: Question
     results: int
-    closed: bool
 
     @cached_property
     def rows(self) -> list[RowExplanation]:
@@ -74,14 +69,13 @@ def explanation(
     question = Question(db, facility_id, padded(source_id), _pollutant_code(db, pollutant), year, language)
     years = _years(question, closed)
     facility = stored.find_facility(years[-1].question.db if years else db, facility_id)
-    rejected = list(rejected_text(question.of_year(year, closed.get(year or 0, db))))
+    rejected = list(rejected_text(question, closed))
     if not years and not rejected:
         raise WrongCallError(_what_there_is(db, facility_id))
     brief = not steps and sum(each.results for each in years) > _MOST_RESULTS_OF_ALL_YEARS
     earlier, shown = (years[:-1], years[-1:]) if brief else ([], years)
     yield f"{facility['name']} ({facility_id})"
     for each in shown:
-        yield from ["", _CLOSED.fill(year=each.question.year).say(language)] * each.closed
         yield from totals_text(each.question)
         yield from charges_text(each.question, in_full=steps or bool(pollutant))
     if earlier:
@@ -106,7 +100,7 @@ def _years(question: Question, closed: Mapping[int, Database]) -> list[_Year]:
     for year, kept in closed.items():
         found |= counts(question.of_year(year, kept))
     return [
-        _Year(question.of_year(year, closed.get(year, question.db)), count, year in closed)
+        _Year(question.of_year(year, closed.get(year, question.db)), count)
         for year, count in sorted(found.items())
     ]
 

@@ -1,5 +1,6 @@
 """The methods, tables and settings that a registry was calculated by. Each is loaded once per process."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from data_contracts.columns import Table
@@ -8,8 +9,8 @@ from data_contracts.text import Text
 from methods.declaration import Method
 from reference.tables import ReferenceTable
 from transforms.common.settings import Settings
-from transforms.common.sql import Database, literal, scalar
-from transforms.store.declarations import from_json, stored_library
+from transforms.common.sql import Database, literal, quoted, records, scalar
+from transforms.store.declarations import from_json
 
 _MOST_TABLES_KEPT = 1024
 # By content, so that registries and runs which hold the same thing share it.
@@ -33,13 +34,18 @@ def contract_of(db: Database, table_name: str | None) -> Table | None:
 
 def tables_of(db: Database, table_ids: set[str]) -> dict[str, ReferenceTable]:
     """With the users' own rows in place."""
-    digests = dict(db.execute("SELECT table_id, digest FROM reference_tables").fetchall())
     if len(_tables) > _MOST_TABLES_KEPT:
         _tables.clear()
-    unread = [table_id for table_id in table_ids if (table_id, digests[table_id]) not in _tables]
-    library = stored_library(db, unread)
-    _tables.update({(table_id, digests[table_id]): library.table(table_id) for table_id in unread})
-    return {table_id: _tables[table_id, digests[table_id]] for table_id in table_ids}
+    found = {}
+    for table_id, digest, stored_as, description in db.execute(
+        "SELECT table_id, digest, stored_as, description FROM reference_tables"
+    ).fetchall():
+        if table_id in table_ids:
+            if (table_id, digest) not in _tables:
+                query = f"SELECT * EXCLUDE position FROM reference.{quoted(stored_as)} ORDER BY position"
+                _tables[table_id, digest] = replace(from_json(description), rows=records(db, query))
+            found[table_id] = _tables[table_id, digest]
+    return found
 
 
 def activity_titles(db: Database, activities: str) -> dict[str, Text]:

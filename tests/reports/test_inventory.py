@@ -69,3 +69,8 @@ def test_a_tiny_mass_does_not_show_as_zero(reports, facility, code, mass, shape)
     [row] = [row for row in cells(reports(facility) / "inventory.xlsx", "Раздел IV") if row[0].value == code]
     assert (row[-1].value, row[-1].number_format) == (pytest.approx(mass, rel=1e-9, abs=0), shape)
     assert row[0].number_format == "@"
+
+
+def test_the_columns_of_section_two_are_numbered_in_order(reports):
+    numbers = "\n".join(map(str, range(1, 14)))
+    assert f"\n{numbers}\n" in sheet_text(reports("PLANT") / "inventory.xlsx", "Раздел II")

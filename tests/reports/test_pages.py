@@ -23,7 +23,6 @@ PAGES = {
     "region": {"region": "RU-TUL"},
     "region with no coordinates": {"region": "BY-HO"},
 }
-# On a phone a table scrolls within its own frame; elsewhere it must fit.
 OVERFLOWING = """selector => [...document.querySelectorAll(selector)]
     .filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.innerText.slice(0, 40))"""
 CENTRES = """marks => marks.map(mark => mark.getBoundingClientRect())
@@ -65,14 +64,10 @@ def text_of(page):
 def test_a_page_is_inert_and_nothing_overflows(opened, subject):
     with opened(**subject) as page:
         assert page.locator("script, img, iframe, a, b, i, [onerror], [src]").count() == 0
-        for media, width, frames in (
-            ("screen", 1280, ", .table"),
-            ("screen", 375, ""),
-            ("print", A4_TEXT_PX, ", .table"),
-        ):
+        for media, width in (("screen", 1280), ("screen", 375), ("print", A4_TEXT_PX)):
             page.emulate_media(media=media)
             page.set_viewport_size({"width": width, "height": 800})
-            assert page.evaluate(OVERFLOWING, f"html, section, .card{frames}") == [], (media, width)
+            assert page.evaluate(OVERFLOWING, "html, section, .card, .table") == [], (media, width)
 
 
 def test_users_text_stays_text(opened):

@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 
+from emreg.reports.findings import write_findings_workbook
 from emreg.reports.output.notation import AtLeast, written
 from tests.reports.inbox import HOSTILE_ID, HOSTILE_SOURCE, MARKUP
 from tests.reports.reading import values
@@ -63,3 +64,19 @@ def test_users_text_stays_text_and_every_sheet_is_set_up_for_print(reports):
 def test_numbers(value, kind, russian, english):
     shown = [written(value, kind, language).replace("\u00a0", " ") for language in ("ru", "en")]
     assert shown == [russian, english]
+
+
+def test_a_finding_has_room_for_its_text_on_paper(tmp_path):
+    message = "Такого значения нет в таблицах методики. " * 8
+    findings = [
+        ("error", "a.csv", 2, "Топливо", "=1+2", text, "F1", "unknown_key") for text in (message, "Нет.")
+    ]
+    write_findings_workbook(findings, tmp_path / "findings.xlsx", "ru")
+    sheet = openpyxl.load_workbook(tmp_path / "findings.xlsx").active
+    least_lines = len(message) / sheet.column_dimensions["F"].width
+    assert (
+        sheet.row_dimensions[2].height
+        > least_lines * sheet["F2"].font.size * 1.2
+        > sheet.row_dimensions[3].height
+    )
+    assert (sheet.page_setup.orientation, sheet["E2"].data_type) == ("landscape", "s")

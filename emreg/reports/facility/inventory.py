@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from data_contracts.text import Text
 from emreg.explain.cleaning import device_name
@@ -39,11 +40,13 @@ _SOURCE_FIELDS = (
 
 
 def write_inventory(subject: FacilityYear, path: Path) -> None:
-    by_source = subject.totals("source_id")
+    results = subject.records(
+        f"FROM (FROM emissions WHERE {subject.where} AND NOT mobile) LEFT JOIN pollutants USING (pollutant_code)"
+    )
     sheets = {
-        Text("Section I", "Раздел I"): _emitters(subject),
-        Text("Section II", "Раздел II"): _sources(subject, by_source),
-        Text("Section III", "Раздел III"): _cleaning(subject, by_source),
+        Text("Section I", "Раздел I"): _emitters(subject, results),
+        Text("Section II", "Раздел II"): _sources(subject, subject.totals("source_id")),
+        Text("Section III", "Раздел III"): _cleaning(subject, results),
         Text("Section IV", "Раздел IV"): _totals(subject),
     }
     if mobile := subject.totals("source_id", "mobile"):
@@ -68,13 +71,12 @@ def write_inventory(subject: FacilityYear, path: Path) -> None:
     write_workbook(path, subject, _TITLE, sheets)
 
 
-def _emitters(subject: FacilityYear) -> Grid:
+def _emitters(subject: FacilityYear, stationary: Sequence[Record]) -> Grid:
     """An emitter is the rows of a source with one activity and one piece of equipment."""
     emitters: dict[tuple[str, str, str], list[Record]] = defaultdict(list)
-    results = subject.records(f"FROM emissions WHERE {subject.where} AND NOT mobile")
-    described = _equipment_and_hours(subject, {result["activity"] for result in results})
-    for result in results:
-        result |= described[result["activity"], result["file"], result["line"]]
+    described = _equipment_and_hours(subject, {result["activity"] for result in stationary})
+    for published in stationary:
+        result = published | described[published["activity"], published["file"], published["line"]]
         emitters[result["source_id"], result["activity"], result["equipment"] or ""].append(result)
     rows: list[list[Cell]] = []
     counts: dict[str, int] = defaultdict(int)
@@ -151,19 +153,22 @@ def _sources(subject: FacilityYear, by_source: Sequence[Record]) -> Grid:
     return Grid(title, headings, rows, notes=[_TO_FILL], empty=NO_STATIONARY)
 
 
-def _cleaning(subject: FacilityYear, by_source: Sequence[Record]) -> Grid:
-    abatement = subject.records(f"FROM abatement WHERE {subject.whose} ORDER BY source_id, stage, file, line")
-    codes: dict[tuple[str, int], list[str]] = defaultdict(list)
-    for total in by_source:
-        for stage in cleaning_stages(abatement, total):
-            codes[stage["file"], stage["line"]].append(total["pollutant_code"])
+def _cleaning(subject: FacilityYear, results: Sequence[Record]) -> Grid:
+    """A device has a line for each efficiency that it was given, which may differ by substance or method."""
+    abatement = subject.records(f"FROM abatement WHERE {subject.whose}")
+    stages: dict[tuple[Any, ...], Record] = {}
+    codes: dict[tuple[Any, ...], set[str]] = defaultdict(set)
+    for result in results:
+        for stage in cleaning_stages(abatement, result):
+            key = tuple(stage[name] for name in ("source_id", "stage", "file", "line", "efficiency_pct"))
+            stages[key] = stage
+            codes[key].add(result["pollutant_code"])
     rows: list[list[Cell]] = [
         [
-            row["source_id"], _device(row), None, row["efficiency_pct"], ", ".join(cleaned),
-            None, row["uptime_pct"], None, None,
+            stage["source_id"], _device(stage), None, stage["efficiency_pct"], ", ".join(sorted(codes[key])),
+            None, stage["uptime_pct"], None, None,
         ]
-        for row in abatement
-        if (cleaned := codes.get((row["file"], row["line"])))
+        for key, stage in sorted(stages.items())
     ]  # fmt: skip
     headings = [
         heading("Source", "Номер источника", "code", 1),
