@@ -117,10 +117,12 @@ def _heading(method: Method, emission: Emission) -> str:
         subject = f"Each pollutant of {code(load_table(method.table_id(listing[0])).name)}"
     else:
         subject = "The pollutant in `pollutant_code`"
+    is_cleaned = emission.after_cleaning == "true"
+    subject += ", already after cleaning" * is_cleaned
     conditions = {
         "when": emission.when,
         "keeping those where": emission.keep,
-        "already after cleaning if": emission.after_cleaning,
+        "already after cleaning if": None if is_cleaned else emission.after_cleaning,
     }
     return ", ".join([f"**{prose(subject)}**", *(f"{k} {_condition(v)}" for k, v in conditions.items() if v)])
 

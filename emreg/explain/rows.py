@@ -16,7 +16,7 @@ from emreg.explain.wording import message_in_words
 from emreg.stored import Branch, Database, Trace, literal, records
 from reference.tables import Row
 
-_NOT_WORKING = {column.name for column in (*LEADING, REVISION)}
+_NOT_WORKING = {"year", *(column.name for column in (*LEADING, REVISION))}
 _FIGURES = ("generated_t", "peak_g_s", "burst_g_s", "cells", "cells_s")
 _MICROORGANISMS = Text("Microorganisms", "Микроорганизмы")
 _SPLIT = Text(

@@ -11,7 +11,7 @@ from emreg.explain.model import Line, Remark
 from emreg.explain.typesetting import figure
 from emreg.explain.wording import clause_in_words, table_in_words
 from emreg.stored import Found, Worked, parse
-from methods.declaration import Default, Ranged
+from methods.declaration import Band, Default, Ranged
 from reference.tables import EDGES, USER_ORIGIN, Erratum, ReferenceTable, Row, band_limits
 
 OVERRIDE = Remark(Text("the user's value", "значение пользователя"))
@@ -65,6 +65,9 @@ class Sheet:
         values = {name: known.value for name in names_in(tree) if (known := self.known.get(name))}
         arithmetic = reduced(tree, values, deciding) if isinstance(line.value, float) else None
         operands = {name: self.known[name] for name in names_in(arithmetic)} if arithmetic else {}
+        if arithmetic and arithmetic.operation == "name":
+            # A quantity of either unit, as fuel in tonnes or in thousand m3, has that of the column it came from.
+            line = replace(line, unit=operands[arithmetic.value].unit or line.unit)
         return self.add(
             replace(line, formula=arithmetic, operands=operands, deciding=self._lines_of(deciding))
         )
@@ -121,7 +124,7 @@ def _axis_notes(found: Found, column: str) -> Iterator[Remark]:
     if found.at is None:
         return
     at = figure(found.at)
-    if table.band:
+    if isinstance(found.lookup, Band):
         start, end = ("…" if rows[0][name] is None else figure(rows[0][name]) for name in table.axis_columns)
         band = _BAND.fill(opens=rows[0][EDGES][0], start=start, end=end, closes=rows[0][EDGES][1])
         low, high = band_limits(table, rows[0])

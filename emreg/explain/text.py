@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from data_contracts.matching import Vocabulary
+from data_contracts.matching import Vocabulary, source_number
 from data_contracts.text import Language, Text
 from emreg import stored
 from emreg.explain.model import RowExplanation
@@ -13,7 +13,7 @@ from emreg.explain.rows import explain_rows
 from emreg.explain.typesetting import as_text
 from emreg.explain.wording import short_title
 from emreg.explain.working import WARNING, Step, Working
-from emreg.stored import Database, literal, records
+from emreg.stored import Database, literal, records, scalar
 from transforms.common.errors import WrongCallError
 
 _NOTHING = Text(
@@ -66,7 +66,14 @@ def explanation(
 ) -> Iterator[str]:
     """`closed` has the registry of each closed year, which answers for that year in place of `db`."""
     closed = {each: kept for each, kept in (closed or {}).items() if year in (None, each)}
-    question = Question(db, facility_id, padded(source_id), _pollutant_code(db, pollutant), year, language)
+    question = Question(
+        db,
+        facility_id,
+        _source_id(db, facility_id, source_id),
+        _pollutant_code(db, pollutant),
+        year,
+        language,
+    )
     years = _years(question, closed)
     facility = stored.find_facility(years[-1].question.db if years else db, facility_id)
     rejected = list(rejected_text(question, closed))
@@ -113,6 +120,15 @@ def _what_there_is(db: Database, facility_id: str) -> Text:
         FROM emissions WHERE facility_id = {literal(facility_id)}""",
     )
     return _NOTHING.fill(id=facility_id, **{name: text or "—" for name, text in known.items()})
+
+
+def _source_id(db: Database, facility_id: str, typed: str | None) -> str | None:
+    if not typed or typed.isdigit():
+        return padded(typed)
+    where = f"facility_id = {literal(facility_id)} AND source_id = {literal(typed)}"
+    return (
+        typed if scalar(db, f"SELECT count(*) FROM emissions WHERE {where}") else padded(source_number(typed))
+    )
 
 
 def _pollutant_code(db: Database, typed: str | None) -> str | None:

@@ -75,7 +75,8 @@ def place_in_words(place: str) -> Text:
 
 
 def section_in_words(section: str) -> Text:
-    return place_in_words(f"section {section}" if re.match(r"L?\d", section) else section)
+    """A document that was not seen has no numbers to cite, only an English note on what was taken."""
+    return place_in_words(f"section {section}") if re.match(r"L?\d", section) else Text(section, "")
 
 
 def clause_in_words(clause: str, edition: str) -> tuple[str, Text]:
@@ -116,6 +117,12 @@ def choice_name(contract: Table, name: str, key: str) -> Text | None:
     return None
 
 
+def _table_title(name: str) -> Text | None:
+    from methods.catalogue import contracts
+
+    return contracts()[name].title if name in contracts() else None
+
+
 def message_in_words(message: Text, contract: Table | None, titles: Mapping[str, Text]) -> Text:
     """A finding, with titles in place of the names of columns, choices and editions."""
 
@@ -134,6 +141,7 @@ def message_in_words(message: Text, contract: Table | None, titles: Mapping[str,
             name = found[1] or found[2]
             an_english_word = language == "en" and found[2] and "_" not in name
             words = None if an_english_word else named(name)
+            words = words or (_table_title(name) if found[1] else None)
             return _QUOTED.fill(words=words or name).say(language) if words or found[1] else name
 
         return _NAME.sub(replaced, message.say(language))

@@ -71,9 +71,7 @@ class Working:
 
     def method(self, document: str) -> str:
         method = self._row.legend.method
-        cited = Text("{document}, {at}", "{document}, {at}").fill(
-            document=document, at=section_in_words(method.section)
-        )
+        cited = ", ".join(filter(None, (document, section_in_words(method.section).say(self._language))))
         about = _METHOD.fill(method=cited, place=PLACE.fill(file=self._row.file, line=self._row.line))
         return about.then(cautions(method.edition, method.status)).say(self._language)
 

@@ -60,5 +60,9 @@ def test_errata_overrides_and_own_rows_are_named(explain):
     assert "the user's reference row, reference/by_construction/paints.csv:2" in explain("3")
 
 
+def test_a_source_is_found_as_it_is_written_in_an_inventory(explain):
+    assert explain("ИЗА № 2") == explain("0002")
+
+
 def test_in_russian_and_by_a_pollutants_name(explain):
     assert "= 0,1794474 т" in explain("1", "уайт-спирит", language="ru")

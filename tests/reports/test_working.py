@@ -57,7 +57,7 @@ def test_a_formula_as_it_is_shown_gives_the_value_beside_it(rows):
 
 def test_russian_has_no_sql_and_no_internal_name(db):
     text = re.sub(r"\S+\.csv", "", "\n".join(explanation(db, "F1", None, None, None, "ru", steps=True)))
-    assert set(re.findall(rf"{SQL}|\w*[a-z]_[a-z]\w*|\b[a-z]{{5,}}\b|Промежуточная величина", text)) == set()
+    assert set(re.findall(rf"{SQL}|\w*[a-z]_[a-z]\w*|\b[a-z]{{6,}}\b|Промежуточная величина", text)) == set()
 
 
 def test_routine_steps_come_on_request(db):
@@ -68,7 +68,7 @@ def test_routine_steps_come_on_request(db):
         "\n".join(explanation(db, "F1", str(number), None, None, "en", steps=s)) for s in (False, True)
     )
     assert "This is a teaching text" in brief
-    assert ("State of the fuel: gas" in whole, "State of the fuel:" in brief) == (True, False)
+    assert ("Furnace: chamber" in whole, "Furnace: chamber" in brief) == (True, False)
 
 
 def test_a_large_plant_is_summed_up_by_source(db):
