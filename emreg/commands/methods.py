@@ -69,6 +69,10 @@ def command(
 
 def _describe(contract: "Table", methods: list["Method"]) -> None:
     from data_contracts.units import unit_in
+    from emreg.explain.wording import cautions
+    from reference.editions import EDITIONS
+
+    in_russian = language() == "ru"
 
     def meaning(name: str) -> str:
         column = contract.by_name[name]
@@ -76,7 +80,7 @@ def _describe(contract: "Table", methods: list["Method"]) -> None:
             f"{say(column.title)}.",
             say(_REQUIRED) * column.required,
             say(column.hint),
-            ", ".join(column.choices),
+            ", ".join(next(iter(names), key) if in_russian else key for key, names in column.choices.items()),
         ]
         return " ".join(filter(None, parts))
 
@@ -86,6 +90,11 @@ def _describe(contract: "Table", methods: list["Method"]) -> None:
         [(c.name, unit_in(c.unit, language()), meaning(c.name)) for c in contract.columns if not c.override],
     )
     show()
+    for method in methods:
+        title = Text("{name}: {title}.", "{name}: {title}.").fill(
+            name=method.edition, title=EDITIONS[method.edition].title
+        )
+        show(title.then(cautions(method.edition)))
     if overrides := [column.name for column in contract.columns if column.override]:
         show(_OVERRIDES.fill(names=", ".join(overrides)))
     for method in (method for method in methods if method.table_ids):

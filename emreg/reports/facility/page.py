@@ -135,7 +135,7 @@ def _plan(subject: FacilityYear, emitted: Mapping[str, Record]) -> Figure:
     if not points:
         none = Text(
             "There is no plan: no source has coordinates. Give x_m and y_m in the table sources.",
-            "Схемы нет: координаты источников не заданы. Укажите x_m и y_m в таблице sources.",
+            "Схемы нет: координаты источников не заданы. Укажите их в таблице источников.",
         )
         return Figure(title, None, [none])
     notes = [
