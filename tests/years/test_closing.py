@@ -192,8 +192,11 @@ def test_late_changes_wait_for_the_reopening(as_closed, inbox, out):
 def test_the_guard_counts_open_years_only(as_closed, inbox, out):
     (inbox / "declared_2026.csv").unlink()
     (inbox / "painting.csv").unlink()
+    write_csv(inbox / "facilities.csv", [F1])
     assert published(inbox, out).published
     assert frozen_rows(out) == as_closed
+    with emreg.open_registry(out) as now, emreg.open_registry(out, 1) as then:
+        assert now.explain("F2") == then.explain("F2")
     (inbox / "declared_2027.csv").unlink()
     with pytest.raises(emreg.NotPublishedError, match="from 1 to 0"):
         published(inbox, out)
