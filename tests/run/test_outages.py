@@ -13,6 +13,7 @@ from tests.run.senders import FOLDERS, emitted, failing, listed, region, write_w
 from transforms.common.errors import is_passing
 from transforms.inbox import allowance, confined
 from transforms.reading import partition, staging, watch
+from transforms.run import partitions
 
 pytestmark = pytest.mark.xdist_group("outages")
 TOTALS = "SELECT facility_id, emitted_t, complete FROM facility_registry ORDER BY 1"
@@ -140,6 +141,19 @@ def test_a_parser_that_crashes_hangs_or_swells(inbox, monkeypatch, deed, limit, 
     write_workbook(inbox / "A/book.xlsx", {"declared": [emitted("PLANT-1", 1)]})
     outcome = calculate(inbox)
     assert (errors(outcome), reporting(outcome)) == ([(*error, "PLANT-1")], ["PLANT-2"])
+
+
+def test_rows_that_break_the_calculation_cost_only_their_file(inbox, out, monkeypatch):
+    count = partitions._count
+
+    def count_or_break(db, rows, *fates):
+        if "A/declared_late.csv" in rows["file"].to_pylist():
+            raise OverflowError
+        count(db, rows, *fates)
+
+    monkeypatch.setattr(partitions, "_count", count_or_break)
+    published(region(inbox, LATE), out)
+    assert rows_of(out, TOTALS) == [*OTHERS, ("PLANT-1", 12, False), RIVAL]
 
 
 def test_a_file_that_never_stops_changing_is_left_out(inbox, out, monkeypatch):

@@ -6,7 +6,8 @@ import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import duckdb
 
@@ -18,6 +19,9 @@ from transforms.run.intake import Aside, ensure_read, setting_aside
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
 from transforms.run.survey import Survey, survey_inbox
+
+if TYPE_CHECKING:
+    from transforms.reading.staging import Staged
 
 T = TypeVar("T")
 _TRIES_ON_CHANGING_FILES = 3
@@ -102,6 +106,7 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
     from transforms.reading import staging
     from transforms.reading.partition import read_partition
     from transforms.run import partitions
+    from transforms.run.culprits import find_culprits, may_be_of_rows
     from transforms.run.finish import total_up
     from transforms.run.plan import plan_run
 
@@ -124,17 +129,26 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
     staged = staging.combined([staged, affected])
     row_count = sum(batch.row_count for batch in partitions.activity_batches(staged))
     progress.begin(Text("Calculating rows", "Расчёт строк"), row_count)
-    if runner.distributes:
-        groups, parts = list(partitions.batch_partitions(staged)), []
-        for group, part in zip(
-            groups, runner.map(partitions.calculate_part, groups, plan.rules), strict=True
-        ):
-            progress.advance(sum(batch.row_count for batch in group))
-            parts.append(part)
-        runner.call(partitions.merge_parts, job, staged, parts)
-    else:
-        runner.call(partitions.calculate_locally, job, staged, plan.rules, progress.advance)
+    try:
+        _calculate(job, staged, plan.rules, runner, progress)
+    except Exception as error:
+        if any(file.sender for file in survey.files) and may_be_of_rows(error):
+            ensure_read(runner.call(find_culprits, staged, survey.files, plan.rules))
+        raise
     progress.begin(Text("Adding up totals and charges", "Итоги и плата"))
     recalculated = [file.path for file in (*survey.changed, *plan.affected)]
     runner.call(total_up, job, plan, recalculated)
     return recalculated
+
+
+def _calculate(job: Job, staged: "Staged", rules: Path, runner: Runner, progress: Progress) -> None:
+    from transforms.run import partitions
+
+    if runner.distributes:
+        groups, parts = list(partitions.batch_partitions(staged)), []
+        for group, part in zip(groups, runner.map(partitions.calculate_part, groups, rules), strict=True):
+            progress.advance(sum(batch.row_count for batch in group))
+            parts.append(part)
+        runner.call(partitions.merge_parts, job, staged, parts)
+    else:
+        runner.call(partitions.calculate_locally, job, staged, rules, progress.advance)
