@@ -24,6 +24,13 @@ def test_a_pollutants_code_and_name_must_agree(tmp_path):
     assert result.places == sorted((code, line) for line, (_, _, code) in enumerate(pairs, 2) if code)
 
 
+def test_a_regions_code_and_name_must_agree(tmp_path):
+    rows = (f"F1;Завод;{code};Тульская область" for code in ("RU-TUL", "RU-MOS", "71"))
+    result = read(tmp_path, lines("Код объекта;Наименование;Код региона;Регион", *rows), "facilities.csv")
+    assert result.column("rejected") == [False, True, False]
+    assert result.places == [("unchecked_name", 4), ("unknown_region", 3)]
+
+
 def test_a_second_column_that_cannot_be_compared_is_told_of(tmp_path):
     text = lines("Предприятие;Код объекта;Источник;Год;Вещество;Масса, т", "Ромашка;F1;1;2025;301;7")
     result = read(tmp_path, text, "declared.csv")

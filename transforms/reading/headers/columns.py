@@ -119,10 +119,11 @@ def _of_path(path: tuple[Level, ...], table: Table) -> Assigned:
         return unusable
     text = _as_one(tuple(level.text for level in path if level.own or level.row >= 0 or unit))
     if len(names) > 1 and path[last].row > 0 and path[last - 1].own and (upper := meanings(names[-2], table)):
+        upper = tuple(meaning._replace(rank=SENSE) for meaning in upper)
         if upper[0].column.numeric:  # so what stands under it is meant as its unit
             return Assigned(text, _with_unit(upper, names[-1]))
         if not unit:
-            return Assigned(text, tuple(meaning._replace(rank=SENSE) for meaning in upper))
+            return Assigned(text, upper)
     return Assigned(text, (), _as_one(texts[last:]))
 
 

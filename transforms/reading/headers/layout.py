@@ -211,11 +211,13 @@ def _weakness(column: Column, meaning: Meaning, text: str) -> tuple[int, ...]:
         # Forms give a code beside a name, as «Код вещества» and «Вещество»: the code is read.
         guessed = meaning.rank == SENSE
         is_code = bool(_CODE_WORD.search(text))
+        if column.kind == "region":  # whose code is seldom that of ISO 3166-2
+            is_code = not is_code
         return guessed and column.kind != "pollutant", not is_code, max(meaning.rank, TITLE)
     # «Итого по источнику» adds up the rows of a source's modes of work.
     said = words(text) if meaning.rank == SENSE and column.name == "mass_t" else frozenset()
     adds_up = said >= {"источник", "всего"} and not said >= words("режим")
-    return adds_up, meaning.rank == SENSE and meaning.conversion is not None
+    return adds_up, meaning.rank == SENSE, meaning.rank == SENSE and meaning.conversion is None
 
 
 def _place(layout: Layout, column: Column, claimants: list[tuple[int, Meaning]]) -> None:

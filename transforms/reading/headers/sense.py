@@ -117,7 +117,8 @@ def senses(levels: tuple[str, ...], table: Table) -> tuple[Sense, ...]:
 def _conversion(units: list[str], typed: frozenset[str], column: Column) -> Conversion | None:
     if not column.numeric:
         return None if units else Conversion()
-    stated = {conversion(unit, column) for unit in units} or {Conversion()}
+    per_hour = "/ч" if "час" in typed and column.unit.endswith("/h") else ""  # «Расход в час, кг»
+    stated = {conversion(unit, column) or conversion(unit + per_hour, column) for unit in units} or {Conversion()}
     if None in stated or len({found.factor for found in stated if found}) > 1:
         return None
     found = max(filter(None, stated), key=lambda found: found.months or 0)

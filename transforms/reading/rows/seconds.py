@@ -18,13 +18,13 @@ from transforms.reading.values.words import read_words
 
 _OTHER_REGION = error(
     "unknown_region",
-    "The code and the name are of different regions: the name is that of {codes}. Correct one of them.",
-    "Код и название относятся к разным регионам: у названного код {codes}. Исправьте одно из двух.",
+    "The code and the name are of different regions: this cell means {codes}. Correct one of them.",
+    "Код и название относятся к разным регионам: в этой ячейке {codes}. Исправьте одно из двух.",
 )
 _UNCHECKED = warning(
     "unchecked_name",
-    "This name is not in the catalogue, so only the code beside it was read. Check that the two agree.",
-    "Такого названия нет в справочнике, поэтому прочитан только код рядом с ним. Проверьте, что они совпадают.",
+    "This is not in the catalogue, so only the column beside it was read. Check that the two agree.",
+    "Этого нет в справочнике, поэтому прочитан только соседний столбец. Проверьте, что они совпадают.",
 )
 _OTHER_AMOUNT = error(
     "duplicate_column",

@@ -14,8 +14,9 @@ from transforms.reading.problems import CellError, Problem, error
 _DASH = re.compile(r"[-‐‑‒–—―−]{0,3}")
 _NO_DATA = frozenset(["н/д", "н.д.", "нет данных", "n/a"])
 _SPREADSHEET_ERROR = re.compile(
-    r"#(N/A|Н/Д|(DIV|ДЕЛ)/0!|(VALUE|REF|NUM|NULL|SPILL|CALC|ЗНАЧ|ССЫЛКА|ЧИСЛО|ПУСТО)!|(NAME|ИМЯ)\?|#{2,})"
-    r"|(Err|Ошибка):\d{3}"
+    r"#(N/A|Н/Д|(DIV|ДЕЛ)/0!?|[^\W\d]{3,}[!?]|GETTING_DATA|(ОЖИДАНИЕ|ПОЛУЧЕНИЕ)_ДАННЫХ|ERROR|ОШИБКА|#{2,})"
+    r"|(Err|Ошибка):\s?\d{3}",
+    re.IGNORECASE,
 )
 
 _ERROR_VALUE = error(
@@ -27,6 +28,11 @@ _NEVER_CALCULATED = error(
     "uncalculated_formula",
     "The cell holds a formula with no saved result. Open the workbook, recalculate it and save it.",
     "В ячейке формула без сохранённого результата. Откройте книгу, пересчитайте и сохраните её.",
+)
+_NESTED = error(
+    "nested_value",
+    "The cell holds a list or a record in place of one value. Give each value a row or a column of its own.",
+    "В ячейке список или запись вместо одного значения. Отведите каждому значению свою строку или столбец.",
 )
 BROKEN_TEXT = error(
     "broken_text",
@@ -44,6 +50,8 @@ def says_no_data(text: str) -> bool:
 
 
 def refuse_errors(text: str) -> None:
+    if text == "#NESTED!":
+        raise CellError(_NESTED)
     if text.startswith(UNCALCULATED):
         raise CellError(_NEVER_CALCULATED)
     if _SPREADSHEET_ERROR.fullmatch(text):

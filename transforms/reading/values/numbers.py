@@ -86,7 +86,7 @@ def read_numbers(cells: pa.Array, column: Column) -> Numbers:
         _read_odd(numbers, odd, cells.take(odd).cast(pa.string()).dictionary_encode(), column)
     if column.maximum is not None:  # a latitude of 54.123 cannot be thousands
         either = marks >= Marks.EITHER_POINT
-        marks[either & (np.abs(values) * 1000 > column.maximum)] = 0
+        marks[either & (np.abs(values) > column.maximum / 1000)] = 0
     return numbers
 
 
