@@ -29,6 +29,8 @@ def stated(title, folder=None):
         ("Предприятие: ООО «Ромашка»\nКод объекта: F1", "F1", None),
         ("Отчёт за 1 полугодие 2025 г.", None, "1 полугодие 2025"),
         ("По методике 1999 г.\nУтверждено 12 марта 2026 г.", None, None),
+        ("Выбросы от источников объекта 3 категории, 2025 г.\nПлощадка: 1", None, "2025"),
+        ("«__» ________ 2026 г.", None, None),
         ("1 квартал;2025 г.", None, None),
         ("Выбросы за 2024 год и за 2025 год\nОбъект: F1\nОбъект: F2", None, None),
         ("Выбросы предприятия 2025 г.", None, "2025"),
@@ -39,8 +41,8 @@ def test_what_a_title_states(title, facility, period):
 
 
 def test_the_senders_folder_gives_way_to_an_id_but_not_to_a_name():
-    titles = ("", "Предприятие: ООО Ромашка", "Объект: F2")
-    assert [stated(title, "F1")[0] for title in titles] == ["F1", "F1", "F2"]
+    titles = ("", "Предприятие: ООО Ромашка", "Предприятие: 12, Завод", "Объект: F2")
+    assert [stated(title, "F1")[0] for title in titles] == ["F1", "F1", "F1", "F2"]
 
 
 def test_rows_take_what_the_title_states_and_other_rows_are_still_skipped(tmp_path):

@@ -118,7 +118,9 @@ def _conversion(units: list[str], typed: frozenset[str], column: Column) -> Conv
     if not column.numeric:
         return None if units else Conversion()
     per_hour = "/ч" if "час" in typed and column.unit.endswith("/h") else ""  # «Расход в час, кг»
-    stated = {conversion(unit, column) or conversion(unit + per_hour, column) for unit in units} or {Conversion()}
+    stated = {conversion(unit, column) or conversion(unit + per_hour, column) for unit in units} or {
+        Conversion()
+    }
     if None in stated or len({found.factor for found in stated if found}) > 1:
         return None
     found = max(filter(None, stated), key=lambda found: found.months or 0)

@@ -10,7 +10,7 @@ from data_contracts.periods import PeriodError, parse_period
 from transforms.reading.formats.grid import MARKS, SPACES, Row
 
 _LONGEST_TITLE = 500
-_FACILITY = r"(?:объект|предприяти|организаци|(?:пром)?площадк)[аеиуя]?(?:\s+о?нвос)?|онв|facility"
+_FACILITY = r"(?:объект|предприяти|организаци)[аеиуя]?(?:\s+о?нвос)?|онв|facility"
 _CODE_LABEL = r"(?:код|номер|№|идентификатор)\s+(?:объекта|предприятия|онв)(?:\s+о?нвос)?|facility[ _]id"
 _NAME_LABEL = rf"(?:(?:наименование|название)\s+)?(?:{_FACILITY})"
 _PERIOD_LABEL = r"(?:отч[её]тный\s+)?(?:период|год)|год\s+(?:инвентаризации|отч[её]та)|period|year"
@@ -21,7 +21,7 @@ _LABEL = re.compile(
 )
 _ID = r"(?=[\w/.-]*\d)\w(?:[\w/.-]*\w)?"
 _FACILITY_IN_PROSE = re.compile(
-    rf"\b(?:объект|предприяти|онв|facility)[аеуя]?(?:\s+о?нвос)?\s+(?:№\s*)?[«\"]?(?!(?:19|20)\d\d\b)({_ID})",
+    rf"\b(?:объект|предприяти|онв|facility)[аеуя]?(?:\s+о?нвос)?\s+(?:№\s*)?[«\"]?(?!\d{{1,4}}\b(?!-\d))({_ID})",
     re.IGNORECASE,
 )
 _YEAR = r"(?<![\w./-])(?:19|20)\d\d(?![\d/-]|\.\d)"
@@ -31,9 +31,9 @@ _PERIOD_IN_PROSE = re.compile(
 )
 # A year that follows one of these words, or stands near them, is not that of the report, or not all of it.
 _NOT_THE_YEAR = re.compile(
-    r"\b(от|до|с|кв|мес\w*|квартал\w*|полугод\w*|приказ\w*|методик\w*|редакци\w*|утвержд\w*|верси\w*|дата"
+    r"\b((от|до|с)(?=\s*[\d«])|кв|мес\w*|квартал\w*|полугод\w*|приказ\w*|методик\w*|редакци\w*|утвержд\w*|верси\w*|дата"
     r"|янв\w*|фев\w*|март\w*|апр\w*|ма[йя]|ию[нл]\w*|авг\w*|сен\w*|окт\w*|ноя\w*|дек\w*"
-    r"|quarter|q[1-4]|half|copyright)\b|©",
+    r"|quarter|q[1-4]|half|copyright)\b|©|__",
     re.IGNORECASE,
 )
 _BARE_YEAR = re.compile(rf"({_YEAR})\s*(?:г\b|год)|(?:^|[,(]\s*)({_YEAR})\)?\.?$", re.IGNORECASE)
@@ -59,7 +59,7 @@ def stated_once(rows: Sequence[Row], senders_facility: str | None) -> dict[str, 
     labelled: dict[str, set[str]] = {"code": set(), "name": set(), "period": set()}
     for kind, value in _labelled(cells):
         labelled[kind].add(value)
-    ids = {name for name in labelled["name"] if re.fullmatch(_ID, name)}
+    ids = {name for name in labelled["name"] if re.fullmatch(_ID, name) and not name.isdigit()}
     ids |= {found for text in texts for found in _FACILITY_IN_PROSE.findall(text)}
     # An id is checked against the sender's rights later. A name says less than the sender's folder.
     facilities = labelled["code"] or ids or ({senders_facility} if senders_facility else labelled["name"])

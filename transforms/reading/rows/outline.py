@@ -110,7 +110,11 @@ class Outline:
     ) -> None:
         names_source, has_outlet = self._id in own, not own.isdisjoint(self._outlet)
         has_substance = not own.isdisjoint(self._substance)
-        labels = [self._id, *self._pollutant] if names_source and has_substance else range(len(texts))
+        has_amount = not own.isdisjoint(set(self._substance) - set(self._pollutant))
+        # To the right of a substance stand remarks, which may say «всего» of anything.
+        labels: Iterable[int] = range(max(self._pollutant, default=0) + 1 if has_amount else len(texts))
+        if names_source and has_substance:
+            labels = [self._id, *self._pollutant]
         total = next((texts[i] for i in labels if _TOTAL.search(texts[i])), None)
         if total and (total == texts[self._id] or not (names_source and has_outlet)):
             self._under_total |= not _SUBTOTAL.search(total)
@@ -118,7 +122,6 @@ class Outline:
             return
         said = " ".join(texts[i] for i in sorted(own))
         is_named = names_source and (has_outlet or bool(_ID.fullmatch(source_number(texts[self._id]))))
-        has_amount = not own.isdisjoint(set(self._substance) - set(self._pollutant))
         is_heading = len(own) == 1 and not has_amount and (not has_substance or bool(_OF_WHICH.match(said)))
         if not is_named and (is_heading or not (has_substance or has_outlet)):
             self._source = self._source if _OF_WHICH.match(said) else None
