@@ -125,7 +125,7 @@ EXTRA_WORDS_OF_KIND = {
     "region": "код наименование",
 }
 
-EXTRA_WORDS_WITH_UNIT = {
+EXTRA_WORDS_WITH_UNIT: dict[tuple[str, ...], str] = {
     (*_EMITTED, "declared.peak_g_s"): "количество масса мощность величина всего источник режим стадия",
 }
 """«Количество источников выброса» is no mass, while «Выброс источника, т» is."""

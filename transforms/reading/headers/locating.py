@@ -11,7 +11,7 @@ from data_contracts.text import NO_TEXT
 from data_contracts.units import is_unit
 from transforms.reading import limits
 from transforms.reading.formats.grid import MARKS, MERGED, SPACES, Grid, Row
-from transforms.reading.headers.names import clean, is_amount, is_header
+from transforms.reading.headers.names import clean, is_amount, is_header, is_spelling
 
 ONLY_FACILITIES = Table("", NO_TEXT, [FACILITY_ID])
 """Finds the facility's column in a header of any table."""
@@ -83,7 +83,10 @@ def _candidate(head: list[Row], position: int, tables: tuple[Table, ...]) -> _Ca
     filled = [cell for cell in cells if cell.strip(SPACES)]
     limits.COLUMNS.check(len(filled), line)
     limits.CELL_CHARACTERS.check(max(map(len, filled), default=0), line)
-    known = sum(is_header(cell, tables) for cell in set(filled))
+    known = sum(is_spelling(cell, tables) for cell in set(filled))
+    # Reading by words first indexes every table, which a title and a usual header do without.
+    if len(filled) > 1 and known < _PLAINLY_KNOWN:
+        known = sum(is_header(cell, tables) for cell in set(filled))
     return _Candidate(known >= _PLAINLY_KNOWN or (known >= 3 and known > len(filled) / 2), known, position)
 
 

@@ -170,11 +170,15 @@ def _all_names(tables: tuple[Table, ...]) -> dict[str, bool]:
     return names
 
 
+def is_spelling(cell: str, tables: tuple[Table, ...]) -> bool:
+    names = _all_names(tables)
+    return any(name in names for name, _, _ in splits(cell))
+
+
 @lru_cache(maxsize=16_384)
 def is_header(cell: str, tables: tuple[Table, ...]) -> bool:
     """Whether a cell names a column of any of the tables."""
-    names = _all_names(tables)
-    if any(name in names for name, _, _ in splits(cell)):
+    if is_spelling(cell, tables):
         return True
     text = clean(cell)
     return bool(_WORD_OR_AXIS.search(text)) and any(by_sense((text,), table) for table in tables)

@@ -96,11 +96,17 @@ def _fit(header: Header, table: Table, stated: frozenset[str]) -> _Fit:
 
 
 @lru_cache(maxsize=1024)
+def _meant(header: Header) -> int:
+    """How many columns are meant as data."""
+    return sum(bool(path) and not is_remark(path[-1].text) for path in paths(header))
+
+
+@lru_cache(maxsize=1024)
 def _by_header(header: Header, tables: tuple[Table, ...], stated: frozenset[str]) -> list[Table]:
     """The tables that the header fits best, if it fits any well."""
     fits = {table: _fit(header, table, stated) for table in tables}
     best = max(fits.values())
-    meant = sum(bool(path) and not is_remark(path[-1].text) for path in paths(header))
+    meant = _meant(header)
     if best.matched < (2 if best == (meant, True) else 3) or (
         best.matched <= meant / 2 and not best.complete
     ):
@@ -137,7 +143,7 @@ def recognise(
 
     `stated` names the columns whose value is known without them.
     """
-    if named and _fit(header, named.table, stated) == (sum(map(bool, paths(header))), True):
+    if named and _fit(header, named.table, stated) == (_meant(header), True):
         return named.table
     best = _by_header(header, tables, stated)
     if named:

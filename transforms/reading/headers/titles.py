@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from data_contracts.columns import Table
 from data_contracts.periods import PeriodError, parse_period
@@ -82,7 +82,7 @@ def _canonical(period: str) -> str:
 
 def _labelled(rows: list[list[str]]) -> Iterator[tuple[str, str]]:
     """«Объект: F1» in one cell, or the value in the next cell, or under a row of labels."""
-    for row, below in zip_longest(rows, rows[1:], fillvalue=[]):
+    for row, below in pairwise([*rows, []]):
         labels_only = not any(re.search(r"\d|:", text) for text in row) and sum(map(_is_label, row)) > 1
         labels_only &= [bool(text) for text in row if text] == [bool(text) for text in below if text]
         labels_only &= not any(map(_is_label, below))

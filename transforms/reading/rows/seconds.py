@@ -68,8 +68,8 @@ def check_amounts(stack: Stack, name: str, numbers: Numbers, report: Report) -> 
     }
     if compared:
         cells = stack.second_cells(name).combine_chunks()
-        second = read_numbers(cells, stack.table.by_name[name])
-        values = second.values * stack.per_row([compared.get(sheet.layout, np.nan) for sheet in stack.sheets])
+        others = read_numbers(cells, stack.table.by_name[name])
+        values = others.values * stack.per_row([compared.get(sheet.layout, np.nan) for sheet in stack.sheets])
         differs = np.abs(values - numbers.values) > _ROUNDING * np.abs(numbers.values)
         report.add(_OTHER_AMOUNT, np.flatnonzero(differs), name, cells)
 

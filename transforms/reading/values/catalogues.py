@@ -84,8 +84,8 @@ def parse_pollutant(text: str) -> tuple[str, Problem | None]:
         raise CellError(_SHARED_NAME.fill(codes=", ".join(sorted(codes))))
     if not codes:
         raise CellError(UNKNOWN_POLLUTANT)
-    code, others = min(codes), shared_names().candidates(text) - codes
-    return code, _ALSO_NAMED.fill(code=code, others=", ".join(sorted(others))) if others else None
+    read, others = min(codes), shared_names().candidates(text) - codes
+    return read, _ALSO_NAMED.fill(code=read, others=", ".join(sorted(others))) if others else None
 
 
 def _all_named(name: str) -> set[str]:
