@@ -85,6 +85,7 @@ def unopened(path: str, cause: object, kind: type[Finding] = Finding) -> Finding
 
 
 def outage(path: str, error: OSError) -> Outage:
+    error.filename = error.filename or path
     cause = error.strerror or type(error).__name__
     return Outage("error", "unreadable_file", _CANNOT_OPEN.fill(cause=cause), path, error=error)
 

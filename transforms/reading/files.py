@@ -35,6 +35,9 @@ def read_files(
         except RefusedError as refusal:
             remarks.add(refusal.problem, label, refusal.line)
             yield Sheet(label, label, None, 0, refused=True)
+        except OSError as error:
+            error.filename = error.filename or label
+            raise
         if len(remarks) >= _REMARKS_PER_TABLE:
             yield from remarks.drain()
     yield from batcher.finish()

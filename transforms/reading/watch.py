@@ -118,7 +118,7 @@ def _watch(child: subprocess.Popen[bytes], files: Sequence[InboxFile], folder: P
         time.sleep(_LOOK_EVERY_S)
         before, looked = looked, time.monotonic()
         file = _being_read(files, folder)
-        sender = folder_of(file and file.path)
+        sender = folder_of(file.path if file else None)
         # A machine that slept was not reading.
         spent_s[sender] += min(looked - before, 1.0)
         if file is None:

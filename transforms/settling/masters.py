@@ -140,10 +140,11 @@ def _prefer_listed_sources(db: Database) -> None:
     """An inventory's sheet repeats its sources with fewer cells, and gives way to a table of sources."""
     db.execute("""
         CREATE OR REPLACE TEMP TABLE given_way AS
-        SELECT a.file, a.line, a.owner, source_id, min(b.file || ':' || b.line) AS other
-        FROM candidates a JOIN candidates b USING (facility_id, source_id, status)
-        WHERE status = 'accepted' AND ends_with(a.file, '#sources') AND NOT ends_with(b.file, '#sources')
-        GROUP BY ALL;
+        SELECT file, line, owner, source_id, other FROM candidates JOIN (
+            SELECT facility_id, source_id, min(file || ':' || line) AS other FROM candidates
+            WHERE status = 'accepted' AND NOT ends_with(file, '#sources') GROUP BY ALL
+        ) USING (facility_id, source_id)
+        WHERE status = 'accepted' AND ends_with(file, '#sources');
         UPDATE candidates SET status = 'superseded' WHERE (file, line) IN (SELECT (file, line) FROM given_way)
     """)
     _report(db, "warning", "repeated_row", _LISTED_ELSEWHERE, "source_id", "given_way", "other")

@@ -17,7 +17,7 @@ from transforms.reading.formats.opening import open_grids
 from transforms.reading.gate import admitted
 from transforms.reading.headers.locating import locate
 from transforms.reading.headers.recognising import by_name, recognise
-from transforms.reading.problems import Problem, RefusedError
+from transforms.reading.problems import RefusedError
 from transforms.reading.results import Batch, Sheet
 from transforms.reading.sheets import HELP_MARK
 
@@ -60,8 +60,8 @@ def _seems_senders(path: str, grid: Grid) -> bool:
         located = locate(grid, tables)
         if grid.head and grid.head[0].cells[0].startswith(HELP_MARK) and grid.name is not None:
             return False
-        table = located and recognise(located.header, named, path, tables)
-        if table is not None and not isinstance(table, Problem):
+        table = recognise(located.header, named, path, tables) if located else None
+        if isinstance(table, Table):
             return table.name == SENDERS.name
         return is_named or (located is not None and locate(grid, (SENDERS,)) is not None)
     except RefusedError:

@@ -94,11 +94,14 @@ def judge_submissions(db: Database) -> list[str]:
         ), ranked AS (
             SELECT *, revision = first(revision) OVER rivals AS stands, first(file) OVER rivals AS winner
             FROM claims WINDOW rivals AS (PARTITION BY {_STREAM}, period ORDER BY revision DESC, file)
+        ), named AS (
+            -- Two of a period are enough to name another to each, and pairs of thousands of files are too many.
+            FROM ranked WHERE stands QUALIFY row_number() OVER (PARTITION BY {_STREAM}, period ORDER BY file) <= 2
         ), conflicts AS (
             SELECT {", ".join(f"a.{name}" for name in submission.split(", "))},
                 min((a.period <> b.period, b.file, b.period)) AS other
-            FROM ranked a JOIN ranked b USING ({_STREAM})
-            WHERE a.stands AND b.stands AND a.months & b.months <> 0 AND (a.file, a.period) <> (b.file, b.period)
+            FROM ranked a JOIN named b USING ({_STREAM})
+            WHERE a.stands AND a.months & b.months <> 0 AND (a.file, a.period) <> (b.file, b.period)
             GROUP BY ALL
         )
         SELECT {submission}, 'superseded' AS verdict, winner AS other_file, period AS other_period
