@@ -87,7 +87,10 @@ def _explained(
             parts[code].append((branch, share))
     titles = {name: meaning.title for name, meaning in legend.meanings.items()} if warnings else {}
     return RowExplanation(
-        *(row[name] for name in ("file", "line", "source_id", "period")),
+        row["file"],
+        row["line"],
+        row["source_id"],
+        row["period"],
         legend,
         [line for line in inputs.lines if line.name not in _NOT_WORKING],
         shared.lines,
