@@ -38,6 +38,10 @@ _ERRATA = {
         "Сомнительное значение: напечатано {printed} и взято как есть.",
     ),
 }
+_RELABELLED = Text(
+    "Erratum: its label is printed as “{printed}”, and is corrected. {evidence}",
+    "Опечатка: подпись напечатана как «{printed}» и исправлена.",
+)
 _OF_THE_ROW = Text("About this row of the table.", "К строке таблицы.")
 
 
@@ -151,6 +155,7 @@ def _erratum_note(erratum: Erratum) -> Text:
     def as_printed(cell: str) -> Text | str:
         return Text(cell, cell.replace(".", ",")) if cell.replace(".", "", 1).isdigit() else cell or "—"
 
-    return _ERRATA[erratum.status].fill(
+    is_of_a_key = erratum.status == "corrected" and erratum.used[:1].isalpha() and erratum.used.isascii()
+    return (_RELABELLED if is_of_a_key else _ERRATA[erratum.status]).fill(
         printed=as_printed(erratum.printed), used=as_printed(erratum.used), evidence=erratum.evidence
     )
