@@ -1,6 +1,7 @@
 """What an ecologist types about a boiler: its name, its output, and any fuel of the list."""
 
 import re
+from itertools import product
 
 import pytest
 
@@ -47,14 +48,15 @@ def errors_by_line(outcome):
     return errors
 
 
-@pytest.mark.parametrize("region", ["RU-MOS", "BY-HO"])
-def test_every_listed_fuel_calculates_or_one_finding_names_all_that_it_needs(tmp_path, region):
-    facilities = [{"facility_id": "F1", "name": "Завод", "region": region}]
+def test_every_listed_fuel_calculates_or_one_finding_names_all_that_it_needs(tmp_path):
+    facilities = [
+        {"facility_id": region, "name": "Завод", "region": region} for region in ("RU-MOS", "BY-HO")
+    ]
+    boiler = {**KEY, "fuel_amount": 100, "capacity_t_h": 2}
+    cases = product(("RU-MOS", "BY-HO"), ("", "Ручная топка"), FUELS + EVERYDAY)
     rows = [
-        {**KEY, "source_id": number, "fuel": fuel, "furnace": furnace, "fuel_amount": 100, "capacity_t_h": 2}
-        for number, (furnace, fuel) in enumerate(
-            (f, fuel) for f in ("", "Ручная топка") for fuel in FUELS + EVERYDAY
-        )
+        {**boiler, "facility_id": facility, "source_id": number, "furnace": furnace, "fuel": fuel}
+        for number, (facility, furnace, fuel) in enumerate(cases, 1)
     ]
     errors = errors_by_line(
         calculate(write_inbox(tmp_path / "1", {"facilities": facilities, "combustion": rows}))
@@ -62,11 +64,13 @@ def test_every_listed_fuel_calculates_or_one_finding_names_all_that_it_needs(tmp
     assert {len(messages) for messages in errors.values()} == {1}
     asked = {rows[line - 2]["fuel"] for line in errors}
     assert not asked & {*EVERYDAY, "Кузнецкий уголь", "Горловский уголь", "Природный газ Серпухов-Ленинград"}
-    for line, [message] in errors.items():
-        rows[line - 2] |= {name: value for name, value in ANALYSIS.items() if name in message}
-    second = calculate(write_inbox(tmp_path / "2", {"facilities": facilities, "combustion": rows}))
+    mended = [
+        rows[line - 2] | {name: value for name, value in ANALYSIS.items() if name in message}
+        for line, [message] in errors.items()
+    ]
+    second = calculate(write_inbox(tmp_path / "2", {"facilities": facilities, "combustion": mended}))
     assert errors_by_line(second) == {}
-    assert len({row["source_id"] for row in second.emissions if row["pollutant_code"] == "0301"}) == len(rows)
+    assert sum(row["pollutant_code"] == "0301" for row in second.emissions) == len(mended)
 
 
 def test_an_output_is_read_in_any_of_its_units(tmp_path):

@@ -16,6 +16,10 @@ _ESTIMATED = Text("The output is estimated from the fuel", "Мощность о�
 _NOX_BORROWED = Text("Nitrogen oxides are a forge's", "Оксиды азота взяты как для горна")
 # The largest boiler whose furnace may be left blank.
 _SMALL_BOILER_T_H = 4
+# The note to tables А.20 and L1 2.3. It has no second figure for a shaft, and no hand-fired grate.
+_REDUCED_OR_LARGE = (
+    "carryover_reduced OR (furnace NOT IN ('shaft', 'fixed_grate_manual') AND capacity_t_h BETWEEN 25 AND 35)"
+)
 _ON_LIKE_FURNACE = {"furnace": "coalesce(like_furnace, furnace)"}
 
 LEAVE_TO_THE_EDITION_THAT_LISTS_THE_FUEL = Unsupported(
@@ -51,15 +55,15 @@ OUTPUT_FROM_FUEL: list[Step] = [
 def furnace_row(reduced_when: str, losses: str = "furnace_losses") -> list[Step]:
     """The keys of the table of heat losses: the row printed for this very coal, or else for its class."""
     return [
-        Term("carryover", f"CASE WHEN {reduced_when} THEN 'reduced' ELSE 'plain' END", title=_CARRYOVER,
-             kind="text"),
+        Term("carryover", f"CASE WHEN {IS_SOLID} AND ({reduced_when}) THEN 'reduced' ELSE 'plain' END",
+             title=_CARRYOVER, kind="text"),
         Exact(losses, ["printed_for"], optional=True),
         Default("burns_like", "CASE WHEN printed_for = 'fuel' THEN fuel ELSE fuel_class END",
                 title=_BURNS_LIKE, kind="text"),
     ]  # fmt: skip
 
 
-def furnace(losses: str = "furnace_losses") -> list[Step]:
+def furnace(losses: str = "furnace_losses", reduced_when: str = _REDUCED_OR_LARGE) -> list[Step]:
     needed = f"furnace IS NULL AND {IS_SOLID} AND q4_pct + solids_factor + coalesce(q3_pct, co_kg_gj) IS NULL"
     large = f"capacity_t_h > {_SMALL_BOILER_T_H}"
     return [
@@ -69,7 +73,7 @@ def furnace(losses: str = "furnace_losses") -> list[Step]:
         Default("furnace", "usual_furnace", title=FURNACE, kind="text"),
         Term("like_furnace", "usual_furnace", title=_LIKE_FURNACE, kind="text",
              when="furnace IN ('fixed_grate_manual', 'rabbling_bar') AND usual_furnace <> furnace"),
-        *furnace_row("carryover_reduced OR capacity_t_h BETWEEN 25 AND 35", losses),
+        *furnace_row(reduced_when, losses),
     ]  # fmt: skip
 
 

@@ -24,7 +24,7 @@ STEAM = (
     "1 t/h is 627 kW, or 0.539 Gcal/h. The documents give no conversion; `steam_heat_kj_kg` changes it."
 )
 FURNACES = [
-    f"{LOSSES} A boiler of 25 to 35 t/h also takes the second.",
+    LOSSES,
     "A furnace with no heat losses in the edition, such as a hand-fired grate, takes q3 and the whole q4 of "
     "`ru_power_2003` table 45. Wood and peat on a hand-fired grate take the figures of a shaft furnace. A "
     "boiler of up to 4 t/h on solid fuel may leave `furnace` blank, which is a hand-fired grate for coal. Each "
@@ -36,6 +36,7 @@ BOILERS = [
     FUELS,
     CLASSES,
     *FURNACES,
+    "A boiler of 25 to 35 t/h also takes the second figure for q4.",
     STEAM,
     "With a blank `method`, a coal boiler that gives no output takes the heat of the fuel that it burns, with "
     "a warning, so long as something says that it is a boiler.",
