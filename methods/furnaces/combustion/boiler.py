@@ -1,7 +1,7 @@
 """A boiler's output and furnace, and where its coefficients come from when the edition has none."""
 
 from data_contracts.text import Text
-from methods.declaration import Default, Exact, Interpolate, Step, Term, Unsupported, Warn
+from methods.declaration import Default, Exact, Interpolate, NextPoint, Step, Term, Unsupported, Warn
 from methods.furnaces.combustion import messages as say
 from methods.furnaces.combustion.fuel import ASSUMED, IS_SOLID, MISSING
 from methods.furnaces.combustion.quantities import HEAT_OUTPUT, NOX_PER_HEAT, STEAM_HEAT, STEAM_OUTPUT
@@ -103,14 +103,19 @@ def furnace_factor(name: str, table: str = "furnace_factors", *, when: str = "tr
     ]
 
 
+_TABLE_A21 = "by_construction/boiler_nox"
 NOX_BY_STEAM_OUTPUT: list[Step] = [
-    Interpolate("by_construction/boiler_nox", ["nox_kg_gj"], at="capacity_t_h", optional=True),
-    Term("nox_borrowed", "nox_kg_gj IS NULL AND fuel_family = 'plant'", title=_NOX_BORROWED, kind="flag"),
+    # The table has no column for wood or peat, but the user's own rows may add one.
+    NextPoint(_TABLE_A21, {"own_nox_group": "nox_group"}, at="0", optional=True,
+              when="fuel_family = 'plant' AND nox_kg_gj IS NULL"),
+    Term("nox_borrowed", "fuel_family = 'plant' AND nox_kg_gj IS NULL AND own_nox_group IS NULL",
+         title=_NOX_BORROWED, kind="flag"),
+    Interpolate(_TABLE_A21, ["nox_kg_gj"], at="capacity_t_h", optional=True, when="NOT nox_borrowed"),
     Exact("ru_power_2003/forge_nox", ["nox_kg_t"], on={"fuel": "fuel_class"}, when="nox_borrowed"),
     NOX_PER_HEAT.default("nox_kg_t / heat_mj_kg", when="nox_borrowed"),
     Warn("nox_borrowed", "nox_kg_gj", say.NOX_OF_TABLE_43, code=ASSUMED),
     Unsupported("nox_kg_gj IS NULL AND fuel_class = 'shale' AND heat_mj_kg IS NOT NULL", "nox_kg_gj",
                 say.NO_NOX, code=MISSING),
-    Unsupported("nox_kg_gj IS NULL AND capacity_t_h IS NULL AND fuel_class NOT IN ('shale', 'wood', 'peat') "
-                "AND NOT output_estimated", "capacity_t_h", say.NO_OUTPUT, code=MISSING),
+    Unsupported("nox_kg_gj IS NULL AND capacity_t_h IS NULL AND fuel_class <> 'shale' "
+                "AND NOT (nox_borrowed OR output_estimated)", "capacity_t_h", say.NO_OUTPUT, code=MISSING),
 ]  # fmt: skip

@@ -77,8 +77,8 @@ _TOO_LARGE = Text(
 _CAVEATS: list[Step] = [
     second_hand.warning(_BORROWED_TABLES),
     Warn("true", "method", _NO_BENZOPYRENE, code="not_given"),
-    Warn("capacity_t_h >= 30", "capacity_t_h", _TOO_LARGE, code="outside_table"),
-    Warn("capacity_kw >= 20 * 1163", "capacity_kw", _TOO_LARGE, code="outside_table"),
+    Warn("capacity_t_h >= 30", "capacity_t_h", _TOO_LARGE, code="outside_scope"),
+    Warn("capacity_kw >= 20 * 1163", "capacity_kw", _TOO_LARGE, code="outside_scope"),
 ]
 
 METHODS = [
