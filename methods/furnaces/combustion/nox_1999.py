@@ -4,7 +4,7 @@ from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Emission, Exact, Quantity, Require, Step, Term, Unsupported
 from methods.furnaces.combustion import messages, yields
 from methods.furnaces.combustion.fuel import IS_GAS, IS_SOLID, MISSING
-from methods.furnaces.combustion.quantities import NOX_PER_HEAT
+from methods.furnaces.combustion.quantities import AMOUNT_UNIT, NOX_PER_HEAT, RATE_UNIT
 from methods.furnaces.second_hand import ONE, RECALLED, TWO
 
 
@@ -12,9 +12,9 @@ def _quantity(name: str, symbol: str, unit: str, en: str, ru: str, mark: Text | 
     return Quantity(name, symbol, unit, Text(en, ru).then(mark) if mark else Text(en, ru))
 
 
-_FUEL = _quantity("net_fuel", "B_р", "t", "Fuel less the unburnt", "Расчётный расход топлива")
+_FUEL = _quantity("net_fuel", "B_р", AMOUNT_UNIT, "Fuel less the unburnt", "Расчётный расход топлива")
 _PEAK_FUEL = _quantity(
-    "net_peak_g_s", "B_рmax", "g/s", "Highest rate less the unburnt", "Расчётный максимальный расход"
+    "net_peak_g_s", "B_рmax", RATE_UNIT, "Highest rate less the unburnt", "Расчётный максимальный расход"
 )
 _MEAN_HEAT = _quantity("mean_heat_mw", "Q_т", "MW", "Mean heat input", "Средняя тепловая мощность")
 _PEAK_HEAT = _quantity("peak_heat_mw", "Q_тmax", "MW", "Highest heat input", "Наибольшая тепловая мощность")

@@ -3,20 +3,22 @@
 from data_contracts.text import Text
 from methods.declaration import Quantity
 
-FUEL_BURNT = Quantity(
-    "fuel_burnt", "B", "t", Text("Fuel burnt (of gas, thousand m3)", "Расход топлива (газа — тыс. м³)")
-)
+# Gas is counted by volume.
+AMOUNT_UNIT = "t or 1000 m3"
+RATE_UNIT = "g/s or l/s"
+
+FUEL_BURNT = Quantity("fuel_burnt", "B", AMOUNT_UNIT, Text("Fuel burnt", "Расход топлива"))
 PEAK_FUEL = Quantity(
     "peak_fuel_g_s", "B_max", "g/s",
     Text("Highest fuel rate (of gas, l/s)", "Максимальный расход топлива (газа — л/с)"),
 )  # fmt: skip
 COLDEST_MONTH_FUEL = Quantity(
-    "coldest_month_g_s", "B_cold", "g/s",
-    Text("Fuel rate in the coldest month (of gas, l/s)", "Расход в самый холодный месяц (газа — л/с)"),
+    "coldest_month_g_s", "B_х", RATE_UNIT,
+    Text("Fuel rate in the coldest month", "Расход в самый холодный месяц"),
 )  # fmt: skip
 MEAN_FUEL = Quantity(
-    "mean_fuel_g_s", "B_mean", "g/s",
-    Text("Fuel rate over the working time (of gas, l/s)", "Средний расход за время работы (газа — л/с)"),
+    "mean_fuel_g_s", "B_ср", RATE_UNIT,
+    Text("Fuel rate over the working time", "Средний расход за время работы"),
 )  # fmt: skip
 HEAT = Quantity("heat_mj_kg", "Q", "MJ/kg", Text("Net heat of combustion", "Низшая теплота сгорания"))
 ASH = Quantity("ash_pct", "A", "%", Text("Ash content", "Зольность топлива"))
@@ -77,7 +79,7 @@ VANADIUM_SETTLED = Quantity(
 SYMBOLS = {
     "fuel_amount": "B_t", "gas_1000m3": "V", "peak_month_amount": "B_m", "peak_month_gas_1000m3": "V_m",
     "peak_month_days": "n", "hours": "T", "period_hours": "T_0", "release_min": "τ",
-    "capacity_t_h": "D", "capacity_kw": "N", "capacity_mw": "N_MW", "capacity_gcal_h": "N_Gcal",
+    "capacity_t_h": "D", "capacity_kw": "N", "capacity_mw": "N_1", "capacity_gcal_h": "N_2",
     "load_pct": "L", "heat_mj_kg": "Q", "heat_mj_m3": "Q_V", "ash_pct": "A", "sulphur_pct": "S",
     "sulphur_mg_m3": "S_V", "h2s_pct": "H_2S", "fly_ash_pct": "a_ун", "combustibles_pct": "Г_ун",
     "solids_factor": "χ", "q3_pct": "q_3", "q4_pct": "q_4", "co_kg_gj": "K_CO", "nox_kg_gj": "K_NO2",
