@@ -53,6 +53,10 @@ _DAY_OR_MONTH = Text(
     "The day and the month of this date can be read either way round. Write 2025, 2025-Q1 or 2025-03.",
     "В этой дате нельзя отличить день от месяца. Запишите 2025, 1 кв. 2025 или март 2025.",
 )
+_ZONE_DECIDES = Text(
+    "This time is in UTC, and its month depends on the time zone. Give a date, the local time or the period itself.",
+    "Это время по UTC, и месяц зависит от часового пояса. Укажите дату, местное время или сам период.",
+)
 
 _MONTH_NAMES = (
     "январь января january", "февраль февраля february", "март марта march", "апрель апреля april",
@@ -79,7 +83,9 @@ _MONTH_WORDS = {"m", "месяц"}
 
 _WORDS = re.compile(r"[0-9]+|[^\W\d_]+")
 _PUNCTUATION = re.compile(r"[\w\s.,/'’\-]+")
-_TIME_OF_DAY = re.compile(r"[t ]\s*\d\d?:\d\d(:\d\d([.,]\d+)?)?\s*([ap]m)?\s*(z|utc|[+-]\d\d:?\d\d)?$")
+_TIME_OF_DAY = re.compile(r"[t ]\s*\d\d?:\d\d(:\d\d([.,]\d+)?)?\s*([ap]m)?\s*(z|utc|[+-]\d\d(:?\d\d)?)?$")
+# Russia's clocks are up to twelve hours ahead of UTC.
+_LATE_IN_UTC = re.compile(r"(\d{4})-(\d\d)-(\d\d)[t ](?:1[2-9]|2\d):[\d:.,]+\s*(?:z|utc|[+-]00(?::?00)?)")
 _YEAR_AS_NUMBER = re.compile(r"([12])\s?([0-9]{3})([.,]0+)?")
 _DATE = r"(\d{1,4}[./-]\d\d?[./-]\d{1,4})"
 _DATE_RANGE = re.compile(rf"(?:с\s*)?{_DATE}\s*(?:г\.?)?\s*(?:-|по|to|/|\.\.)\s*{_DATE}\s*(?:г\.?)?")
@@ -93,6 +99,8 @@ def parse_period(typed: str) -> Period:
 def read_period(typed: str) -> tuple[Period, bool]:
     """The period, and whether it is the month of a date that may have meant something else."""
     text = re.sub("[‐‑‒–—−]", "-", typed.strip().casefold().replace("ё", "е"))
+    if (late := _LATE_IN_UTC.fullmatch(text)) and int(late[3]) == _period(late[1], int(late[2]), 1).days:
+        raise PeriodError(_ZONE_DECIDES)
     text = _TIME_OF_DAY.sub("", text[:200])
     if year := _YEAR_AS_NUMBER.fullmatch(text):
         return _period(year[1] + year[2]), False

@@ -93,6 +93,10 @@ def guess_code_page(text: bytes) -> tuple[str, bool]:
     return CODE_PAGES[scores.index(best)], best - second >= 2 and best > 0
 
 
+def sample_of(text: bytes, page: str) -> str:
+    return b" ".join(word[0][:20] for word in islice(_LEGACY_WORD.finditer(text), 3)).decode(page, "replace")
+
+
 def _is_utf8(text: bytes) -> bool:
     try:
         return text.isascii() or bool(text.decode())
@@ -164,8 +168,7 @@ class Lines:
     def _code_page(self, text: bytes) -> str:
         page, sure = guess_code_page(text)
         if self._page is None and not sure:
-            sample = b" ".join(word[0][:20] for word in islice(_LEGACY_WORD.finditer(text), 3))
-            self.remarks.append((_GUESSED.fill(page=page, sample=sample.decode(page, "replace")), None))
+            self.remarks.append((_GUESSED.fill(page=page, sample=sample_of(text, page)), None))
         if self._page is None or sure:
             self._page = page
         return self._page

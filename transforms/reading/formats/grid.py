@@ -33,6 +33,11 @@ DAMAGED = error(
     "The file is damaged or was not copied to the end. Save or send it again.",
     "Файл повреждён или скопирован не до конца. Сохраните или пришлите его заново.",
 )
+UNSUPPORTED = error(
+    "unrecognised_file",
+    "This kind of file is not read. Save the table as CSV, TSV, Parquet, xlsx, xls or ods.",
+    "Файлы такого вида не читаются. Сохраните таблицу в CSV, TSV, Parquet, xlsx, xls или ods.",
+)
 
 
 class Row(NamedTuple):

@@ -4,27 +4,24 @@ import io
 import re
 import stat
 from collections.abc import Iterator
+from contextlib import nullcontext
 from pathlib import Path
 from typing import BinaryIO
 
 from transforms.reading import limits
 from transforms.reading.formats.delimited import DelimitedGrid
 from transforms.reading.formats.encodings import wide_encoding
-from transforms.reading.formats.grid import DAMAGED, Grid, parsing
+from transforms.reading.formats.grid import DAMAGED, UNSUPPORTED, Grid, parsing
 from transforms.reading.problems import RefusedError, error
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt")
 SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".pq", ".xlsx", ".xlsm", ".xls", ".ods")
 
 _ZIP, _OLE, _PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
+_ENCRYPTED_PARQUET = b"PARE"
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _MARKUP = re.compile(rb"(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table|meta|head|body)", re.IGNORECASE)
 
-_UNSUPPORTED = error(
-    "unrecognised_file",
-    "This kind of file is not read. Save the table as CSV, TSV, Parquet, xlsx, xls or ods.",
-    "Файлы такого вида не читаются. Сохраните таблицу в CSV, TSV, Parquet, xlsx, xls или ods.",
-)
 _WEB_PAGE = error(
     "unrecognised_file",
     "Whatever its name says, this is a web page or XML. Open it in a spreadsheet and save it as xlsx.",
@@ -41,12 +38,12 @@ _BROKEN_LINK = error(
 def open_grids(path: Path) -> Iterator[Grid]:
     """A file's grids. Each must be read before the next is asked for."""
     if path.suffix.casefold() not in SUFFIXES:
-        raise RefusedError(_UNSUPPORTED)
+        raise RefusedError(UNSUPPORTED)
     if path.is_symlink() and not path.exists():
         raise RefusedError(_BROKEN_LINK)
     status = path.stat()
     if not stat.S_ISREG(status.st_mode):
-        raise RefusedError(_UNSUPPORTED)
+        raise RefusedError(UNSUPPORTED)
     limits.FILE_BYTES.check(status.st_size)
     with path.open("rb") as stream:
         start = stream.read(1024)
@@ -67,9 +64,13 @@ def _grid(stream: BinaryIO, start: bytes, *, named_as_text: bool) -> Grid:
     if not start:
         raise RefusedError(EMPTY)
     if start.startswith(_PARQUET):
-        from transforms.reading.formats.parquet import ParquetGrid
+        from transforms.reading.formats.parquet import ParquetGrid, Source
 
-        return ParquetGrid(stream)
+        return ParquetGrid([Source(lambda: nullcontext(stream))])
+    if start.startswith(_ENCRYPTED_PARQUET) and not named_as_text:
+        from transforms.reading.formats.parquet_file import UNREADABLE_KIND
+
+        raise RefusedError(UNREADABLE_KIND)
     if _MARKUP.match(start):
         raise RefusedError(_WEB_PAGE)
     if not start.strip(b"\0"):
@@ -77,7 +78,7 @@ def _grid(stream: BinaryIO, start: bytes, *, named_as_text: bool) -> Grid:
     # Fixed-width exports pad cells with zero bytes.
     is_binary = len(_CONTROL.findall(start.replace(b"\0", b""))) > len(start) // 30
     if start.startswith(b"%PDF") or (is_binary and not wide_encoding(start)):
-        raise RefusedError(_UNSUPPORTED if named_as_text else DAMAGED)
+        raise RefusedError(UNSUPPORTED if named_as_text else DAMAGED)
     return DelimitedGrid(stream, start)
 
 
@@ -97,16 +98,18 @@ def _parse_workbook(content: bytes) -> Iterator[Grid]:
         return
     from zipfile import ZipFile
 
+    from transforms.reading.formats.xlsx_package import Package
+
     with ZipFile(io.BytesIO(content)) as archive:
         limits.UNPACKED_BYTES.check(sum(part.file_size for part in archive.infolist()))
-        parts = {name.replace("\\", "/").casefold() for name in archive.namelist()}
-        if "xl/workbook.xml" in parts:
+        package = Package(archive)
+        if main := package.workbook():
             from transforms.reading.formats.xlsx import xlsx_sheets
 
-            yield from xlsx_sheets(content, archive)
-        elif parts & {"content.xml", "encrypted-package"}:
+            yield from xlsx_sheets(content, package, main)
+        elif "content.xml" in package or "encrypted-package" in package:
             from transforms.reading.formats.ods import ods_sheets
 
             yield from ods_sheets(archive)
         else:
-            raise RefusedError(_UNSUPPORTED)
+            raise RefusedError(UNSUPPORTED)

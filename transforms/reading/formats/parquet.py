@@ -1,94 +1,156 @@
-"""Parquet, typed or all text. Rows are numbered from 1."""
+"""Parquet, typed or all text: one file, or the parts of a dataset as one table. Rows are numbered from 1."""
 
-from collections.abc import Iterator
-from typing import BinaryIO
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, suppress
+from typing import BinaryIO, NamedTuple
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet
 
+from data_contracts.text import Text
 from transforms.reading import limits
-from transforms.reading.formats.grid import Block, Body, Grid, Row, check_cell_lengths, mask, parsing
-from transforms.reading.formats.sheets import cell_text
+from transforms.reading.formats.arrow_cells import as_numbers, as_text, holds_numbers
+from transforms.reading.formats.grid import NUMBER, Block, Body, Grid, Row, check_cell_lengths, mask, parsing
+from transforms.reading.formats.parquet_file import ParquetFile
+from transforms.reading.problems import RefusedError, error, warning
 
-_BLOCK_ROWS = 65_536
+_Key = tuple[str, int]
+"""A column's name, and how many columns before it have that name."""
+
+_FRACTION = re.compile(r"-?[0-9]+\.[0-9]+")
+_IN_PART = Text(
+    "This concerns the part {part}. No part of the dataset counts.",
+    "Это относится к части {part}. Ни одна часть набора не учтена.",
+)
+_OTHER_FOLDER = error(
+    "partition_mismatch",
+    "The row's «{name}» differs from the name of its folder, which says «{value}». Write the dataset again.",
+    "Значение «{name}» в строке расходится с именем её папки, где указано «{value}». Запишите набор заново.",
+)
+_LOST_COLUMN = warning(
+    "lost_column",
+    "The table was written from one with a column «{name}», which neither the files nor their folders hold. "
+    "If it matters, write it as an ordinary column, or as folders named key=value.",
+    "Таблица записана из таблицы со столбцом «{name}», которого нет ни в файлах, ни в именах папок. "
+    "Если он нужен, запишите его обычным столбцом или папками вида ключ=значение.",
+)
+
+
+class Source(NamedTuple):
+    open: Callable[[], AbstractContextManager[BinaryIO]]
+    part: str | None = None
+    """Its path, if it is a part of a dataset."""
+    folders: Sequence[tuple[str, str | None]] = ()
+    """The columns and values that its folders name."""
+
+
+def _keys(names: Iterable[str]) -> list[_Key]:
+    seen = Counter[str]()
+    keys = []
+    for name in names:
+        keys.append((name, seen[name]))
+        seen[name] += 1
+    return keys
+
+
+@contextmanager
+def _blaming(source: Source) -> Iterator[BinaryIO]:
+    try:
+        with source.open() as stream, parsing():
+            yield stream
+    except RefusedError as refusal:
+        if source.part is None:
+            raise
+        raise RefusedError(refusal.problem.then(_IN_PART.fill(part=source.part)), refusal.line) from refusal
+
+
+class _Part:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        with _blaming(source) as stream:
+            self.file = ParquetFile(stream)
+        self.fields = dict(zip(_keys(f.name for f in self.file.fields), self.file.fields, strict=True))
+        names, values = [name for name, _ in source.folders], [value for _, value in source.folders]
+        self.folders = dict(zip(_keys(names), values, strict=True))
+
+    def holds_numbers(self, key: _Key) -> bool:
+        return holds_numbers(self.fields[key]) if key in self.fields else key not in self.folders
+
+    def folder_text(self, key: _Key, *, numeric: bool) -> str | None:
+        value = self.folders.get(key)
+        if value and numeric and _FRACTION.fullmatch(value):
+            return NUMBER + value
+        if value and value.endswith("Z") and (zone := self.file.zone_of(key[0])):
+            with suppress(pa.ArrowInvalid):
+                instant = pa.array([value]).cast(pa.timestamp("ns", zone))
+                return as_text(instant, pa.field("", instant.type))[0].as_py()
+        return value
 
 
 class ParquetGrid(Grid):
-    def __init__(self, stream: BinaryIO) -> None:
-        self.remarks = []
-        with parsing():
-            described = pyarrow.parquet.ParquetFile(stream)
-            metadata, schema = described.metadata, described.schema_arrow
-            limits.COLUMNS.check(metadata.num_columns)
-            limits.ROWS.check(metadata.num_rows)
-            for group in range(metadata.num_row_groups):
-                limits.ROW_GROUP_BYTES.check(metadata.row_group(group).total_byte_size)
-            # As dictionaries, a long text that every row repeats is measured before it is copied.
-            self._file = pyarrow.parquet.ParquetFile(
-                stream,
-                metadata=metadata,
-                read_dictionary=range(metadata.num_columns),
-                buffer_size=limits.MIB,
-                pre_buffer=False,
-            )
-        self.head = [Row(0, schema.names)]
+    """Parts are matched by the names of their columns, and a column that a part lacks is blank in it."""
+
+    def __init__(self, sources: Sequence[Source]) -> None:
+        parts = list(map(_Part, sources))
+        # An empty part may have been written with other columns or types than the rest.
+        self._parts = [part for part in parts if part.file.rows] or parts
+        self._keys = list(dict.fromkeys(key for p in self._parts for key in (*p.fields, *p.folders)))
+        limits.COLUMNS.check(len(self._keys))
+        limits.ROWS.check(sum(part.file.rows for part in parts))
+        names = [name for name, _ in self._keys]
+        self.head = [Row(0, names)] if names else []
+        lost = {name for part in parts if part.source.part for name in part.file.written_from} - set(names)
+        self.remarks = [(_LOST_COLUMN.fill(name=name), None) for name in sorted(lost)]
 
     def blocks(self, body: Body) -> Iterator[Block]:
+        numeric = {key for position, key in enumerate(self._keys) if position in body.numeric}
+        typed = {key for key in numeric if all(part.holds_numbers(key) for part in self._parts)}
         read = 0
-        rows_per_block = min(_BLOCK_ROWS, 2_000_000 // body.width)
-        with parsing():
-            for batch in self._file.iter_batches(rows_per_block, use_threads=False):
-                lines = np.arange(read + 1, read + 1 + len(batch), dtype=np.int32)
-                read += len(batch)
-                step = max(1, len(batch) * 16 * limits.MIB // max(_text_bytes(batch), 16 * limits.MIB))
-                for first in range(0, len(batch), step):
-                    part, part_lines = batch.slice(first, step), lines[first : first + step]
-                    columns = [_read(c, i in body.numeric, part_lines) for i, c in enumerate(part.columns)]
-                    yield Block(columns, part_lines)
+        for part in self._parts:
+            with _blaming(part.source) as stream:
+                for count, arrays in part.file.batches(stream):
+                    lines = np.arange(read + 1, read + 1 + count, dtype=np.int32)
+                    read += count
+                    stored = dict(zip(part.fields, arrays, strict=True))
+                    yield self._block(part, stored, lines, numeric, typed)
+
+    def _block(
+        self,
+        part: _Part,
+        stored: dict[_Key, pa.Array],
+        lines: np.ndarray,
+        numeric: set[_Key],
+        typed: set[_Key],
+    ) -> Block:
+        block = Block([], lines)
+        for key in self._keys:
+            if key in typed:
+                cells = as_numbers(stored.get(key, pa.nulls(len(lines))))
+            elif key in stored:
+                cells = as_text(stored[key], part.fields[key])
+                check_cell_lengths(cells, lines)
+            else:
+                cells = pa.repeat(
+                    pa.scalar(part.folder_text(key, numeric=key in numeric), pa.string()), len(lines)
+                )
+            block.columns.append(cells)
+        for key, value in part.folders.items():
+            if value and key in stored and len(rows := _differing(stored[key], value)):
+                block.faults.append((_OTHER_FOLDER.fill(name=key[0], value=value), rows))
+        return block
 
 
-def _is_text(kind: pa.DataType) -> bool:
-    return kind in (pa.string(), pa.large_string(), pa.string_view(), pa.binary(), pa.large_binary())
-
-
-def _text_bytes(batch: pa.RecordBatch) -> int:
-    return sum(
-        pc.sum(pc.binary_length(column.dictionary).take(column.indices)).as_py() or 0
-        for column in batch.columns
-        if pa.types.is_dictionary(column.type) and _is_text(column.type.value_type)
-    )
-
-
-def _read(cells: pa.Array, as_number: bool, lines: np.ndarray) -> pa.Array:
-    if pa.types.is_dictionary(cells.type):
-        cells = cells.dictionary_decode()
-    if pa.types.is_float16(cells.type):
-        cells = pa.array(cells.to_numpy(zero_copy_only=False).astype(str), mask=mask(cells.is_null()))
-        cells = cells.cast(pa.float64())
-    if pa.types.is_float32(cells.type) or pa.types.is_decimal(cells.type):
-        # By way of the shortest text, so that 0.1 does not become 0.10000000149.
-        cells = cells.cast(pa.string()).cast(pa.float64())
-    if as_number and (pa.types.is_floating(cells.type) or pa.types.is_integer(cells.type)):
-        return cells.cast(pa.float64(), safe=False)
-    texts = _as_text(cells)
-    check_cell_lengths(texts, lines)
-    return texts
-
-
-def _as_text(cells: pa.Array) -> pa.Array:
-    if pa.types.is_nested(cells.type) or isinstance(cells.type, pa.BaseExtensionType):
-        return pc.if_else(cells.is_valid(), "#VALUE!", "")
-    if pa.types.is_null(cells.type) or pa.types.is_integer(cells.type):
-        return cells.cast(pa.string())
-    if _is_text(cells.type):
-        try:
-            texts = cells.cast(pa.string())
-            texts.validate(full=True)
-        except pa.ArrowInvalid:
-            cells = cells.cast(pa.binary())
-        else:
-            return texts
-    encoded = cells.dictionary_encode()
-    return pa.array(map(cell_text, encoded.dictionary.to_pylist()), pa.string()).take(encoded.indices)
+def _differing(cells: pa.Array, folder_value: str) -> np.ndarray:
+    """Some writers keep the column in the file as well."""
+    cells = cells.dictionary_decode() if pa.types.is_dictionary(cells.type) else cells
+    try:
+        same = pc.equal(cells, pa.array([folder_value], pa.string()).cast(cells.type)[0])
+    except (
+        pa.ArrowInvalid,
+        pa.ArrowNotImplementedError,
+    ):  # each writer has its own way to write such a value
+        return np.empty(0, np.int64)
+    return np.flatnonzero(~mask(same))

@@ -2,12 +2,14 @@
 
 import datetime
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, islice, repeat, zip_longest
 
 import numpy as np
+import pyarrow as pa
 
 from transforms.reading import limits
 from transforms.reading.formats.grid import (
+    BLOCK_CELLS,
     DATE,
     HEAD_ROWS,
     MERGED,
@@ -16,7 +18,6 @@ from transforms.reading.formats.grid import (
     Block,
     Body,
     Grid,
-    RaggedRows,
     Row,
     parsing,
 )
@@ -31,6 +32,7 @@ PASSWORD = error(
     "Книга защищена паролем. Сохраните её без пароля.",
 )
 _BLOCK_ROWS = 10_000
+_STRING = pa.string()
 
 
 def number_text(number: float) -> str:
@@ -44,16 +46,14 @@ def percent_text(number: float) -> str:
 
 
 def cell_text(value: object) -> str:
-    if isinstance(value, str):
-        return value
     if isinstance(value, float):
         return number_text(value)
+    if isinstance(value, str):
+        return value
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return DATE + str(value).removesuffix(" 00:00:00")
     if isinstance(value, bool):
         return "TRUE" if value else "FALSE"
-    if isinstance(value, bytes):
-        return value.decode(errors="replace")
     return "" if value is None else str(value)
 
 
@@ -62,21 +62,25 @@ def _unmerged(rows: Iterator[Row], merges: Merges) -> Iterator[Row]:
     above: dict[int, tuple[int, str]] = {}
     characters = 0
     with parsing():
-        for line, cells in rows:
-            if not (content := "".join(cells).strip(SPACES)):
+        for row in rows:
+            line, cells = row
+            if not (content := "".join(cells)).strip(SPACES):
                 continue
+            if len(content) > limits.CELL_CHARACTERS.most:
+                limits.CELL_CHARACTERS.check(max(map(len, cells)), line)
             # Cells that share one text in the file each get a copy of it in a block.
-            characters += len(content) + sum(len(text) for _, text in above.values())
-            limits.UNPACKED_BYTES.check(characters, line)
+            characters += len(content)
             if above:
+                characters += sum(len(text) for _, text in above.values())
                 above = {column: merge for column, merge in above.items() if line <= merge[0]}
                 for column, (_, text) in above.items():
                     cells.extend([""] * (column + 1 - len(cells)))
                     cells[column] = MERGED + text
+            limits.UNPACKED_BYTES.check(characters, line)
             for column, last_line in merges.get(line, ()):
                 if last_line > line and column < len(cells) and cells[column].strip(SPACES):
                     above[column] = (last_line, cells[column])
-            yield Row(line, cells)
+            yield row
 
 
 class SheetGrid(Grid):
@@ -94,6 +98,24 @@ class SheetGrid(Grid):
     def blocks(self, body: Body) -> Iterator[Block]:
         rows = chain(self.head[body.header_rows :], self._rows)
         while some := list(islice(rows, _BLOCK_ROWS)):
-            ragged = RaggedRows([row.cells for row in some], np.array([row.line for row in some], np.int32))
-            width = min(max(body.width, ragged.filled_counts.max()), limits.COLUMNS.most)
-            yield from ragged.blocks(width, [])
+            width = body.width
+            if max(len(row.cells) for row in some) > min(width, limits.COLUMNS.most):
+                width = max(width, *map(_filled_width, some))
+            width = min(width, limits.COLUMNS.most)
+            step = BLOCK_CELLS // max(width, 1)
+            for first in range(0, len(some), step):
+                yield _block(some[first : first + step], width)
+
+
+def _filled_width(row: Row) -> int:
+    width = len(row.cells)
+    while not row.cells[width - 1].strip(SPACES):
+        width -= 1
+    limits.COLUMNS.check(width, row.line)
+    return width
+
+
+def _block(rows: list[Row], width: int) -> Block:
+    lines, cells = zip(*rows, strict=True)
+    columns = chain(zip_longest(*cells, fillvalue=""), repeat(("",) * len(rows)))
+    return Block([pa.array(column, _STRING) for column in islice(columns, width)], np.array(lines, np.int32))

@@ -1,31 +1,67 @@
 """Excel's older xls. xlrd reads it because it tells number formats and errors, which calamine does not."""
 
 import io
+import re
 from collections.abc import Iterator
 
 import xlrd
 
+from transforms.reading.formats.encodings import guess_code_page, sample_of
 from transforms.reading.formats.grid import DATE, Row
 from transforms.reading.formats.sheets import PASSWORD, Merges, SheetGrid, cell_text, percent_text
 from transforms.reading.formats.xlsx_survey import is_percent_format
-from transforms.reading.problems import RefusedError
+from transforms.reading.problems import Problem, RefusedError, warning
 
 _ENCRYPTED_XLSX = "EncryptedPackage".encode("utf-16-le")
+_AS_BYTES, _WESTERN, _FIRST_WITH_UNICODE = "latin-1", 1252, 80
+# No Western word has so many accented letters in a row, or two before a brand's number.
+_RUSSIAN_WORD = re.compile(rb"[\xc0-\xff]{3}|[\xc0-\xff]{2}-?[0-9]")
+
+_GUESSED = warning(
+    "encoding_guessed",
+    "This old workbook does not state its encoding, and its text does not show it for sure. It was read as "
+    "{page}, giving «{sample}». If that is wrong, save it as xlsx.",
+    "В этой книге старого формата не указана кодировка, и по тексту нельзя уверенно её определить. Она "
+    "прочитана как {page}, получилось «{sample}». Если это неверно, сохраните книгу в xlsx.",
+)
 
 
-def xls_sheets(content: bytes) -> Iterator[SheetGrid]:
+def _opened(content: bytes, encoding: str | None) -> xlrd.Book:
     try:
-        workbook = xlrd.open_workbook(
+        return xlrd.open_workbook(
             file_contents=content,
+            encoding_override=encoding,
             formatting_info=True,
             on_demand=True,
             ragged_rows=True,
             logfile=io.StringIO(),
+            # PHPExcel and its like list the workbook's sectors under a second stream too, and Excel does not mind.
+            ignore_workbook_corruption=True,
         )
     except xlrd.XLRDError as fault:
         if "encrypted" in str(fault) or _ENCRYPTED_XLSX in content:
             raise RefusedError(PASSWORD) from fault
         raise
+
+
+def _code_page(undecoded: xlrd.Book) -> tuple[str | None, Problem | None]:
+    """Of a workbook older than Unicode, None where it is to be believed. Some writers call any text Western."""
+    if undecoded.codepage not in (None, _WESTERN):
+        return None, None
+    rows = (sheet.row_values(index) for sheet in undecoded.sheets() for index in range(sheet.nrows))
+    texts = dict.fromkeys(cell for row in rows for cell in row if isinstance(cell, str))
+    text = "\n".join([*undecoded.sheet_names(), *texts]).encode(_AS_BYTES)
+    if text.isascii() or (undecoded.codepage and not _RUSSIAN_WORD.search(text)):
+        return None, None
+    page, sure = guess_code_page(text)
+    return page, None if sure else _GUESSED.fill(page=page, sample=sample_of(text, page))
+
+
+def xls_sheets(content: bytes) -> Iterator[SheetGrid]:
+    workbook, doubt = _opened(content, _AS_BYTES), None
+    if workbook.biff_version < _FIRST_WITH_UNICODE:
+        page, doubt = _code_page(workbook)
+        workbook = _opened(content, page)
     formats = {key: number_format.format_str or "" for key, number_format in workbook.format_map.items()}
     percent = {xf.xf_index for xf in workbook.xf_list if is_percent_format(formats.get(xf.format_key, ""))}
     for index in range(workbook.nsheets):
@@ -33,7 +69,10 @@ def xls_sheets(content: bytes) -> Iterator[SheetGrid]:
         merges: Merges = {}
         for top, below, left, _ in sheet.merged_cells:
             merges.setdefault(top + 1, []).append((left, below))
-        yield SheetGrid(sheet.name, bool(sheet.visibility), _rows(sheet, percent, workbook.datemode), merges)
+        grid = SheetGrid(sheet.name, bool(sheet.visibility), _rows(sheet, percent, workbook.datemode), merges)
+        if doubt and sheet.nrows:
+            grid.remarks.append((doubt, None))
+        yield grid
         workbook.unload_sheet(index)
 
 

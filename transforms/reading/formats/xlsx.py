@@ -2,18 +2,20 @@
 
 import io
 from collections.abc import Iterator
-from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from transforms.reading.formats.grid import Row
 from transforms.reading.formats.sheets import Merges, SheetGrid, cell_text, percent_text
+from transforms.reading.formats.xlsx_package import Package
 from transforms.reading.formats.xlsx_survey import PERCENT, WorkbookSurvey
 
 
-def xlsx_sheets(content: bytes, archive: ZipFile) -> Iterator[SheetGrid]:
-    survey = WorkbookSurvey(archive)
-    with CalamineWorkbook.from_filelike(io.BytesIO(content)) as workbook:
+def xlsx_sheets(content: bytes, package: Package, main: str) -> Iterator[SheetGrid]:
+    survey, stream = WorkbookSurvey(package, main), io.BytesIO(content)
+    if survey.renamed:
+        stream = package.with_copies(stream, survey.renamed)
+    with CalamineWorkbook.from_filelike(stream) as workbook:
         for sheet in workbook.sheets_metadata:
             if sheet.typ == SheetTypeEnum.WorkSheet:
                 merges: Merges = {}
@@ -34,7 +36,7 @@ def _rows(workbook: CalamineWorkbook, survey: WorkbookSurvey, name: str, merges:
             if line in special:
                 yield Row(line, _with_special([*margin, *values], special[line]))
             else:
-                yield Row(line, [*margin, *map(cell_text, values)])
+                yield Row(line, margin + [v if type(v) is str else cell_text(v) for v in values])
     for later in sorted(number for number in special if number > line):
         yield Row(later, _with_special([], special[later]))
 

@@ -7,28 +7,31 @@ rectangle of a sheet before it can be asked how large that is.
 import posixpath
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from xml.etree import ElementTree
-from zipfile import ZipFile
 
 from transforms.reading import limits
-from transforms.reading.formats.grid import UNCALCULATED
+from transforms.reading.formats.grid import UNCALCULATED, UNSUPPORTED
+from transforms.reading.formats.xlsx_package import Package
 from transforms.reading.problems import RefusedError, error
 
 PERCENT = "%"
 
 _BUILT_IN_PERCENT_FORMATS = {"9", "10"}
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
-_PREFIX = re.compile(rb"(</?)\w+:")
+_MAY_HAVE_PERCENT = re.compile(rb"""numFmtId\s*=\s*["'](?:9|10)["']|numFmt\s""")
 _ROW_OR_CELL = re.compile(rb"<(row|c)(?=[\s/>])([^>]*)>")
 _ADDRESS = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)(\d+)["']""")
 _UNUSUAL_CELL = re.compile(rb'<c(?! r="[A-Z]+\d+")[\s/>]')
+# Up to ZZ999 a sheet is within every limit.
+_FAR_OR_UNUSUAL_CELL = re.compile(rb'<c(?! r="[A-Z][A-Z]?[0-9]{1,3}")[\s/>]')
 _FILLED_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*(?<!/)>(?!</c>)')
 _ERROR = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*\st="e"[^>]*(?<!/)>(?:(?!</c>).)*?<v>([^<]*)', re.DOTALL)
 _FORMULA = re.compile(
     rb'<c r="([A-Z]+)(\d+)"([^>]*)(?<!/)>\s*<f(?:\s[^>]*)?(?:/>|>[^<]*</f>)\s*(?:<v>([^<]*)</v>)?'
 )
 _SHARED_STRING = re.compile(rb'\st="s"[^>]*>\s*<v>(\d+)')
+_SHORTEST_SHARED_CELL_BYTES = len('<c t="s"><v>0</v></c>')
 _SPARSE_CELLS = 2_000_000
 
 _STRAY_CELL = error(
@@ -72,63 +75,47 @@ class _Addresser:
 
 
 class WorkbookSurvey:
-    def __init__(self, archive: ZipFile) -> None:
-        self._archive = archive
-        self._parts = {name.replace("\\", "/").casefold(): name for name in archive.namelist()}
-        workbook = self._tree("xl/workbook.xml")
-        targets = {
-            link.get("Id"): link.get("Target", "") for link in self._tree("xl/_rels/workbook.xml.rels")
-        }
+    def __init__(self, package: Package, main: str) -> None:
+        self._package = package
+        workbook, links = ElementTree.fromstring(package.read(main)), package.links(main)
+        if workbook.tag.rpartition("}")[2] != "workbook":
+            raise RefusedError(UNSUPPORTED)
         self._sheet_parts = {
-            sheet.get("name"): posixpath.normpath(posixpath.join("/xl", targets[link]))[1:]
+            sheet.get("name"): links[link][1]
             for sheet in workbook.iterfind("{*}sheets/{*}sheet")
             for attribute, link in sheet.items()
-            if attribute.endswith("}id") and link in targets
+            if attribute.endswith("}id") and link in links
         }
         # A library that cannot calculate saves 0 for each formula and asks to have them recalculated.
         settings = workbook.find("{*}calcPr")
         self._never_calculated = settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
-        styles = b"|".join(b"%d" % style for style in self._percent_styles())
-        pattern = rb'<c r="([A-Z]+)(\d+)"[^>]*\ss="(?:%s)"[^>]*(?<!/)>' % styles
-        self._percent_cell = re.compile(pattern) if styles else None
-        self._string_bytes = [
+        self.renamed: dict[str, str] = {}
+        """The parts that calamine looks for under a fixed name, by that name, where they have another."""
+        self._strings, styles = (self._shared_part(kind, main, links) for kind in ("sharedStrings", "styles"))
+        self._percent_cell = _percent_cell(package.read(styles)) if styles in package else None
+
+    def _shared_part(self, kind: str, main: str, links: dict[str, tuple[str, str]]) -> str:
+        usual = posixpath.join(posixpath.dirname(main), f"{kind}.xml")
+        linked = next((to for its_kind, to in links.values() if its_kind == kind), "")
+        if usual.casefold() in self._package or linked not in self._package:
+            return usual.casefold()
+        self.renamed[usual] = linked
+        return linked
+
+    @cached_property
+    def _string_bytes(self) -> list[int]:
+        return [
             len(string)
-            for chunk in self._chunks("xl/sharedStrings.xml", b"si>")
+            for chunk in self._package.chunks(self._strings, b"si>")
             for string in re.split(rb"</si>|<si\s*/>", chunk)[:-1]
         ]
 
-    def _tree(self, part: str) -> ElementTree.Element:
-        name = self._parts[part.casefold()]
-        # A tree takes some ten times the size of its text.
-        limits.UNPACKED_BYTES.check(self._archive.getinfo(name).file_size * 10)
-        return ElementTree.fromstring(self._archive.read(name))
-
-    def _percent_styles(self) -> list[int]:
-        if "xl/styles.xml" not in self._parts:
-            return []
-        styles = self._tree("xl/styles.xml")
-        percent = _BUILT_IN_PERCENT_FORMATS | {
-            number_format.get("numFmtId")
-            for number_format in styles.iterfind("{*}numFmts/{*}numFmt")
-            if is_percent_format(number_format.get("formatCode", ""))
-        }
-        formats = styles.iterfind("{*}cellXfs/{*}xf")
-        return [index for index, style in enumerate(formats) if style.get("numFmtId") in percent]
-
-    def _chunks(self, part: str, ending: bytes) -> Iterator[bytes]:
-        """A part without namespace prefixes, cut after tags that end as given."""
-        if part.casefold() not in self._parts:
-            return
-        rest, prefixed = b"", None
-        with self._archive.open(self._parts[part.casefold()]) as stream:
-            while chunk := stream.read(4 * limits.MIB):
-                if prefixed is None:
-                    prefixed = bool(re.search(rb"<\w+:(worksheet|sst)\b", chunk[:4096]))
-                text, found, rest = (rest + chunk).rpartition(ending)
-                if len(rest) > 32 * limits.MIB:
-                    raise limits.CELL_CHARACTERS.refusal()
-                yield _PREFIX.sub(rb"\1", text + found) if prefixed else text + found
-        yield _PREFIX.sub(rb"\1", rest) if prefixed else rest
+    def _may_swell(self, part: str) -> bool:
+        """Calamine copies a shared string for every cell that has it."""
+        most_cells = self._package.size_bytes(part) // _SHORTEST_SHARED_CELL_BYTES
+        if most_cells * self._package.size_bytes(self._strings) <= limits.UNPACKED_BYTES.most:
+            return False
+        return max(self._string_bytes, default=0) > 200
 
     def sheet(self, name: str) -> SpecialCells:
         """Refuses a sheet that would not fit in memory."""
@@ -136,19 +123,19 @@ class WorkbookSurvey:
         addresser = _Addresser()
         columns: set[bytes] = set()
         last_line = filled = text_bytes = 0
-        longest_string = max(self._string_bytes, default=0)
-        if self._sheet_parts[name].casefold() not in self._parts:
-            raise KeyError(name)
-        for chunk in self._chunks(self._sheet_parts[name], b"row>"):
-            if _UNUSUAL_CELL.search(chunk):
-                chunk = _ROW_OR_CELL.sub(addresser, chunk)
-            if cells := _FILLED_CELL.findall(chunk):
-                letters, lines = zip(*cells, strict=True)
-                columns.update(letters)
-                last_line = max(last_line, *map(int, set(lines)))
-                filled += len(cells)
-                limits.SHEET_CELLS.check(filled)
-            if longest_string > 200:  # calamine copies a shared string for every cell that has it
+        part = self._sheet_parts[name]
+        may_swell, is_short = self._may_swell(part), self._package.size_bytes(part) < limits.MIB
+        for chunk in self._package.chunks(part, b"row>"):
+            if not is_short or _FAR_OR_UNUSUAL_CELL.search(chunk):
+                if _UNUSUAL_CELL.search(chunk):
+                    chunk = _ROW_OR_CELL.sub(addresser, chunk)
+                if cells := _FILLED_CELL.findall(chunk):
+                    letters, lines = zip(*cells, strict=True)
+                    columns.update(letters)
+                    last_line = max(last_line, *map(int, set(lines)))
+                    filled += len(cells)
+                    limits.SHEET_CELLS.check(filled)
+            if may_swell:
                 text_bytes += sum(self._string_bytes[int(i)] for i in _SHARED_STRING.findall(chunk))
                 limits.UNPACKED_BYTES.check(text_bytes)
             for column, line, text in self._special_cells(chunk):
@@ -163,11 +150,30 @@ class WorkbookSurvey:
                 yield letters, line, PERCENT
         if b't="e"' in chunk:
             for letters, line, code in _ERROR.findall(chunk):
-                yield letters, line, code.decode() or "#N/A"
+                yield (
+                    letters,
+                    line,
+                    code.decode() if code.startswith(b"#") and code.endswith((b"!", b"?")) else "#N/A",
+                )
         if b"<f" in chunk:
             for letters, line, attributes, saved in _FORMULA.findall(chunk):
                 if (not saved and b't="str"' not in attributes) or (saved == b"0" and self._never_calculated):
                     yield letters, line, UNCALCULATED + "="
+
+
+def _percent_cell(styles: bytes) -> re.Pattern[bytes] | None:
+    """What finds the cells that are formatted as percentages, if any can be."""
+    if not _MAY_HAVE_PERCENT.search(styles):
+        return None
+    tree = ElementTree.fromstring(styles)
+    percent = _BUILT_IN_PERCENT_FORMATS | {
+        number_format.get("numFmtId")
+        for number_format in tree.iterfind("{*}numFmts/{*}numFmt")
+        if is_percent_format(number_format.get("formatCode", ""))
+    }
+    formats = tree.iterfind("{*}cellXfs/{*}xf")
+    found = b"|".join(b"%d" % i for i, style in enumerate(formats) if style.get("numFmtId") in percent)
+    return re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*\ss="(?:%s)"[^>]*(?<!/)>' % found) if found else None
 
 
 def is_percent_format(code: str) -> bool:
