@@ -198,6 +198,27 @@ CATEGORIES = Table(
     example={"facility_id": "F1", "from_year": 2027, "category": "II"},
 )  # fmt: skip
 
+CLAIMS = Table(
+    "claims",
+    Text("As the enterprise filed it", "Декларация предприятия"),
+    [
+        FACILITY_ID,
+        replace(YEAR, required=True, aliases=("Отчётный год",)),
+        replace(POLLUTANT, required=True),
+        Column("mass_t", "number", Text("Mass filed", "Масса по декларации"), "t", required=True, maximum=1e12,
+               aliases=("Масса", "Выброс", "Фактический выброс"),
+               hint=Text("For the year. Compared with the result, and never added to it.",
+                         "За год. Сверяется с расчётом и к выбросам не прибавляется.")),
+        Column("amount", "number", Text("Charge filed", "Плата по декларации"), maximum=1e15,
+               aliases=("Плата", "Сумма платы", "Сумма", "Налог", "Сумма налога"),
+               hint=Text("For this substance, in roubles.", "За это вещество, в рублях.")),
+    ],
+    role="master",
+    key=("facility_id", "year", "pollutant"),
+    aliases=("Декларация о плате", "Сверка"),
+    example={"facility_id": "F1", "year": 2026, "pollutant": "0301", "mass_t": 2.5},
+)  # fmt: skip
+
 SENDERS = Table(
     "senders",
     Text("Senders", "Отправители"),
@@ -216,4 +237,4 @@ SENDERS = Table(
     example={"folder": "plant", "facility_id": "F1"},
 )  # fmt: skip
 
-MASTER_TABLES = (FACILITIES, SENDERS, CATEGORIES, SOURCES, ABATEMENT, PERMITS, TAX_RATES, BACKGROUNDS)
+MASTER_TABLES = (FACILITIES, SENDERS, CATEGORIES, SOURCES, ABATEMENT, PERMITS, TAX_RATES, BACKGROUNDS, CLAIMS)

@@ -16,6 +16,7 @@ COMMANDS = [
     "methods",
     "explain",
     "query",
+    "review",
     "compare",
     "diff",
     "history",

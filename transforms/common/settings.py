@@ -31,6 +31,30 @@ class Settings:
     """ε: the share of an air quality limit from which dispersion must be modelled."""
     keep_runs: int = 30
     """How many published runs stay in the history, besides the pinned ones."""
+    review_change_factor: float = 2.0
+    """How many times an emission must rise or fall against the year before to be listed."""
+    review_fewest_peers: int = 8
+    """With fewer others like it, a facility is not compared with them."""
+    review_peer_spreads: float = 3.5
+    """How many robust standard deviations from the median of its peers make an outlier."""
+    review_peer_factor: float = 4.0
+    """An outlier in emission per unit, or in the use of a permit, is also this many times from the median."""
+    review_size_factor: float = 10.0
+    """An outlier in size, or in amount per hour, is also this many times from the median."""
+    review_override_factor: float = 3.0
+    """How many times less than the tables an own coefficient or material must give."""
+    review_cleaning_factor: float = 5.0
+    """How many times less than the best printed device of its kind a device may claim to let through."""
+    review_lowest_load_pct: float = 3.0
+    """A boiler whose fuel gives less of its capacity over its hours is listed."""
+    review_tolerance_pct: float = 5.0
+    """How far a claim, a flow or a mass may be from what the other figures give."""
+    review_nearly_all_pct: float = 90.0
+    """What is nearly all of a region's total, or of a facility's peers."""
+    review_fewest_in_region: int = 5
+    """With fewer facilities emitting a substance in a region, none is said to dominate it."""
+    review_smallest_t: float = 0.0001
+    """Smaller masses are not compared."""
     editions: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """By activity, the editions that a blank `method` tries first. The others follow in the usual order."""
 

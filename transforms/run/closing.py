@@ -13,12 +13,14 @@ from data_contracts.text import Text
 from transforms.common.errors import EmregError, WrongCallError
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, records, scalar
+from transforms.review.listing import review_open_years
 from transforms.run.freezing import freeze, hold, release, take_snapshot, thaw
 from transforms.run.job import now_utc
 from transforms.run.migration import migrate
 from transforms.run.publish import record_runs, write_companions
 from transforms.store.closings import closed_years, open_rows_by_sender, record_closing
 from transforms.store.connection import building, open_copy
+from transforms.store.declarations import stored_library
 from transforms.store.folder import NO_REGISTRY, REGISTRY, OutputFolder
 
 _NO_FIGURES = Text(
@@ -103,7 +105,15 @@ def reopen_year(out: Path, year: int, note: str | None) -> ClosingResult:
         release(db, year)
         draft.record(year, "reopen", note, closed[year])
         freeze(db)
+        _review_again(db)
         return ClosingResult(year, draft.run_id, closed[year], *_standing(db, year), changes, pinned_run_id)
+
+
+def _review_again(db: Database) -> None:
+    """The reopened year's figures may have changed, and they are the next year's base."""
+    settings = Settings.from_json(scalar(db, "SELECT arg_max(settings, run_id) FROM runs"))
+    table_ids = [table_id for (table_id,) in db.execute("SELECT table_id FROM reference_tables").fetchall()]
+    review_open_years(db, settings, stored_library(db, table_ids))
 
 
 def _listed(years: list[int]) -> str:

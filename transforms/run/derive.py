@@ -4,6 +4,7 @@ from transforms.common.library import Library
 from transforms.common.settings import Settings
 from transforms.common.sql import Database
 from transforms.law.apply import LAW_PUBLISHED, apply_law
+from transforms.review.listing import REVIEW_PUBLISHED
 from transforms.store.schema import BASE_TABLES
 from transforms.totals.completeness import (
     ERROR_YEARS,
@@ -23,6 +24,7 @@ DERIVED = (
     INCOMPLETE_YEARS,
     FACILITY_YEARS,
     *LAW_PUBLISHED,
+    *REVIEW_PUBLISHED,
 )
 """Tables and views to create, each after those that it reads."""
 PUBLISHED = (*BASE_TABLES, *DERIVED)

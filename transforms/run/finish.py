@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 
 from transforms.common.sql import Database, scalar, text_table
+from transforms.review.listing import review_open_years
+from transforms.review.overrides import weigh_overrides
 from transforms.run.carrying import carry_closed_years
 from transforms.run.derive import derive
 from transforms.run.freezing import freeze
@@ -23,9 +25,11 @@ def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
         attribute_findings(db)
         set_scope(db, recalculated)
         derive(db, context.settings, context.library)
+        weigh_overrides(db, context)
         if not scalar(db, "SELECT count(*) FROM runs"):  # built afresh
             carry_closed_years(db, job)
         freeze(db)
+        review_open_years(db, context.settings, context.library)
         store_provenance(db, context.library)
 
 

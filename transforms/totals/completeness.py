@@ -5,7 +5,9 @@ from data_contracts.registry import FACILITY_ID, FILE, LINE, YEAR, Published
 from transforms.common.sql import Database
 from transforms.totals.scope import replace_rows
 
-_ERRORS = "state.findings WHERE severity = 'error' AND facility_id IS NOT NULL AND stage <> 'totals'"
+# A claim is only compared, so a faulty one leaves no total short.
+_ERRORS = """state.findings WHERE severity = 'error' AND facility_id IS NOT NULL AND stage <> 'totals'
+    AND coalesce(file, '') NOT IN (SELECT file FROM files WHERE table_name = 'claims')"""
 _KNOWN_YEARS = "(SELECT year FROM state.submissions UNION SELECT year FROM permits)"
 _IN_EVERY_YEAR = f"(SELECT DISTINCT facility_id, file, line FROM {_ERRORS}), {_KNOWN_YEARS}"
 

@@ -1,0 +1,66 @@
+"""The published tables of the regulator's desk: what to look at, and who has reported."""
+
+from data_contracts.law import CURRENCY, MONEY
+from data_contracts.registry import FACILITY_ID, YEAR, Field, Published
+
+_ITEM = (
+    FACILITY_ID,
+    YEAR,
+    Field("rule", "VARCHAR", "The rule that raised it"),
+    Field("source_id", "VARCHAR", "NULL where it is about the whole facility"),
+    Field("pollutant_code", "VARCHAR", "The one that the message speaks of, which has the most at stake"),
+    Field(
+        "at_stake",
+        MONEY,
+        "By how much the charge would differ if the doubt is right; NULL if no rate is known",
+    ),
+)
+_DETAILS = (
+    CURRENCY,
+    Field("stake_t", "DOUBLE", "The tonnes in doubt, of all its pollutants"),
+    Field(
+        "stake_basis",
+        "VARCHAR",
+        "rates (the facility's own), estimate (another year's rate, or no multiplier), lower_bound (some"
+        " pollutant has no rate) or no_rate",
+    ),
+    Field("activity", "VARCHAR", "NULL where it is about no single activity"),
+    Field("rank", "INTEGER", "Its place in the year's list, from 1"),
+    Field("message_en", "VARCHAR", "The evidence in English"),
+    Field("message_ru", "VARCHAR", "The evidence in Russian"),
+)
+REVIEW_ITEMS = Published("state.review", "The rows of review", [*_ITEM, *_DETAILS], freezes=True)
+REVIEW = Published(
+    "review",
+    "One row per thing that an inspector should look at. It rejects nothing and changes no charge",
+    [*_ITEM, Field("message", "VARCHAR", "The evidence, in the language of the run"), *_DETAILS],
+    key=("year", "rank"),
+    query=f"""
+        SELECT {", ".join(field.name for field in _ITEM)},
+            CASE (SELECT arg_max(language, run_id) FROM runs) WHEN 'ru' THEN message_ru ELSE message_en END,
+            {", ".join(field.name for field in _DETAILS)}
+        FROM {REVIEW_ITEMS.name} ORDER BY year DESC, rank
+    """,
+)
+OVERRIDE_EFFECTS = Published(
+    "state.override_effects",
+    "Results that a row's own coefficients put far below the tables'",
+    [
+        FACILITY_ID,
+        YEAR,
+        *(Field(name, "VARCHAR", "") for name in ("source_id", "activity", "pollutant_code", "own_values")),
+        *(Field(name, "DOUBLE", "") for name in ("own_t", "table_t", "missing_t")),
+    ],
+)
+REPORTING_STATUS_FIELDS = (
+    FACILITY_ID,
+    YEAR,
+    Field(
+        "status",
+        "VARCHAR",
+        "reported; partial (months are lacking, or some rows were rejected); rejected (rows came, and none"
+        " counts); missing",
+    ),
+    Field("months", "INTEGER", "How many months of the year its accepted rows cover"),
+    Field("has_errors", "BOOLEAN", "An activity row or a file that may be of this year was rejected"),
+)

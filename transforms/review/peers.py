@@ -1,0 +1,172 @@
+"""A facility against others like it in the same year."""
+
+from data_contracts.text import Text
+from transforms.review.doubt import AT_STREAM, Desk, Doubt
+from transforms.review.figures import STREAM, WHOLE_YEAR, total
+
+# Makes a median absolute deviation comparable with a standard deviation.
+_MAD_TO_SIGMA = 1.4826
+_FULL_YEARS = f"(FROM filed WHERE due = {WHOLE_YEAR})"
+
+_PER_UNIT = AT_STREAM.then(Text(
+    "{pollutant}, {value} kg per unit of {measure} before cleaning. The median of {peers} facilities with the same "
+    "fuel or material is {usual} kg.",
+    "{pollutant} — {value} кг до очистки на единицу столбца {measure}. Медиана по объектам с тем же топливом или "
+    "материалом (их {peers}) — {usual} кг.",
+))  # fmt: skip
+_PER_HOUR = AT_STREAM.then(Text(
+    "{measure} is {amount} in {hours} h of work. At the median rate of {peers} facilities with such work, for equal "
+    "capacity where it is given, it would be {expected}.",
+    "в столбце {measure} указано {amount} за {hours} ч работы. При медианном расходе объектов с такой же работой "
+    "(их {peers}), с учётом мощности, если она указана, было бы {expected}.",
+))  # fmt: skip
+_SMALL = Text(
+    "{activity} generates {value} t in all. The median of {peers} facilities of the same industry and activities "
+    "is {usual} t.",
+    "{activity}: выделяется всего {value} т. Медиана по объектам той же отрасли с теми же видами работ (их {peers}) "
+    "— {usual} т.",
+)
+_PERMIT = Text(
+    "{pollutant}: {emitted_t} t is {value} % of the permit's {limit_t} t. "
+    "The median of {peers} facilities is {usual} %.",
+    "{pollutant}: {emitted_t} т, то есть {value} % от норматива {limit_t} т. Медиана по объектам с таким нормативом "
+    "(их {peers}) — {usual} %.",
+)
+_LACKING = Text(
+    "{activity} is not reported, though {having} of the {peers} other facilities of its industry that do the same work "
+    "report it. Their median is {missing_t} t of {pollutant}.",
+    "В отчёте нет вида работ {activity}, хотя среди объектов той же отрасли с такими же работами он есть у {having} "
+    "из {peers}. Медиана их выброса: {pollutant} — {missing_t} т.",
+)
+_DOMINANT = Text(
+    "{pollutant}: its {emitted_t} t is {share_pct} % of the total of {facilities} facilities in the region.",
+    "{pollutant}: {emitted_t} т, то есть {share_pct} % выброса всех объектов региона (их {facilities}).",
+)
+
+
+def _outliers(desk: Desk, values: str, alike: str, factor: float) -> str:
+    """The rows whose `value` is far from the median of those `alike`, with `usual` and `peers` added.
+
+    Sizes and rates spread by multiples, so distances are between logarithms. Few peers give an unsure spread,
+    and so need a greater distance.
+    """
+    return f"""(
+        WITH placed AS (
+            SELECT *, ln(greatest(value, 1e-30)) AS place FROM ({values}) WHERE isfinite(value)
+        ), groups AS (
+            SELECT {alike}, median(place) AS middle, mad(place) AS spread, count(DISTINCT facility_id) AS peers
+            FROM placed GROUP BY ALL HAVING peers > {desk.settings.review_fewest_peers} AND middle > ln(1e-29)
+        )
+        SELECT *, exp(middle) AS usual FROM placed JOIN groups USING ({alike})
+        WHERE exp(abs(place - middle)) > {factor}
+            AND abs(place - middle) > {desk.settings.review_peer_spreads} * (1 + 4 / peers) * {_MAD_TO_SIGMA} * spread
+    )"""
+
+
+def unusual_per_unit(desk: Desk) -> list[Doubt]:
+    values = f"""
+        SELECT {STREAM}, pollutant_code, kind, measure, amount, 1000 * generated_t / amount AS value,
+            if(generated_t > 0, emitted_t / generated_t, 1) AS passing
+        FROM streams JOIN work USING ({STREAM}) SEMI JOIN filed USING (facility_id, year)
+        WHERE amount > 0 AND kind IS NOT NULL AND activity <> 'declared'
+    """
+    found = _outliers(desk, values, "year, activity, kind, pollutant_code", desk.settings.review_peer_factor)
+    return desk.doubts(
+        _PER_UNIT,
+        f"""SELECT *, (usual - value) * amount / 1000 * passing AS missing_t FROM {found}
+        WHERE abs(missing_t) >= {desk.settings.review_smallest_t}""",
+    )
+
+
+def unusual_per_hour(desk: Desk) -> list[Doubt]:
+    """An amount that was cut leaves the hours and the capacity as they were."""
+    values = f"""
+        SELECT {STREAM}, kind, measure, amount, hours, capacity_kwh IS NOT NULL AS rated,
+            amount / coalesce(capacity_kwh, hours) AS value
+        FROM work SEMI JOIN filed USING (facility_id, year) WHERE amount > 0 AND hours > 0 AND kind IS NOT NULL
+    """
+    found = _outliers(desk, values, "year, activity, kind, rated", desk.settings.review_size_factor)
+    return desk.doubts(
+        _PER_HOUR,
+        f"""SELECT *, amount * usual / value AS expected, emitted_t * (usual / value - 1) AS missing_t
+        FROM {found} JOIN streams USING ({STREAM}) WHERE abs(missing_t) >= {desk.settings.review_smallest_t}""",
+    )
+
+
+def small_for_its_kind(desk: Desk) -> list[Doubt]:
+    values = f"""
+        SELECT facility_id, year, activity, industry, activities, {total("generated_t")} AS value
+        FROM streams JOIN {_FULL_YEARS} USING (facility_id, year) GROUP BY ALL HAVING value > 0
+    """
+    found = _outliers(desk, values, "year, industry, activities, activity", desk.settings.review_size_factor)
+    return desk.doubts(
+        _SMALL,
+        f"""
+        SELECT facility_id, year, activity, pollutant_code, value, usual, peers,
+            {total("emitted_t")} * (usual / value - 1) AS missing_t
+        FROM {found} JOIN streams USING (facility_id, year, activity)
+        WHERE value < usual AND usual >= {desk.settings.review_smallest_t}
+        GROUP BY facility_id, year, activity, pollutant_code, value, usual, peers
+        """,
+    )
+
+
+def unusual_permit_use(desk: Desk) -> list[Doubt]:
+    values = f"""
+        SELECT *, 100 * emitted_t / limit_t AS value FROM (
+            SELECT facility_id, year, pollutant_code, coalesce(sum(emitted_t), 0)::DOUBLE AS emitted_t,
+                {total("limit_t::DOUBLE")} AS limit_t
+            FROM permit_use SEMI JOIN {_FULL_YEARS} USING (facility_id, year) GROUP BY ALL
+        ) WHERE limit_t > 0
+    """
+    found = _outliers(desk, values, "year, pollutant_code", desk.settings.review_peer_factor)
+    return desk.doubts(
+        _PERMIT,
+        f"""SELECT *, limit_t * usual / 100 - emitted_t AS missing_t FROM {found}
+        WHERE abs(missing_t) >= {desk.settings.review_smallest_t}""",
+    )
+
+
+def lacks_usual_activity(desk: Desk) -> list[Doubt]:
+    """Its peers are those of its industry that do all that it does. What it had last year is `activity_gone`."""
+    return desk.doubts(
+        _LACKING,
+        f"""
+        WITH kinds AS (
+            SELECT year, industry, activities, count(*) AS members FROM {_FULL_YEARS} GROUP BY ALL
+        ), wider AS (
+            SELECT a.year, a.industry, a.activities, b.activities AS theirs, b.members,
+                sum(b.members) OVER (PARTITION BY a.year, a.industry, a.activities) - 1 AS peers
+            FROM kinds a JOIN kinds b USING (year, industry) WHERE list_has_all(b.activities, a.activities)
+        ), usual AS (
+            SELECT year, industry, activities, activity, peers, sum(members) AS "having"
+            FROM (SELECT *, unnest(theirs) AS activity FROM wider WHERE peers >= {desk.settings.review_fewest_peers})
+            WHERE NOT list_contains(activities, activity)
+            GROUP BY ALL HAVING 100 * "having" >= {desk.settings.review_nearly_all_pct} * peers
+        ), typical AS (
+            SELECT year, industry, activity, pollutant_code, median(emitted_t) AS missing_t, count(*) AS emitters FROM (
+                SELECT facility_id, year, industry, activity, pollutant_code, {total("emitted_t")} AS emitted_t
+                FROM streams JOIN filed USING (facility_id, year) SEMI JOIN usual USING (year, industry, activity)
+                GROUP BY ALL
+            ) GROUP BY ALL
+        )
+        SELECT facility_id, year, activity, pollutant_code, "having", peers, missing_t
+        FROM {_FULL_YEARS} JOIN usual USING (year, industry, activities) JOIN typical USING (year, industry, activity)
+        ANTI JOIN compared USING (facility_id, year, activity)
+        QUALIFY 2 * emitters >= max(emitters) OVER (PARTITION BY facility_id, year, activity)
+        """,
+    )
+
+
+def dominates_region(desk: Desk) -> list[Doubt]:
+    return desk.doubts(
+        _DOMINANT,
+        f"""
+        SELECT facility_id, year, pollutant_code, f.emitted_t, 100 * f.emitted_t / r.emitted_t AS share_pct,
+            facilities, r.emitted_t - 2 * f.emitted_t AS missing_t
+        FROM facility_registry f JOIN regional_registry r USING (region, year, pollutant_code)
+        SEMI JOIN filed USING (facility_id, year)
+        WHERE facilities >= {desk.settings.review_fewest_in_region} AND r.emitted_t > 0
+            AND f.emitted_t >= {desk.settings.review_smallest_t} AND share_pct >= {desk.settings.review_nearly_all_pct}
+        """,
+    )
