@@ -215,6 +215,13 @@ def test_a_row_that_may_not_be_of_the_source_above_is_rejected(tmp_path, rows):
     ]
 
 
+def test_substances_under_a_header_that_lacks_their_column_are_rejected(tmp_path):
+    text = lines(HEADER.replace("Код вещества", "Шифр примеси"), "F1;2025;1;12;301;1", ";;;;330;2")
+    result = read(tmp_path, text, "Источники.csv")
+    assert [row["rejected"] for row in rows_of(result, "Источники", False)] == [True, True]
+    assert "missing_column" in result.errors
+
+
 def test_a_list_of_emissions_may_name_each_source_once(tmp_path):
     text = lines(TITLE, "Источник;Вещество;Выброс, т", "1;301;1", ";330;2", "2;301;3")
     assert read(tmp_path, text, "Выбросы.csv").column("source_id") == ["0001", "0001", "0002"]

@@ -128,7 +128,7 @@ class FileReader:
             located = with_inner_header(located, grid.head, *pair)
         header = located.header
         table = recognise(header, named, label, self._tables, frozenset(stated))
-        if pair and is_inventory(header, *pair, None if isinstance(table, Problem) else table):
+        if pair and is_inventory(located, grid.head, *pair, None if isinstance(table, Problem) else table):
             layouts = list(lay_out_inventory(header, *pair, frozenset(stated_for(pair[1], stated))))
         elif isinstance(table, Problem):
             yield from self._unrecognised(grid, label, located, table, stated.get(FACILITY_ID.name))

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from data_contracts.columns import Table
-from transforms.reading.formats.grid import Row
+from transforms.reading.formats.grid import MERGED, SPACES, Row
 from transforms.reading.headers.columns import assign
 from transforms.reading.headers.layout import Layout, lay_out
 from transforms.reading.headers.locating import Header, Located, header_at
@@ -45,9 +45,28 @@ def _lists_substances(header: Header, declared: Table) -> bool:
     return names >= _OF_SUBSTANCE
 
 
-def is_inventory(header: Header, sources: Table, declared: Table, rival: Table | None) -> bool:
+def _has_amounts_under_sources(located: Located, head: list[Row], declared: Table) -> bool:
+    """So that such rows are rejected for the column that they lack, and not skipped as notes."""
+    matched = _matched(located.header, declared)
+
+    def gives(row: Row, *names: str) -> bool:
+        cells = (cell for place, cell in enumerate(row.cells) if matched.get(place) in names)
+        return any(cell.strip(SPACES) and not cell.startswith(MERGED) for cell in cells)
+
+    return any(
+        gives(row, "mass_t", "peak_g_s") and not gives(row, "source_id")
+        for row in head[located.header_rows :]
+    )
+
+
+def is_inventory(
+    located: Located, head: list[Row], sources: Table, declared: Table, rival: Table | None
+) -> bool:
     """`rival` is the table that the sheet would be read as otherwise."""
-    if not (_describes_sources(header, sources) and _lists_substances(header, declared)):
+    header = located.header
+    if not _describes_sources(header, sources):
+        return False
+    if not (_lists_substances(header, declared) or _has_amounts_under_sources(located, head, declared)):
         return False
     both = _matched(header, sources) | _matched(header, declared)
     return rival in (None, sources, declared) or (
