@@ -10,7 +10,8 @@ from data_contracts.text import Language, Text
 from transforms.common.errors import WrongCallError
 from transforms.common.settings import Settings, load_settings
 from transforms.common.sql import Database, text_table
-from transforms.inbox.entries import REFERENCE_FOLDER, Entry, Listed, folder_of
+from transforms.inbox.datasets import is_dataset
+from transforms.inbox.entries import REFERENCE_FOLDER, Entry, Listed, folder_of, path_of
 from transforms.inbox.labels import label_of
 from transforms.inbox.listing import walk
 from transforms.run.intake import list_inbox
@@ -28,6 +29,11 @@ def _entries(paths: Sequence[Path]) -> Iterator[Listed]:
             found: list[Listed] = [Entry(path, label_of(path))]
         else:
             found = list_inbox(path).entries if len(paths) == 1 else list(walk(path))
+            # Its name may be all that says which table it holds.
+            if is_dataset(path.name, list(map(path_of, found))):
+                found = [
+                    Entry(e.location, label_of(e.location)) if isinstance(e, Entry) else e for e in walk(path)
+                ]
         if not found:
             yield Finding("error", "empty_folder", _NO_FILES, label_of(path))
         for entry in found:
@@ -80,13 +86,14 @@ def tried(paths: Sequence[Path]) -> Iterator[Trial]:
 
 
 def _keep_only(db: Database, paths: Sequence[str]) -> None:
-    """A finding about a folder that holds a path stays too."""
+    """A finding about a folder or a dataset that holds a path stays too."""
     text_table(db, "asked", "place", paths)
     for table in ("state.findings", "files"):
         db.execute(f"""
             DELETE FROM {table} WHERE NOT EXISTS (
                 FROM asked WHERE starts_with(file, place || '/') OR starts_with(file || '#', place || '#')
                     OR starts_with(place, file || '/')
+                    OR contains(file, '*') AND starts_with(place, split_part(file, '*', 1))
             )
         """)
 

@@ -41,6 +41,17 @@ class Entry(NamedTuple):
     """What a sender's file was counted for against the limits."""
 
 
+class Part(NamedTuple):
+    """A file of a Parquet dataset."""
+
+    file: "InboxFile"
+    columns: tuple[tuple[str, str | None], ...]
+    """The names and values that its folders give."""
+
+
+Content = Path | tuple[Part, ...]
+
+
 @dataclass(frozen=True)
 class InboxFile:
     location: Path
@@ -52,12 +63,22 @@ class InboxFile:
     nested: bool = False
     """It lies in a folder, and not at the top of the inbox."""
     sender: Sender | None = None
+    parts: tuple[Part, ...] = ()
+    """Of a dataset, which then has the location of the first."""
+
+    @property
+    def content(self) -> Content:
+        return self.parts or self.location
 
     @property
     def is_reference(self) -> bool:
         return self.sender is None and self.path.casefold().startswith(REFERENCE_FOLDER)
 
     def ensure_unchanged(self) -> None:
+        if self.parts:
+            for part in self.parts:
+                part.file.ensure_unchanged()
+            return
         try:
             unchanged = stamp_of(self.location.stat()) == self.stamp
         except FileNotFoundError:

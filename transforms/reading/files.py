@@ -1,9 +1,9 @@
 """The entry to the reading layer."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from pathlib import Path
 
 from data_contracts.columns import Table
+from transforms.inbox.entries import Content
 from transforms.reading.formats.opening import EMPTY, open_grids
 from transforms.reading.problems import RefusedError
 from transforms.reading.results import Batch, Findings, Sheet
@@ -15,19 +15,19 @@ _REMARKS_PER_TABLE = 50_000
 
 
 def read_files(
-    files: Iterable[tuple[Path, str]], tables: Mapping[str, Table], stated: Mapping[str, str] | None = None
+    files: Iterable[tuple[Content, str]], tables: Mapping[str, Table], stated: Mapping[str, str] | None = None
 ) -> Iterator[Batch | Findings | Sheet]:
-    """Read pairs of real path and label. Every file gives a Sheet or more, each after its batches.
+    """Read pairs of content and label. Every file gives a Sheet or more, each after its batches.
 
     `stated` gives, by label, the facility of a file that need not name it.
     A fault of the file is a finding. A fault of the machine, which may pass, is raised as OSError.
     """
     contracts, remarks = tuple(tables.values()), Remarks()
     batcher = Batcher(contracts, remarks)
-    for path, label in files:
+    for content, label in files:
         reader = FileReader(label, contracts, batcher, remarks, (stated or {}).get(label))
         try:
-            for grid in open_grids(path):
+            for grid in open_grids(content):
                 yield from reader.read(grid)
             yield from reader.finish()
             if not reader.sheets:

@@ -41,7 +41,19 @@ def _read_sent(files: Sequence[InboxFile], work: Path) -> Staged:
         return combined([unread, _sift([c for c in copies if isinstance(c, InboxFile)], work, Counter())])
 
 
+def _copy_dataset(dataset: InboxFile, to: Path) -> InboxFile | Unread:
+    parts = []
+    for number, part in enumerate(dataset.parts):
+        copy = _copy(part.file, to.with_name(f"{to.name}-{number}"))
+        if isinstance(copy, Unread):
+            return copy._replace(finding=replace(copy.finding, file=dataset.path, value=part.file.path))
+        parts.append(part._replace(file=copy))
+    return replace(dataset, location=parts[0].file.location, parts=tuple(parts))
+
+
 def _copy(file: InboxFile, to: Path) -> InboxFile | Unread:
+    if file.parts:
+        return _copy_dataset(file, to)
     if file.location.suffix.casefold() in SUFFIXES:
         to = to.with_suffix(file.location.suffix)
     digest = hashlib.sha256()

@@ -13,7 +13,7 @@ from data_contracts.findings import Finding
 from data_contracts.text import Text
 from methods.catalogue import contracts
 from transforms.common.findings import as_table
-from transforms.inbox.entries import InboxFile
+from transforms.inbox.entries import Content, InboxFile
 from transforms.reading.files import read_files
 from transforms.reading.gate import admitted
 from transforms.reading.results import Batch, Findings, Sheet
@@ -89,10 +89,10 @@ def partitions(files: Sequence[InboxFile], *, shared: bool) -> Iterator[list[Inb
 def stage(files: Sequence[InboxFile], work: Path, on_file: Callable[[int], None] = lambda _: None) -> Staged:
     """The files are all senders', or none is. `on_file` hears the position of each before it is read."""
 
-    def located() -> Iterator[tuple[Path, str]]:
+    def located() -> Iterator[tuple[Content, str]]:
         for position, file in enumerate(files):
             on_file(position)
-            yield file.location, file.path
+            yield file.content, file.path
 
     stated = {f.path: min(f.sender.facilities) for f in files if f.sender and len(f.sender.facilities) == 1}
     sheets: list[Sheet] = []

@@ -44,7 +44,7 @@ class Failure(NamedTuple):
 
 def stage_watched(files: Sequence[InboxFile], work: Path) -> Staged | Failure:
     small = sum(file.size_bytes for file in files) <= _UNWATCHED_TEXT_BYTES
-    if small and all(is_plain_text(file.location) for file in files):
+    if small and all(is_plain_text(file.content) for file in files):
         return _stage_or_fail(files, work, lambda _: None)
     with tempfile.TemporaryDirectory(prefix="watch-", dir=work, ignore_cleanup_errors=True) as folder:
         return _stage_apart(files, work, Path(folder))

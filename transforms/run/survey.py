@@ -14,6 +14,7 @@ from data_contracts.text import Text
 from transforms.common.errors import EmregError
 from transforms.common.settings import Settings, load_settings
 from transforms.common.sql import records
+from transforms.inbox.datasets import gather_datasets
 from transforms.inbox.entries import BrokenLink, InboxFile, Outage, Roster, folder_of, path_of
 from transforms.inbox.listing import identify
 from transforms.inbox.sent import roster_of
@@ -87,7 +88,7 @@ def survey_inbox(job: Job, aside: Aside) -> Survey:
     job.built.mkdir(parents=True, exist_ok=True)
     previous = _copy_previous(job)
     entries, roster, searched = list_inbox(job.inbox, job.out, partial(_find_roster, job, previous))
-    files, findings = identify(without(entries, aside))
+    files, findings = gather_datasets(*identify(without(entries, aside)))
     _refuse_outages(findings, roster, previous)
     if not files and not findings:
         raise EmregError(_EMPTY.fill(inbox=job.inbox))

@@ -12,6 +12,7 @@ from transforms.common.findings import add_findings
 from transforms.common.settings import Settings
 from transforms.common.sql import Database
 from transforms.engine.context import STAND_IN_FACILITY
+from transforms.inbox.datasets import gather_datasets
 from transforms.inbox.entries import InboxFile, Listed
 from transforms.inbox.listing import identify
 from transforms.reading.partition import read_partition
@@ -60,7 +61,7 @@ def trial(entries: Sequence[Listed | tuple[Path, str]], settings: Settings) -> I
 def _read(
     entries: Sequence[Listed | tuple[Path, str]], aside: Aside, work: Path
 ) -> tuple[list[InboxFile], list[Finding], Staged]:
-    files, findings = identify(without(entries, aside))
+    files, findings = gather_datasets(*identify(without(entries, aside)))
     staged = patiently(lambda: read_partition([file for file in files if not file.is_reference], work))
     ensure_read(staged)
     return files, findings, staged

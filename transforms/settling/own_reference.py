@@ -92,7 +92,7 @@ def read_own_reference(files: Sequence[InboxFile]) -> OwnReference:
 
 def _read(files: Sequence[InboxFile], table: ReferenceTable, contract: Table, own: OwnReference) -> list[Row]:
     rows: list[Row] = []
-    for item in read_files([(file.location, file.path) for file in files], {contract.name: contract}):
+    for item in read_files([(file.content, file.path) for file in files], {contract.name: contract}):
         if isinstance(item, Batch):
             rows += [dict.fromkeys(table.columns) | row for row in item.rows.to_pylist()]
         elif isinstance(item, Findings):

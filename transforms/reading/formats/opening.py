@@ -8,6 +8,7 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import BinaryIO
 
+from transforms.inbox.entries import Content
 from transforms.reading import limits
 from transforms.reading.formats.delimited import DelimitedGrid
 from transforms.reading.formats.encodings import wide_encoding
@@ -15,7 +16,7 @@ from transforms.reading.formats.grid import DAMAGED, UNSUPPORTED, Grid, parsing
 from transforms.reading.problems import RefusedError, error
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt")
-SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".pq", ".xlsx", ".xlsm", ".xls", ".ods")
+SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".parq", ".pq", ".xlsx", ".xlsm", ".xls", ".ods")
 
 _ZIP, _OLE, _PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
 _ENCRYPTED_PARQUET = b"PARE"
@@ -35,8 +36,17 @@ _BROKEN_LINK = error(
 )
 
 
-def open_grids(path: Path) -> Iterator[Grid]:
-    """A file's grids. Each must be read before the next is asked for."""
+def open_grids(content: Content) -> Iterator[Grid]:
+    """The grids of a file or a dataset. Each must be read before the next is asked for."""
+    if isinstance(content, Path):
+        yield from _of_file(content)
+    else:
+        from transforms.reading.formats.dataset import dataset_grid
+
+        yield dataset_grid(content)
+
+
+def _of_file(path: Path) -> Iterator[Grid]:
     if path.suffix.casefold() not in SUFFIXES:
         raise RefusedError(UNSUPPORTED)
     if path.is_symlink() and not path.exists():
@@ -54,10 +64,12 @@ def open_grids(path: Path) -> Iterator[Grid]:
             yield _grid(stream, start, named_as_text=path.suffix.casefold() in TEXT_SUFFIXES)
 
 
-def is_plain_text(path: Path) -> bool:
+def is_plain_text(content: Content) -> bool:
     """Whether no parser of workbooks or Parquet would be given the file."""
-    with path.open("rb") as stream:
-        return not stream.read(4).startswith((_ZIP, _OLE, _PARQUET))
+    if not isinstance(content, Path):
+        return False
+    with content.open("rb") as stream:
+        return not stream.read(4).startswith((_ZIP, _OLE, _PARQUET, _ENCRYPTED_PARQUET))
 
 
 def _grid(stream: BinaryIO, start: bytes, *, named_as_text: bool) -> Grid:

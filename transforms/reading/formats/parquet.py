@@ -21,6 +21,13 @@ _Key = tuple[str, int]
 """A column's name, and how many columns before it have that name."""
 
 _FRACTION = re.compile(r"-?[0-9]+\.[0-9]+")
+_PERIOD = ("period", "период")
+_PARTS_OF_DATE = ("year", "quarter", "month", "day", "год", "квартал", "месяц", "день")
+_OF_PERIOD = warning(
+    "unknown_column",
+    "The folders' «{name}» was not read, because the rows have their period.",
+    "«{name}» из имён папок не прочитан, потому что в строках указан период.",
+)
 _IN_PART = Text(
     "This concerns the part {part}. No part of the dataset counts.",
     "Это относится к части {part}. Ни одна часть набора не учтена.",
@@ -98,12 +105,23 @@ class ParquetGrid(Grid):
         # An empty part may have been written with other columns or types than the rest.
         self._parts = [part for part in parts if part.file.rows] or parts
         self._keys = list(dict.fromkeys(key for p in self._parts for key in (*p.fields, *p.folders)))
+        unread = self._folders_of_period()
+        self._keys = [key for key in self._keys if key not in unread]
         limits.COLUMNS.check(len(self._keys))
         limits.ROWS.check(sum(part.file.rows for part in parts))
         names = [name for name, _ in self._keys]
         self.head = [Row(0, names)] if names else []
         lost = {name for part in parts if part.source.part for name in part.file.written_from} - set(names)
+        lost -= {name for name, _ in unread}
         self.remarks = [(_LOST_COLUMN.fill(name=name), None) for name in sorted(lost)]
+        self.remarks += [(_OF_PERIOD.fill(name=name), None) for name, _ in unread]
+
+    def _folders_of_period(self) -> list[_Key]:
+        """Datasets are often cut by the year and month of a period that they hold in full."""
+        if not any(name.casefold() in _PERIOD for name, _ in self._keys):
+            return []
+        cut_by = {key for part in self._parts for key in part.folders}
+        return [key for key in self._keys if key in cut_by and key[0].casefold() in _PARTS_OF_DATE]
 
     def blocks(self, body: Body) -> Iterator[Block]:
         numeric = {key for position, key in enumerate(self._keys) if position in body.numeric}
