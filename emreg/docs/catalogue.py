@@ -59,8 +59,7 @@ def _second_reading() -> str:
         "**The [second reading](../../reference/coverage/second_reading) is also a model's; no person has checked "
         "the tables.** It read a seeded random tenth of each table from the document without seeing the stored "
         f"values, and compared a few tables whole: {total('rows_read_again', last)} of the {total('rows', last)} "
-        f"rows of {len(last)} tables. It found {total('differences', samples)} differences, in `ru_power_2003` "
-        "table 45, and both were the reader's own mistakes. A fresh tenth of that table had none."
+        f"rows of {len(last)} tables. Differences in the latest sample of each: {total('differences', last)}."
     )
 
 
