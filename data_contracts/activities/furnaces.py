@@ -12,7 +12,7 @@ BITUMEN = activity(
     Text("Bitumen", "Битум"),
     [
         Column(
-            "process", "choice", Text("Process", "Процесс"),
+            "process", "choice", Text("Process", "Процесс"), descriptive=True,
             choices={
                 "melting": ("плавление", "варка", "разогрев", "битумоплавильная установка", "heating"),
                 "oxidation": ("окисление гудрона", "окисление", "реакторная установка", "reactor"),
