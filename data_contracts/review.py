@@ -29,11 +29,12 @@ _DETAILS = (
     Field("message_en", "VARCHAR", "The evidence in English"),
     Field("message_ru", "VARCHAR", "The evidence in Russian"),
 )
+_FIELDS = (*_ITEM, Field("message", "VARCHAR", "The evidence, in the language of the run"), *_DETAILS)
 REVIEW_ITEMS = Published("state.review", "The rows of review", [*_ITEM, *_DETAILS], freezes=True)
 REVIEW = Published(
     "review",
     "One row per thing that an inspector should look at. It rejects nothing and changes no charge",
-    [*_ITEM, Field("message", "VARCHAR", "The evidence, in the language of the run"), *_DETAILS],
+    _FIELDS,
     key=("year", "rank"),
     query=f"""
         SELECT {", ".join(field.name for field in _ITEM)},
@@ -41,6 +42,7 @@ REVIEW = Published(
             {", ".join(field.name for field in _DETAILS)}
         FROM {REVIEW_ITEMS.name} ORDER BY year DESC, rank
     """,
+    in_format_1=f"SELECT {', '.join(f'NULL::{field.sql_type}' for field in _FIELDS)} WHERE false",
 )
 OVERRIDE_EFFECTS = Published(
     "state.override_effects",

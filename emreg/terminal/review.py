@@ -35,7 +35,7 @@ _STAKES = {
 
 
 def show_review(db: Database, year: int | None, facility_ids: Sequence[str], form: str) -> None:
-    if not scalar(db, "SELECT count(*) FROM duckdb_views() WHERE view_name = 'review'"):
+    if scalar(db, "SELECT max(format_version) FROM runs") == 1:
         raise WrongCallError(_NEVER_REVIEWED)
     wanted = ["true"]
     if year is not None:

@@ -26,6 +26,8 @@ from transforms.store.inputs import accepted_rows, stored_activities
 _ROWS_PER_BATCH = 100_000
 # An analysis of the fuel. The other columns that a table can fill describe the equipment.
 _OWN_ANALYSIS = {"sulphur_pct", "ash_pct", "heat_mj_kg"}
+# These say how long the plant works, which no table knows better than the plant.
+_WORKING_TIME = {"activity_share", "machine_use", "planned_load", "time_use"}
 _LOW = AT_STREAM.then(Text(
     "its own figures ({own}) give {own_t} t of {pollutant} before cleaning. The tables' would give {table_t} t.",
     "по собственным значениям ({own}) до очистки выделяется {own_t} т: {pollutant}. По таблицам было бы {table_t} т.",
@@ -45,7 +47,9 @@ def _printed(method: Method) -> set[str]:
             and parse(step.expression).operation == "constant"
         ):
             names.add(step.name)
-    return {name for name in names if name not in method.activity.by_name or name in _OWN_ANALYSIS}
+    return {
+        name for name in names - _WORKING_TIME if name not in method.activity.by_name or name in _OWN_ANALYSIS
+    }
 
 
 def weigh_overrides(db: Database, context: Context) -> None:
