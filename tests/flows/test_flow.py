@@ -11,6 +11,7 @@ import pytest
 import emreg
 from tests.flows.servers import free_port, small_inbox, total_t
 from tests.inboxes import declared, write_inbox
+from transforms.reading import staging
 from transforms.run import partitions
 
 pytestmark = pytest.mark.xdist_group("servers")
@@ -75,9 +76,10 @@ def test_bad_input_reaches_the_caller_as_itself_and_is_not_retried(api, home, tm
 def test_a_passing_fault_repeats_only_its_task(api, tmp_path, monkeypatch):
     inbox = small_inbox(tmp_path)
     inject(monkeypatch, hashlib, "file_digest", fault(errno.ETIMEDOUT))
+    inject(monkeypatch, staging, "read_files", fault(errno.EINVAL))
     inject(monkeypatch, os, "fsync", fault(errno.EIO), times=2)
     emreg.run(inbox, tmp_path / "out")
-    tries = {"survey_inbox": 2, "publish": 3}
+    tries = {"survey_inbox": 2, "read_partition": 2, "publish": 3}
     assert api.tasks(api.last_run(), "publish") == [(step, "COMPLETED", tries.get(step, 1)) for step in STEPS]
     assert total_t(tmp_path / "out") == 3.5
 

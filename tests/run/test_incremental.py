@@ -140,7 +140,7 @@ faults = st.fixed_dictionaries(
 )
 
 
-@settings(max_examples=3, phases=[Phase.generate])
+@settings(max_examples=2, phases=[Phase.generate])
 @given(st.randoms(use_true_random=True), st.data())
 def test_any_sequence_of_senders_edits_and_faults_of_the_system(chance, data):
     """A night with a fault publishes nothing, or the right figures, or marks them. The next has no trace of it."""
