@@ -39,6 +39,12 @@ COOLED_WORKPIECE = Text(
     "Обрабатываемый материал не указан, при работе с СОЖ принята сталь. Для другого металла выброс пыли был бы "
     "иным. Заполните столбец `workpiece`.",
 )
+NO_DRY_FIGURE = Text(
+    "The tables have no dust for this material on this machine, so only the coolant's mist is counted. To count "
+    "the dust, add a row with `pollutant` and your own `rate_g_s`.",
+    "Для этого материала на таком станке в таблицах нет пыли, поэтому учтён только аэрозоль СОЖ. Чтобы учесть "
+    "пыль, добавьте строку и заполните в ней столбцы `pollutant` и `rate_g_s`.",
+)
 USUAL_OPERATION = Text(
     "The table prints several operations for this machine, and the first is taken. Fill in `operation` to be sure.",
     "Для этого станка в таблице несколько операций, взята первая. Заполните столбец `operation`.",
@@ -77,7 +83,8 @@ _SHARED_LIMITS = [
 RU_POWER_2003_LIMITS = [
     *_SHARED_LIMITS,
     "On other machines a coolant takes off 85 to 90 % of the dust (5.1.1), so 0.125 of the dry figure is left. "
-    "Where the tables have no dry figure for the machine and the material, there is the mist alone.",
+    "Where the tables have no dry figure for the machine and the material, there is the mist alone, with "
+    "a warning unless the material is steel.",
     "The factor 0.2 for a shop with no ventilation applies to dust, not to the mist of a coolant.",
     "Коб of 5.1.5 has no printed value. A row that gives `upkeep_factor` has the peak of its dust multiplied by "
     "it, as printed; the yearly formula by specific rates has no Коб. The time for which a collector works is "

@@ -75,6 +75,18 @@ AS_LISTED: list[Step] = [
     ),
 ]  # fmt: skip
 
+_CUT_WET = (
+    f"{TABULATED} AND {COOLED} AND coolant_group = 'cutting' AND workpiece IS NOT NULL AND NOT {CHIPS_ONLY}"
+)
+HAS_A_DRY_FIGURE: list[Step] = [
+    Exact("ru_practicum/workpieces", ["cut_dust_code"], when=_CUT_WET, optional=True),
+    Exact(
+        "workpiece_dust", {"dry_dust_code": "pollutant_code"},
+        on={"pollutant_code": "coalesce(cut_dust_code, metal_dust_code)"}, when=_CUT_WET, optional=True,
+    ),
+    Warn(f"{_CUT_WET} AND dry_dust_code IS NULL", "workpiece", say.NO_DRY_FIGURE, code="not_given"),
+]  # fmt: skip
+
 DUST_OF_THE_WORKPIECE = Term(
     "pollutant_code", "metal_dust_code", kind="text", when="pollutant_code = '0123' AND metal_dust_code <> '0123'",
     title=Text("Dust of the material worked", "Пыль обрабатываемого материала"),

@@ -27,6 +27,7 @@ from methods.workshops.machine_steps import (
     DRY_STEEL,
     DUST_OF_THE_WORKPIECE,
     DUSTY,
+    HAS_A_DRY_FIGURE,
     MACHINE,
     STEEL_UNDER_A_COOLANT,
     THERMOSET,
@@ -111,6 +112,7 @@ RU_POWER_2003 = Method(
         *STEEL_UNDER_A_COOLANT,
         *AS_LISTED,
         Unsupported(f"{BY_WORKPIECE} AND workpiece_group = 'plastic'", "workpiece", say.NO_PLASTICS),
+        *HAS_A_DRY_FIGURE,
     ],
     emissions=[
         *dust([*LEFT_BY_COOLANT, VENTILATION_IS_SAID, LEAVING_THE_SHOP], RU_POWER_DUST),
