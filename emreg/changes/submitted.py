@@ -123,24 +123,29 @@ def _weigh_cleaning(evidence: Evidence) -> None:
         facility_id, source_id, pollutant, stage, year, uptime_pct, utilised_pct,
         if(efficiency_source IS NULL, efficiency_pct::VARCHAR, device) AS stated
     """
+    # The first release has no `device_figures`.
+    printed = "concat_ws(' ', *COLUMNS('^(efficiency_pct|device_figures)$')) AS printed"
     db.execute(f"""
         CREATE TEMP TABLE cleaning AS
-        SELECT * EXCLUDE (later, efficiency_pct), count(*) = 1 AS resubmitted
-        FROM {on_both(f"SELECT {stage}, efficiency_pct FROM {{side}}.abatement")}
-        GROUP BY ALL HAVING resubmitted OR count(DISTINCT efficiency_pct) > 1
+        SELECT * EXCLUDE (later, printed), count(*) = 1 AS resubmitted
+        FROM {on_both(f"SELECT {stage}, {printed} FROM {{side}}.abatement")}
+        GROUP BY ALL HAVING resubmitted OR count(DISTINCT printed) > 1
     """)
     if not scalar(db, "SELECT count(*) FROM cleaning"):
         return
     emitted = on_both(f"""
-        SELECT DISTINCT {KEY}, source_id, CASE state WHEN 'solid' THEN 'solids' WHEN 'gas' THEN 'gases' END AS word
+        SELECT {KEY}, source_id, CASE state WHEN 'solid' THEN 'solids' WHEN 'gas' THEN 'gases' END AS word,
+            sum(captured_t) / nullif(sum(generated_t), 0) AS caught
         FROM (FROM {{side}}.emissions SEMI JOIN cleaning USING (facility_id, source_id))
-        LEFT JOIN {{side}}.pollutants USING (pollutant_code)
+        LEFT JOIN {{side}}.pollutants USING (pollutant_code) GROUP BY ALL
     """)
     db.execute(f"""
         CREATE TEMP TABLE cleaned AS
-        SELECT DISTINCT e.facility_id, e.year, pollutant_code, resubmitted
+        SELECT e.facility_id, e.year, pollutant_code, source_id, resubmitted
         FROM {emitted} e JOIN cleaning c USING (facility_id, source_id)
         WHERE coalesce(c.year, e.year) = e.year AND pollutant IN (pollutant_code, word)
+        -- A device may have other figures now, and the same one for this substance.
+        GROUP BY ALL HAVING resubmitted OR max(caught) - min(caught) > 1e-9
     """)
     moved = f"FROM cleaned SEMI JOIN (FROM parts WHERE moved) USING ({KEY})"
     evidence.add(CLEANING, f"{moved} WHERE resubmitted")

@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from emreg.changes.difference import difference
 from tests.inboxes import KEY, calculate, declared, published, rows_of, write_inbox
 
 pytestmark = pytest.mark.xdist_group("devices")
@@ -84,6 +85,22 @@ def test_what_passes_a_device_is_named(outcome):
     assert not outcome.codes("error")
 
 
+def test_a_device_named_for_another_substance_is_accepted_and_cleans_nothing(inbox):
+    pairs = [("ФВГ-Т", "2902"), ("Сетчатый фильтр", "2908"), ("Установка рекуперации растворителей", "0337")]
+    pairs += [("ФВГ-Т", "0301"), ("Циклон ЦН-15", "0330")]
+    files = {
+        "abatement": [named(f"000{n}", device, code) for n, (device, code) in enumerate(pairs)],
+        "declared": [
+            declared(100, code, source_id=f"000{n}", measured_at="inlet") for n, (_, code) in enumerate(pairs)
+        ],
+    }
+    outcome = calculate(write_inbox(inbox, files))
+    assert outcome.by_pollutant() == {code: 100 for _, code in pairs}
+    told = [f for f in outcome.findings if f["field"] == "device"]
+    assert [f["code"] for f in told] == ["not_cleaned"] * 3 + ["unknown_key"] * 2
+    assert all("cleans nothing" in f["message"] and "efficiency_pct" in f["message"] for f in told[:3])
+
+
 def test_the_published_efficiency_follows_the_rows_that_are_cleaned(inbox, tmp_path):
     def run(**files):
         published(write_inbox(inbox, files), tmp_path / "out")
@@ -104,3 +121,18 @@ def test_the_published_efficiency_follows_the_rows_that_are_cleaned(inbox, tmp_p
 
     own = {"device": "Рукавный фильтр бурового станка", "applies_to": "solids", "efficiency_pct": 60}
     assert run(**{"reference/ru_asphalt/cleaning_devices": [own]})[2] == {"drilling": 60, "declared": 99}
+
+
+def test_a_change_in_what_a_device_is_printed_for_is_put_down_to_its_table(inbox, tmp_path):
+    def run(chromium_t, **files):
+        masses = [declared(chromium_t, "0203", measured_at="inlet"), declared(9, "2902", measured_at="inlet")]
+        files |= {"abatement": [named("0001", "ФВГ-Т")], "declared": masses}
+        published(write_inbox(inbox, files), tmp_path / "out")
+
+    run(1)
+    for_any_dust = {"device": "ФВГ-Т", "applies_to": "solids", "efficiency_pct": 97.5}
+    run(2, **{"reference/by_construction/cleaning_devices": [for_any_dust]})
+    with difference(tmp_path / "out", None, None, "en") as found:
+        why = dict(found.db.execute("SELECT pollutant_code, why FROM changes").fetchall())
+    assert "cleaning_devices" in why["2902"]
+    assert "cleaning_devices" not in why["0203"]

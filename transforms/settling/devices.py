@@ -35,6 +35,14 @@ _OTHER_SUBSTANCES = Text(
     "{table}: эффективность этого аппарата дана только для таких веществ: {substances}. Заполните столбец "
     "`efficiency_pct`.",
 )
+_CLEANS_NOTHING = Text(
+    "{table} gives this device's efficiency for {substances} only, so this row cleans nothing. If the device "
+    "does catch this substance, give `efficiency_pct` from its papers or from measurements.",
+    "{table}: эффективность этого аппарата дана только для таких веществ: {substances}. Поэтому строка выброс "
+    "не снижает. Если аппарат улавливает и это вещество, заполните столбец `efficiency_pct` по паспорту или "
+    "замерам.",
+)
+NO_FIGURES = "[]"
 _STATES = {"solids": Text("solids", "твёрдые"), "gases": Text("gases", "газообразные")}
 _FILLED = pa.schema(
     {
@@ -55,6 +63,13 @@ class Figure(NamedTuple):
     only_for: str | None = None
     method: str | None = None
     activity: str | None = None
+
+
+class _Unprinted(NamedTuple):
+    """A device that catches substances of this state, but is printed for other ones."""
+
+    source: str
+    warning: Text
 
 
 @cache
@@ -81,9 +96,11 @@ def fill_efficiencies(db: Database, library: Library) -> None:
     findings, filled = [], []
     for row in blank:
         found = figures_of(row["device"], row["pollutant"], row["country"])
+        place = row["file"], row["line"], "device", row["device"], row["facility_id"]
         if isinstance(found, Text):
-            place = row["file"], row["line"], "device", row["device"], row["facility_id"]
             findings.append(Finding("error", "unknown_key", found, *place))
+        elif isinstance(found, _Unprinted):
+            findings.append(Finding("warning", "not_cleaned", found.warning, *place))
         filled.append(
             {"_file": row["file"], "_line": row["line"], **({} if isinstance(found, Text) else _cells(found))}
         )
@@ -96,7 +113,9 @@ def fill_efficiencies(db: Database, library: Library) -> None:
         """)
 
 
-def _cells(figures: list[Figure]) -> Row:
+def _cells(figures: list[Figure] | _Unprinted) -> Row:
+    if isinstance(figures, _Unprinted):
+        return {"_source": figures.source, "_figures": NO_FIGURES}
     usual = [figure for figure in figures if not figure.method]
     settled = len(figures) == 1 and usual and not usual[0].only_for
     stated = [{name: value for name, value in f._asdict().items() if value is not None} for f in figures]
@@ -115,7 +134,7 @@ class _Devices:
         others = spellings("device")
         self._names = Vocabulary((s, key) for key in keys for s in (key, *others.get(key, ())))
 
-    def figures(self, device: str, pollutant: str, country: str | None) -> list[Figure] | Text:
+    def figures(self, device: str, pollutant: str, country: str | None) -> list[Figure] | _Unprinted | Text:
         """In the order in which they are tried: an activity's own, an edition's own, the country's first."""
         key = self._names.match(device)
         tables = [self._tables[name] for name in device_table_ids(country)]
@@ -141,7 +160,7 @@ class _Devices:
         for edition, figures in by_edition.items():
             if _values(figures) != _values(usual):
                 found += [figure._replace(method=edition) for figure in figures]
-        return [*found, *usual] or _other_substances(*next(pair for pair in named.items() if pair[1]))
+        return [*found, *usual] or _other_substances(named, pollutant)
 
 
 def _classified(table: ReferenceTable) -> ReferenceTable:
@@ -162,25 +181,36 @@ def _values(figures: list[Figure]) -> list[tuple[float, str | None]]:
     return [(figure.efficiency_pct, figure.only_for) for figure in figures]
 
 
+def _state_of(pollutant: str) -> str:
+    known = pollutants().get(pollutant)
+    return STATE_SELECTORS[known.state] if known else pollutant
+
+
+def _source(table: ReferenceTable, row: Row) -> str:
+    return row.get(USER_ORIGIN) or f"{cite(table, row.get(PRINTED_TABLE)).en}, row {row['printed_row']}"
+
+
 def _figures(table: ReferenceTable, rows: list[Row], pollutant: str) -> list[Figure]:
     """Those of the rows that can apply to a code, or to something among `solids` or `gases`."""
-    known = pollutants().get(pollutant)
     whole_state = pollutant in _STATES
     figures = []
     for row in rows:
         only_for = row.get("only_for")
-        if row["applies_to"] != (STATE_SELECTORS[known.state] if known else pollutant):
+        if row["applies_to"] != _state_of(pollutant):
             continue
         if whole_state or not only_for or substances(only_for).hold(pollutant):
-            source = (
-                row.get(USER_ORIGIN) or f"{cite(table, row.get(PRINTED_TABLE)).en}, row {row['printed_row']}"
-            )
+            source = _source(table, row)
             figures.append(Figure(row["efficiency_pct"], source, only_for if whole_state else None))
     return figures
 
 
-def _other_substances(table: ReferenceTable, rows: list[Row]) -> Text:
+def _other_substances(named: dict[ReferenceTable, list[Row]], pollutant: str) -> _Unprinted | Text:
+    """A dust collector against a gas is a mistake in the row. Another dust only lacks a figure."""
+    table, rows = next(pair for pair in named.items() if pair[1])
     groups = dict.fromkeys(row.get("only_for") or str(row["applies_to"]) for row in rows)
     titles = [_STATES.get(group) or substances(group).title for group in groups]
     listed = Text(*(", ".join(words) for words in zip(*titles, strict=True)))
-    return _OTHER_SUBSTANCES.fill(table=cite(table, rows[0].get(PRINTED_TABLE)), substances=listed)
+    words = {"table": cite(table, rows[0].get(PRINTED_TABLE)), "substances": listed}
+    if alike := [row for row in rows if row["applies_to"] == _state_of(pollutant)]:
+        return _Unprinted(_source(table, alike[0]), _CLEANS_NOTHING.fill(**words))
+    return _OTHER_SUBSTANCES.fill(**words)

@@ -11,6 +11,7 @@ from reference.tables import Row
 from transforms.common.findings import add_findings
 from transforms.common.sql import Database, records, registered
 from transforms.engine.abatement import stages_for
+from transforms.settling.devices import NO_FIGURES
 
 _NOT_PRINTED = Text(
     "The tables give this device no efficiency for these emissions of the source, so it does not reduce them: "
@@ -64,7 +65,8 @@ def _follow(
         for stage in (stage for stage in stages if stage["device_figures"]):
             applied[stage["file"], stage["line"]].add((stage["efficiency_pct"], stage["efficiency_source"]))
         acting = {stage["stage"] for stage in stages}
-        for row in rows:
+        # A row with no figure at all was warned of when it was settled.
+        for row in (row for row in rows if row["device_figures"] != NO_FIGURES):
             if row["pollutant"] in selectors and row["year"] in (None, year) and row["stage"] not in acting:
                 missed[row["file"], row["line"]].add(result["pollutant_code"])
     return applied, missed
