@@ -1,6 +1,7 @@
 """A formula as a plain tree. DuckDB parses it, so the tree means what the engine calculates."""
 
 import json
+from collections.abc import Iterable
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -63,14 +64,26 @@ def _parser() -> duckdb.DuckDBPyConnection:
     return duckdb.connect(config={"threads": 1})
 
 
-@cache
+_parsed: dict[str, Expression] = {}
+
+
 def parse(formula: str) -> Expression:
     if formula.isidentifier() and formula.lower() not in ("null", "true", "false"):
         return Expression("name", value=formula)
-    # A cursor of its own, since tasks may run in threads.
-    with _parser().cursor() as db:
-        parsed = json.loads(scalar(db, f"SELECT json_serialize_sql({literal(f'SELECT {formula}')})"))
-    return _tree(parsed["statements"][0]["node"]["select_list"][0])
+    if formula not in _parsed:
+        parse_ahead([formula])
+    return _parsed[formula]
+
+
+def parse_ahead(formulas: Iterable[str | None]) -> None:
+    """One call for many formulas costs little more than a call for one."""
+    if new := sorted({formula for formula in formulas if formula and formula not in _parsed}):
+        # A cursor of its own, since tasks may run in threads.
+        with _parser().cursor() as db:
+            parsed = json.loads(
+                scalar(db, f"SELECT json_serialize_sql({literal('SELECT ' + ', '.join(new))})")
+            )
+        _parsed.update(zip(new, map(_tree, parsed["statements"][0]["node"]["select_list"]), strict=True))
 
 
 def _tree(node: dict[str, Any]) -> Expression:

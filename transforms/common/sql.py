@@ -1,9 +1,11 @@
 """Small helpers for writing SQL and handing Arrow data to DuckDB."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import duckdb
 import pyarrow as pa
@@ -30,7 +32,12 @@ def literal(value: object) -> str:
 
 
 def identifiers(*expressions: str | None) -> set[str]:
-    return {a or b for text in expressions for a, b in TOKEN.findall(text or "")} - {""}
+    return set().union(*map(_identifiers, filter(None, expressions)))
+
+
+@lru_cache(maxsize=8192)
+def _identifiers(expression: str) -> frozenset[str]:
+    return frozenset(a or b for a, b in TOKEN.findall(expression)) - {""}
 
 
 def exact_sum(expression: str) -> str:
@@ -70,6 +77,17 @@ def registered(db: Database, **tables: pa.Table) -> Iterator[None]:
     # Not in `finally`: after a failure the connection may refuse, and hide the cause.
     for name in tables:
         db.unregister(name)
+
+
+_kept: WeakKeyDictionary[Database, set[str]] = WeakKeyDictionary()
+
+
+def keep_registered(db: Database, tables: Mapping[str, pa.Table]) -> None:
+    """For as long as the connection lasts. Each name must stand for one table only."""
+    known = _kept.setdefault(db, set())
+    for name in tables.keys() - known:
+        db.register(name, _Stream(tables[name]))
+        known.add(name)
 
 
 def insert(db: Database, table: str, rows: pa.Table, **constants: object) -> None:

@@ -51,8 +51,7 @@ def _emit(db: Database, choice: Choice, contract: Table, context: Context) -> Ma
     cleaned = not context.cleaning.facilities.isdisjoint(distinct(rows["facility_id"]))
     queries = Queries(choice.method, contract, rows, context, "calculate")
     worked = queries.worked(cleaned=cleaned)
-    with queries.bound(db):
-        results = db.sql(worked.query).to_arrow_table().combine_chunks()
+    results = queries.run(db, worked.query).combine_chunks()
     warn_of_inputs(choice, contract, context.library, worked, results)
     results = results.filter(results["_kept"]) if results["_kept"].chunk(0).false_count else results
     hold_to_physics(choice, results)

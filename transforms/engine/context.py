@@ -1,17 +1,16 @@
 """What a formula may know besides its row: the period, the facility, the source and the settings."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import pyarrow as pa
 
-from data_contracts.columns import Table
 from data_contracts.periods import Period, parse_period
 from transforms.common.arrays import mapped, with_column
 from transforms.common.library import Library
 from transforms.common.settings import Settings
-from transforms.common.sql import Database, literal, quoted, records
+from transforms.common.sql import Database, literal, records
 from transforms.engine.abatement import Cleaning, plan_cleaning
 
 
@@ -98,13 +97,5 @@ def with_context(rows: pa.Table, names: set[str], context: Context) -> pa.Table:
     return rows
 
 
-def source_query(rows: pa.Table, contract: Table, names: set[str], context: Context) -> tuple[str, list[str]]:
-    """The rows, registered as `_rows`, with a column for everything else that a method reads."""
-    absent = [c for c in contract.columns if c.name not in rows.column_names]
-    added = {c.name: f"NULL::{c.sql_type}" for c in absent if c.name in names}
-    settings = {f"setting_{name}": literal(value) for name, value in asdict(context.settings).items()}
-    added |= {name: value for name, value in settings.items() if name in names}
-    of_source = {name: name for name in context.sources.column_names if name in names}
-    join = "LEFT JOIN _sources ON facility_id = _facility AND source_id = _source" if of_source else ""
-    columns = "".join(f", {sql} AS {quoted(name)}" for name, sql in (added | of_source).items())
-    return f"(SELECT _rows.*{columns} FROM _rows {join})", [*rows.column_names, *added, *of_source]
+def setting_values(settings: Settings) -> dict[str, str]:
+    return {f"setting_{name}": literal(value) for name, value in vars(settings).items()}

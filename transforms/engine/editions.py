@@ -144,9 +144,7 @@ class _Trials:
         rows, findings = take(self.rows[candidate], np.flatnonzero(these)), self.findings[candidate]
         queries = Queries(self._methods[candidate.edition], self._contract, rows, self._context, "check")
         if query := queries.problems():
-            with queries.bound(self._db):
-                flagged = self._db.sql(query).to_arrow_table()
-            findings.add_flagged(flagged, queries.shared.problems)
+            findings.add_flagged(queries.run(self._db, query), queries.shared.problems)
         return findings
 
 

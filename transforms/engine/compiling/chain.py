@@ -1,10 +1,10 @@
-"""Compiles a method's steps to nested SELECTs, one layer per step.
+"""Compiles a method's steps to SQL values.
 
-The same steps compile two ways: `check` adds a column for each problem, and `calculate` gives the values and
-the path to them.
+The same steps compile two ways: `check` adds a value for each problem, and `calculate` gives the results and
+the path to them. Steps that the batch cannot reach, because the columns that they wait for are blank, are left out.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
 from typing import Literal
 
@@ -17,6 +17,7 @@ from methods.declaration import (
     Default,
     Emission,
     Lookup,
+    Method,
     PerPollutant,
     Ranged,
     Reject,
@@ -26,23 +27,19 @@ from methods.declaration import (
     Unsupported,
 )
 from reference.tables import POLLUTANT_CODE, ReferenceTable
+from transforms.common.expressions import parse
 from transforms.common.library import Library
 from transforms.common.sql import identifiers, literal, quoted
 from transforms.engine.compiling import problems as say
-from transforms.engine.compiling.flags import far_from_default, lookup_flags, missing
-from transforms.engine.compiling.following import FollowedLookup
-from transforms.engine.compiling.lookups import joinable, key_expressions, per_key, table_value
+from transforms.engine.compiling.flags import flag_far_from_default, flag_lookup, missing
+from transforms.engine.compiling.following import follow_lookup
+from transforms.engine.compiling.lookups import joinable, key_expressions, table_value
 from transforms.engine.compiling.problems import Problem
-from transforms.engine.compiling.pruning import Pruned
-from transforms.engine.usage.graph import ALWAYS, NULL, Graph, Node, either
+from transforms.engine.compiling.scope import Scope
+from transforms.engine.usage.graph import ALWAYS, Graph, Node, either
 
 Mode = Literal["calculate", "check"]
 _SQL_TYPES = {"number": "DOUBLE", "text": "VARCHAR", "flag": "BOOLEAN"}
-
-
-def override_name(name: str) -> str:
-    """Where the row's own value is kept once a step has restated the name."""
-    return f"_own_{name}"
 
 
 def holds(condition: str | None) -> str:
@@ -50,73 +47,55 @@ def holds(condition: str | None) -> str:
 
 
 class Chain:
-    def __init__(
-        self,
-        pruned: Pruned,
-        contract: Table,
-        library: Library,
-        mode: Mode,
-        source: str,
-        names: Mapping[str, bool],
-    ) -> None:
-        """`names` are the source's columns, and whether each has a value in any row."""
-        method, self._never = pruned
-        self.method, self.contract, self._library, self._mode = method, contract, library, mode
-        self.sql = source
-        self.names = list(names)
+    def __init__(self, method: Method, contract: Table, library: Library, mode: Mode, scope: Scope) -> None:
+        self.method, self.contract, self.scope, self._library, self._mode = (
+            method,
+            contract,
+            scope,
+            library,
+            mode,
+        )
         self.assigned: set[str] = set()
-        self.flags: list[str] = []
-        """The columns of this chain that report a problem."""
+        self.flags: dict[str, str] = {}
+        """This chain's problems, each with the value that reports it."""
         self.problems: dict[str, Problem] = {}
         self.tables: dict[str, pa.Table] = {}
-        """Both are shared with the branches."""
-        self.graph = Graph() if mode == "calculate" else None
+        self.lookups: set[str] = set()
+        """The tables that come from reference data, and serve any batch. All three are shared with the branches."""
+        self.graph = Graph(scope, contract) if mode == "calculate" else None
         self.gives_row = ALWAYS
         """After a fan-out that may find no pollutant: whether it found one."""
         looked_up = {name for step in method.all_steps if isinstance(step, Lookup) for name in step.given}
-        self.overrides = {name for name in looked_up if name in contract.by_name and name in self.names}
+        self.overrides = looked_up & set(contract.by_name)
         self.by_pollutant: set[str] = set()
         """After a fan-out, the names whose value differs by pollutant."""
-        self._filled = {name for name, filled in names.items() if filled and name in contract.by_name}
+        self._given = {name: sql for name, sql in scope.names.items() if name not in scope.blank}
+        self._own_nodes = {name: self.graph.value(name) for name in self.overrides} if self.graph else {}
         self._with_own_range = {
             s.field for s in method.all_steps if isinstance(s, Check) and s.code == IMPLAUSIBLE
         }
-        self.select({override_name(name): quoted(name) for name in sorted(self.overrides)})
 
-    def follow(self, names: Mapping[str, bool]) -> None:
-        """Start the graph from these columns of the source. Each is paired with whether it is text."""
-        assert self.graph
-        for name, is_text in names.items():
-            state = self.graph.probe(quoted(name), is_text=is_text) if self._may_be_given(name) else NULL
-            node = (
-                Node("cell", state=state, cell=name)
-                if name in self.contract.by_name
-                else Node("known", state=state)
-            )
-            self.graph.values[name] = self.graph.values[override_name(name)] = node
-        self.select({})
-
-    def _may_be_given(self, name: str) -> bool:
-        return name in self._filled or name not in self.contract.by_name
+    def own(self, name: str) -> str:
+        """The row's own value of a coefficient, whatever a step has since restated the name as."""
+        return self._given.get(name, "NULL") if name in self.overrides else "NULL"
 
     def doubts(self, name: str) -> bool:
         """Whether to hold the rows' own values of a coefficient against the document's."""
-        ranged = name in self._with_own_range or name not in self._filled
-        return self._mode == "check" and not ranged and self.contract.by_name[name].unit != "°C"
+        given = name in self._given and name in self.contract.by_name and name not in self._with_own_range
+        return self._mode == "check" and given and self.contract.by_name[name].unit != "°C"
 
     def can_fail(self, step: Step) -> bool:
         if isinstance(step, Default) and step.kind == "number" and self.doubts(step.name):
             return self.contract.by_name[step.name].override and step.name not in self.overrides
         return not isinstance(step, Term)
 
-    def branch(self, emission: Emission, source: str, names: Iterable[str]) -> "Chain":
-        """An emission's steps, on top of a source that holds what the shared steps gave."""
+    def branch(self, emission: Emission) -> "Chain":
+        """An emission's steps, on top of the shared ones."""
         branch = copy(self)
-        branch.sql, branch.names, branch.flags = source, list(names), []
-        branch.assigned, branch.graph = set(self.assigned), self.graph and self.graph.branch()
-        branch.select({}, where=emission.when)
+        branch.scope, branch.flags, branch.assigned = self.scope.branch(), {}, set(self.assigned)
+        branch.graph = self.graph and self.graph.branch(branch.scope)
         if emission.pollutant:
-            branch.assign({POLLUTANT_CODE: literal(emission.pollutant)})
+            branch._restate(POLLUTANT_CODE, literal(emission.pollutant), "VARCHAR", None)
             if branch.graph:
                 branch.graph.values[POLLUTANT_CODE] = ALWAYS
         steps = list(emission.steps)
@@ -125,72 +104,64 @@ class Chain:
         branch.add_all(steps)
         return branch
 
-    def select(self, columns: Mapping[str, str], join: str = "", where: str | None = None) -> None:
-        columns = {**columns, **(self.graph.probes() if self.graph else {})}
-        if not (columns or join or where):
-            return
-        restated = [f"{sql} AS {quoted(name)}" for name, sql in columns.items() if name in self.names]
-        added = {name: sql for name, sql in columns.items() if name not in self.names}
-        self.names += added
-        self.sql = (
-            "(SELECT _s.*"
-            + (f" REPLACE ({', '.join(restated)})" if restated else "")
-            + "".join(f", {sql} AS {quoted(name)}" for name, sql in added.items())
-            + f" FROM {self.sql} _s {join}"
-            + (f" WHERE {where})" if where else ")")
-        )
-
-    def assign(self, columns: Mapping[str, str]) -> None:
-        self.assigned |= set(columns)
-        self.select(columns)
-
     def add_all(self, steps: Sequence[Step]) -> None:
         for position, step in enumerate(steps):
             if isinstance(step, Term):
                 self._term(step)
             elif isinstance(step, Lookup):
                 self._lookup(step, last=position == len(steps) - 1)
-            elif self._mode == "check" and isinstance(step, Require):
-                self._require(step)
-            elif self._mode == "check" and isinstance(step, Check):
-                self._check(step)
+            elif self._mode == "check" and self.scope.may_hold(step.when):
+                if isinstance(step, Require):
+                    self._require(step)
+                else:
+                    self._check(step)
 
-    def flag(self, problem: Problem, condition: str, value: str = "''") -> dict[str, str]:
-        """A column that is NULL unless the row has the problem."""
+    def flag(self, problem: Problem, condition: str, value: str = "''") -> None:
+        """Add a value that is NULL unless the row has the problem."""
         name = f"_problem{len(self.problems)}"
         self.problems[name] = problem
-        self.flags.append(name)
         if self.by_pollutant:
             condition = f"_fanned > 0 AND ({condition})"
-        return {name: f"CASE WHEN {condition} THEN coalesce(({value})::VARCHAR, '') END"}
+        self.flags[name] = self.scope.value(
+            f"CASE WHEN {condition} THEN coalesce(({value})::VARCHAR, '') END"
+        )
 
     def _current(self, name: str) -> str:
-        return f"_s.{quoted(name)}" if name in self.names else "NULL"
+        return "NULL" if name in self.scope.blank else self.scope.names.get(name, "NULL")
+
+    def _restate(self, name: str, value: str, sql_type: str, when: str | None) -> None:
+        current = self._current(name)
+        self.assigned.add(name)
+        if value == current == "NULL" or (value == "NULL" and not when):
+            self.scope.assign_blank(name, sql_type)
+        else:
+            chosen = f"CASE WHEN {when} THEN {value} ELSE {current} END" if when else value
+            self.scope.assign(name, f"({chosen})::{sql_type}" if value == "NULL" else chosen)
 
     def _term(self, term: Term) -> None:
-        # TRY turns a fault in one row into a NULL, which rejects that row and not the batch.
-        value = f"TRY(({term.expression})::{_SQL_TYPES[term.kind]})"
-        if self.can_fail(term):
-            self.select(far_from_default(self, term, value, holds(term.when)))
         if self.graph:
             current, worked = self.graph.value(term.name), self.graph.of(term.expression)
             worked = Node("coalesce", (current, worked)) if isinstance(term, Default) else worked
             self.graph.values[term.name] = either(self.graph.condition(term.when), worked, current)
-        if isinstance(term, Default):
-            value = f"coalesce({self._current(term.name)}, {value})"
-        if term.when:
-            value = f"CASE WHEN {term.when} THEN {value} ELSE {self._current(term.name)} END"
         if self.by_pollutant & identifiers(term.expression):
             self.by_pollutant = self.by_pollutant | {term.name}
-        self.assign({term.name: value})
+        sql_type, formula = _SQL_TYPES[term.kind], parse(term.expression)
+        if not self.scope.may_hold(term.when):
+            self._restate(term.name, self._current(term.name), sql_type, None)
+            return
+        value = "NULL" if self.scope.is_null(formula) else f"({term.expression})::{sql_type}"
+        if value != "NULL" and formula.operands:
+            # TRY turns a fault in one row into a NULL, which rejects that row and not the batch.
+            value = f"TRY({value})"
+        if self.can_fail(term) and value != "NULL":
+            flag_far_from_default(self, term, value, holds(term.when))
+        if isinstance(term, Default):
+            value = _first(self._current(term.name), value)
+        self._restate(term.name, value, sql_type, term.when)
 
     def _require(self, step: Require) -> None:
-        flags: dict[str, str] = {}
         for name in step.names:
-            flags |= self.flag(
-                missing(self, name, step.advice), f"{holds(step.when)} AND {quoted(name)} IS NULL"
-            )
-        self.select(flags)
+            self.flag(missing(self, name, step.advice), f"{holds(step.when)} AND {quoted(name)} IS NULL")
 
     def _check(self, step: Check) -> None:
         describe = say.saying(step.field, step.message)
@@ -200,79 +171,68 @@ class Chain:
             problem = Problem("error", step.code or "unsupported_row", describe, unfit=True)
         else:
             problem = Problem("warning", step.code or "doubtful_row", describe)
-        self.select(self.flag(problem, step.when, self._current(step.field)))
+        self.flag(problem, step.when, self._current(step.field))
 
     def _lookup(self, lookup: Lookup, *, last: bool) -> None:
-        table = self._library.table(self.method.table_id(lookup))
-        keys = key_expressions(lookup, table)
-        sought = {
-            f"_sought{i}": f"round(({sql})::DOUBLE, 9)" if key in table.numeric_keys else f"({sql})::VARCHAR"
-            for i, (key, sql) in enumerate(keys.items())
-        }
-        on = [f"_sought{i} = _key{i}" for i in range(len(keys))]
+        table, scope = self._library.table(self.method.table_id(lookup)), self.scope
+        keys, fans_out = key_expressions(lookup, table), isinstance(lookup, PerPollutant)
+        kinds = {n: "DOUBLE" if c in table.numeric_columns else "VARCHAR" for n, c in lookup.given.items()}
+        if not (fans_out or scope.may_hold(lookup.when)):
+            if self.graph:
+                follow_lookup(self.graph, lookup, table, self._own_nodes, None)
+            for name, sql_type in kinds.items():
+                self._restate(name, self._current(name), sql_type, None)
+            return
+        on, rows = self._seek(lookup, table, keys), joinable(lookup, table)
+        if self._mode == "check":
+            self.join(joinable(lookup, table, per_key=fans_out), on)
+            flag_lookup(self, lookup, table, keys, rows)
+            if fans_out and last:
+                return
+            if fans_out:
+                scope.assign("_fanned", "if(_applies, coalesce(_pollutants, 0), 0)")
+        if fans_out or self._mode != "check":
+            # A row that finds no pollutant stays, or its problem and its path would vanish with it.
+            self.join(rows, on)
+        if self.graph:
+            follow_lookup(self.graph, lookup, table, self._own_nodes, rows.column_names)
+            self.gives_row = self.graph.value(POLLUTANT_CODE) if fans_out else self.gives_row
+        when = "_applies" if lookup.when else None
+        for j, (name, sql_type) in enumerate(kinds.items()):
+            value = _first(
+                self.own(name), table_value(lookup, j), self._current(name) if lookup.optional else "NULL"
+            )
+            self._restate(name, value, sql_type, when)
+        if fans_out:
+            self._restate(POLLUTANT_CODE, "_pollutant", "VARCHAR", None)
+            scope.assign("_found", "_applies AND _at_row IS NOT NULL")
+        if fans_out or self.by_pollutant & identifiers(*keys.values()):
+            self.by_pollutant = self.by_pollutant | set(kinds) | ({POLLUTANT_CODE} if fans_out else set())
+
+    def _seek(self, lookup: Lookup, table: ReferenceTable, keys: Mapping[str, str]) -> dict[str, str]:
+        """Work out what the row looks for. Return the tests of the join."""
+        self.scope.assign("_applies", holds(lookup.when))
+        on = {}
+        for i, (key, sql) in enumerate(keys.items()):
+            is_number = key in table.numeric_keys
+            self.scope.assign(
+                f"_sought{i}", f"round(({sql})::DOUBLE, 9)" if is_number else f"({sql})::VARCHAR"
+            )
+            on[f"_key{i}"] = f"= _sought{i}"
         if isinstance(lookup, Ranged):
             # Rounded, so that the last bit of a quotient does not carry it over a printed edge.
-            sought["_sought_at"] = f"nullif(round(TRY(({lookup.at})::DOUBLE), 12), 'NaN'::DOUBLE)"
-            on += ["_sought_at >= _low", "_sought_at < _high"]
-        followed = self.graph and FollowedLookup(self.graph, lookup, table, keys, self._own_nodes(self.graph))
-        if lookup.when in self._never and not isinstance(lookup, PerPollutant):
-            self._skip_lookup(lookup, table, followed)
-            return
-        self.select({**sought, "_applies": holds(lookup.when)})
-        rows = joinable(lookup, table)
-        fans_out = isinstance(lookup, PerPollutant)
-        columns: dict[str, str] = {}
-        if self._mode == "check":
-            columns = lookup_flags(self, lookup, table, keys, rows)
-            if fans_out:
-                columns["_fanned"] = "if(_applies, coalesce(_pollutants, 0), 0)"
-                self.select(columns, self._join(per_key(rows), on))
-                columns = {}
-                if last:
-                    return
-        given = self._given(lookup)
-        if fans_out:
-            given[POLLUTANT_CODE] = "_pollutant"
-        columns |= given
-        if followed:
-            followed.give(rows.column_names)
-            self.gives_row = followed.graph.value(POLLUTANT_CODE) if fans_out else self.gives_row
-        # A row that finds no pollutant stays, or its problem and its path would vanish with it.
-        if fans_out and self._mode == "calculate":
-            on, columns["_found"] = [*on, "_applies"], "_at_row IS NOT NULL"
-        self.select(columns, self._join(rows, on))
-        self.assigned |= set(given)
-        if fans_out or self.by_pollutant & identifiers(*keys.values()):
-            self.by_pollutant = self.by_pollutant | set(given)
+            self.scope.assign("_sought_at", f"nullif(round(TRY(({lookup.at})::DOUBLE), 12), 'NaN'::DOUBLE)")
+            on |= {"_low": "<= _sought_at", "_high": "> _sought_at"}
+        return on
 
-    def _skip_lookup(self, lookup: Lookup, table: ReferenceTable, followed: FollowedLookup | None) -> None:
-        """No join, but the names must still exist for the steps that read them."""
-        if followed:
-            followed.give(None)
-        numeric = table.numeric_columns
-        kinds = {name: "DOUBLE" if column in numeric else "VARCHAR" for name, column in lookup.given.items()}
-        self.select({name: f"NULL::{kind}" for name, kind in kinds.items() if name not in self.names})
-        self.assigned |= set(kinds)
+    def join(self, rows: pa.Table, on: Mapping[str, str], names: Mapping[str, str] | None = None) -> None:
+        """Give `names` these columns of the table. A reference table's columns keep their own."""
+        table = f"_lookup{id(rows)}"
+        self.tables[table] = rows
+        self.lookups |= set() if names else {table}
+        self.scope.join(table, names or {name: name for name in rows.column_names}, on)
 
-    def _own_nodes(self, graph: Graph) -> dict[str, Node]:
-        return {name: graph.value(override_name(name)) for name in self.overrides}
 
-    def _join(self, rows: pa.Table, on: list[str]) -> str:
-        name = f"_lookup{len(self.tables)}"
-        self.tables[name] = rows
-        return f"LEFT JOIN {name} ON {' AND '.join(on) or 'true'}"
-
-    def own(self, name: str) -> str:
-        return quoted(override_name(name)) if name in self.overrides else "NULL"
-
-    def _given(self, lookup: Lookup) -> dict[str, str]:
-        given = {}
-        for j, name in enumerate(lookup.given):
-            value = table_value(lookup, j)
-            value = (
-                f"coalesce({self.own(name)}, {value}, {self._current(name) if lookup.optional else 'NULL'})"
-            )
-            given[name] = (
-                f"CASE WHEN _applies THEN {value} ELSE {self._current(name)} END" if lookup.when else value
-            )
-        return given
+def _first(*values: str) -> str:
+    given = [value for value in values if value != "NULL"]
+    return f"coalesce({', '.join(given)})" if len(given) > 1 else next(iter(given), "NULL")

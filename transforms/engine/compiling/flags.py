@@ -1,4 +1,4 @@
-"""The columns that report what is wrong with a row's lookups and with its own coefficients."""
+"""The values that report what is wrong with a row's lookups and with its own coefficients."""
 
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
@@ -33,42 +33,42 @@ def _far(own: str, printed: str) -> str:
     return f"{printed} > 0 AND {own} NOT BETWEEN {printed} / {_FAR} AND {printed} * {_FAR}"
 
 
-def far_from_default(chain: "Chain", default: Term, value: str, applies: str) -> dict[str, str]:
+def flag_far_from_default(chain: "Chain", default: Term, value: str, applies: str) -> None:
     problem = Problem("warning", IMPLAUSIBLE, say.far_from(default.name, chain.method.edition))
-    return chain.flag(problem, f"{applies} AND {_far(quoted(default.name), value)}", value)
+    chain.flag(problem, f"{applies} AND {_far(quoted(default.name), value)}", value)
 
 
 def _field_of(chain: "Chain", expression: str, otherwise: str) -> str:
     """The input that a user would mend to change this expression."""
     named = [a or b for a, b in TOKEN.findall(expression)]
     inputs = [name for name in named if name in chain.contract.by_name or name in _FACILITY_FIELDS]
-    return next(iter([*inputs, *(name for name in named if name in chain.names), otherwise]))
+    return next(iter([*inputs, *(name for name in named if name in chain.scope.names), otherwise]))
 
 
-def lookup_flags(
+def flag_lookup(
     chain: "Chain", lookup: Lookup, table: ReferenceTable, keys: Mapping[str, str], rows: pa.Table
-) -> dict[str, str]:
+) -> None:
     fans_out = isinstance(lookup, PerPollutant)
     own = {name: chain.own(name) for name in lookup.given}
     by_pollutant = fans_out or bool(chain.by_pollutant & identifiers(*keys.values()))
     overridable = bool(own) and not fans_out and set(own) <= chain.overrides
     needed = "_applies"
-    if overridable:
+    if overridable and "NULL" not in own.values():
         needed += f" AND ({' OR '.join(f'{sql} IS NULL' for sql in own.values())})"
     fields = {key: _field_of(chain, sql, key) for key, sql in keys.items()}
     sought = {f"_sought{i}": field for i, field in enumerate(fields.values())}
     if isinstance(lookup, Ranged):
         sought["_sought_at"] = _field_of(chain, lookup.at, table.band or table.point or "")
-    flags = _own_value_flags(chain, lookup, table, rows, by_pollutant=by_pollutant)
+    _flag_own_values(chain, lookup, table, rows, by_pollutant=by_pollutant)
     if not lookup.optional:
         names = ", ".join(f"`{name}`" for name in own)
         advice = say.OR_OVERRIDE.fill(names=names) if overridable and not by_pollutant else NO_TEXT
         for column, field in sought.items():
-            flags |= chain.flag(missing(chain, field, advice), f"{needed} AND {column} IS NULL")
+            chain.flag(missing(chain, field, advice), f"{needed} AND {column} IS NULL")
         complete = "".join(f" AND {column} IS NOT NULL" for column in sought)
         vocabularies = {column.name: column.vocabulary for column in chain.contract.columns}
         if keys:
-            flags |= chain.flag(
+            chain.flag(
                 Problem("error", "unknown_key", say.NoMatch(table, fields, vocabularies, advice), True),
                 f"{needed} AND _at_row IS NULL{complete}",
                 f"concat_ws({literal(say.KEY_SEPARATOR)}, {', '.join(list(sought)[: len(keys)])})",
@@ -77,35 +77,30 @@ def lookup_flags(
             if rows[f"_value{j}"].null_count:
                 describe = say.saying(name, say.BLANK_CELL.fill(table=cite(table), name=name))
                 blank = f"_applies AND _at_row IS NOT NULL AND coalesce({own[name]}, {table_value(lookup, j)}) IS NULL"
-                flags |= chain.flag(Problem("error", "missing_coefficient", describe, True), blank)
+                chain.flag(Problem("error", "missing_coefficient", describe, True), blank)
     if isinstance(lookup, Ranged):
         describe = say.saying(sought["_sought_at"], say.OUTSIDE_TABLE.fill(table=cite(table)))
-        flags |= chain.flag(
-            Problem("warning", "outside_table", describe), f"{needed} AND _outside", "_sought_at"
-        )
+        chain.flag(Problem("warning", "outside_table", describe), f"{needed} AND _outside", "_sought_at")
     inputs = {column.name for column in chain.contract.columns if not column.override}
     field = next((field for field in sought.values() if field in inputs), "method")
     for column, code in DOUBTS.values():
         if rows[column].null_count < rows.num_rows:
             doubt = Problem("warning", code, say.doubted_value(table, field))
-            flags |= chain.flag(doubt, f"{needed} AND {column} IS NOT NULL", column)
-    return flags
+            chain.flag(doubt, f"{needed} AND {column} IS NOT NULL", column)
 
 
-def _own_value_flags(
+def _flag_own_values(
     chain: "Chain", lookup: Lookup, table: ReferenceTable, rows: pa.Table, *, by_pollutant: bool
-) -> dict[str, str]:
+) -> None:
     fans_out = isinstance(lookup, PerPollutant)
-    flags: dict[str, str] = {}
     for j, (name, column) in enumerate(lookup.given.items()):
-        if name not in chain.overrides:
+        if (own := chain.own(name)) == "NULL":
             continue
-        own = chain.own(name)
         # A column that the contract declares is the method's own to guard.
         if by_pollutant and (fans_out or chain.contract.by_name[name].override):
             describe = say.saying(name, say.AMBIGUOUS_OVERRIDE.fill(name=name, id=table.id))
             ambiguous = f"_applies AND {'_pollutants' if fans_out else '_fanned'} > 1 AND {own} IS NOT NULL"
-            flags |= chain.flag(Problem("error", "ambiguous_override", describe), ambiguous)
+            chain.flag(Problem("error", "ambiguous_override", describe), ambiguous)
         if chain.doubts(name) and column in table.values:
             value = table_value(lookup, j)
             printed = pc.min_max(rows[f"_value{j}"].filter(pc.greater(rows[f"_value{j}"], 0))).as_py()
@@ -113,5 +108,4 @@ def _own_value_flags(
             ends = f"least(greatest({own}, {literal(printed['min'])}), {literal(printed['max'])})"
             nearest = f"coalesce(nullif({value}, 0), CASE WHEN {own} > 0 THEN {ends} END)"
             problem = Problem("warning", IMPLAUSIBLE, say.far_from(name, chain.method.edition))
-            flags |= chain.flag(problem, f"_applies AND {_far(own, nearest)}", nearest)
-    return flags
+            chain.flag(problem, f"_applies AND {_far(own, nearest)}", nearest)

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
+from typing import Any
 
 import pyarrow as pa
 
@@ -40,12 +41,12 @@ def key_expressions(lookup: Lookup, table: ReferenceTable) -> dict[str, str]:
     return {key: lookup.on.get(key, key) for key in key_columns(lookup, table)}
 
 
-def joinable(lookup: Lookup, table: ReferenceTable) -> pa.Table:
+def joinable(lookup: Lookup, table: ReferenceTable, *, per_key: bool = False) -> pa.Table:
     """Columns `_key<i>`, `_value<j>`, `_next<j>` (interpolation), `_at_row`, the doubts and the segment."""
     smaller_emits_more = isinstance(lookup, Band) and lookup.smaller_emits_more
     keys, gives = tuple(key_columns(lookup, table)), tuple(lookup.given.values())
     kind: type = type(lookup)
-    return _joinable(table, kind, keys, gives, smaller_emits_more)
+    return (_per_key if per_key else _joinable)(table, kind, keys, gives, smaller_emits_more)
 
 
 def table_value(lookup: Lookup, position: int) -> str:
@@ -59,8 +60,10 @@ def table_value(lookup: Lookup, position: int) -> str:
     )
 
 
-def per_key(fanned: pa.Table) -> pa.Table:
+@lru_cache(maxsize=1024)
+def _per_key(*layout: Any) -> pa.Table:
     """One row for each key of a per-pollutant lookup: enough to check a row without multiplying it."""
+    fanned = _joinable(*layout)
     keys = [name for name in fanned.column_names if name.startswith("_key")]
     values = [name for name in fanned.column_names if name.startswith("_value")]
     groups: dict[tuple[object, ...], list[Row]] = defaultdict(list)

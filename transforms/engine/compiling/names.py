@@ -1,6 +1,6 @@
 """The names that a method's steps read."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from methods.declaration import Default, Emission, Lookup, Method, Ranged, Require, Step, Term
 from transforms.common.library import Library
@@ -33,3 +33,14 @@ def names_read_by(emission: Emission, method: Method, library: Library) -> set[s
 def reads(method: Method, library: Library) -> set[str]:
     names = names_read(method.steps, method, library)
     return names.union(*(names_read_by(emission, method, library) for emission in method.branches))
+
+
+def formulas(method: Method) -> Iterator[str | None]:
+    for emission in method.branches:
+        yield from (emission.when, emission.keep, emission.after_cleaning)
+    for step in method.all_steps:
+        yield step.when
+        if isinstance(step, Term):
+            yield step.expression
+        elif isinstance(step, Lookup):
+            yield from (*step.on.values(), step.at if isinstance(step, Ranged) else None)

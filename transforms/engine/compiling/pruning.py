@@ -1,55 +1,68 @@
-"""Leaves out the steps that a batch cannot reach, because it has nothing in the columns that they wait for."""
+"""Tells what a formula must come to, in a batch that has nothing in some of the columns that it reads."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Container
+from typing import Literal
 
-import duckdb
-import pyarrow as pa
+from transforms.common.expressions import Expression
 
-from data_contracts.columns import Table
-from methods.declaration import Check, Lookup, Method, Require, Step, Term
-from transforms.common.sql import identifiers, quoted
+Outcome = Literal["null", "true", "false", "open"]
+_SKIP_BLANKS = ("coalesce", "greatest", "least")
+# What any other function makes of a blank is left to DuckDB.
+_STRICT = {
+    "+",
+    "-",
+    "*",
+    "/",
+    "^",
+    "=",
+    "<>",
+    "<",
+    ">",
+    "<=",
+    ">=",
+    "cast",
+    "sqrt",
+    "pow",
+    "abs",
+    "round",
+    "~~",
+}
 
-_SQL_WORDS = {"and", "or", "not", "is", "null", "true", "false", "in", "coalesce"}
+
+def outcome(expression: Expression, blank: Container[str]) -> Outcome:
+    operation = expression.operation
+    if operation == "name":
+        return "null" if expression.value in blank else "open"
+    if operation == "constant":
+        value = expression.value
+        return "null" if value is None else "true" if value is True else "false" if value is False else "open"
+    operands = [outcome(operand, blank) for operand in expression.operands]
+    match operation, operands:
+        case "is null", ["null"]:
+            return "true"
+        case "not", [operand]:
+            return "true" if operand == "false" else "false" if operand == "true" else operand
+        case "if", [condition, then, otherwise]:
+            if not may_hold(expression.operands[0], blank):
+                return otherwise
+            return then if condition == "true" or then == otherwise else "open"
+        case "in" | "nullif", ["null", *_]:
+            return "null"
+        case "and" | "or", _:
+            settling: Outcome = "false" if operation == "and" else "true"
+            order: tuple[Outcome, ...] = (settling, "open", "null", operands[0])
+            return next(found for found in order if found in operands)
+        case "is not distinct from" | "is distinct from", ["null", "true" | "false"]:
+            return "true" if operation == "is distinct from" else "false"
+    if operation in _SKIP_BLANKS:
+        known = next((operand for operand in operands if operand != "null"), "null")
+        return known if operation == "coalesce" or known == "null" else "open"
+    return "null" if operation in _STRICT and "null" in operands else "open"
 
 
-class Pruned(NamedTuple):
-    method: Method
-    """Without the checks and emissions that no row reaches."""
-    never: frozenset[str] = frozenset()
-    """The conditions that hold for no row."""
-
-
-def pruned(method: Method, contract: Table, rows: pa.Table) -> Pruned:
-    """The same results and findings for these rows, from a smaller query."""
-    filled = {name for name in rows.column_names if rows[name].null_count < rows.num_rows}
-    return _pruned(method, contract, frozenset(filled))
-
-
-@lru_cache(maxsize=256)
-def _pruned(method: Method, contract: Table, filled: frozenset[str]) -> Pruned:
-    assigned = {step.name for step in method.all_steps if isinstance(step, Term)}
-    assigned |= {name for step in method.all_steps if isinstance(step, Lookup) for name in step.given}
-    blank = set(contract.by_name) - filled - assigned
-    conditions = {part.when for part in (*method.all_steps, *method.emissions) if part.when}
-    settled = [
-        condition
-        for condition in sorted(conditions)
-        if all(name in blank or name.lower() in _SQL_WORDS for name in identifiers(condition))
-    ]
-    if not settled:
-        return Pruned(method)
-    nulls = ", ".join(f"NULL::{contract.by_name[name].sql_type} AS {quoted(name)}" for name in blank)
-    tests = ", ".join(f"({condition}) IS TRUE" for condition in settled)
-    [answers] = duckdb.cursor().execute(f"SELECT {tests} FROM (SELECT 1, {nulls})").fetchall()
-    never = frozenset(condition for condition, holds in zip(settled, answers, strict=True) if not holds)
-
-    def reachable(steps: Sequence[Step]) -> list[Step]:
-        return [step for step in steps if not (isinstance(step, Check | Require) and step.when in never)]
-
-    emissions = [replace(e, steps=reachable(e.steps)) for e in method.emissions if e.when not in never]
-    return Pruned(
-        replace(method, steps=reachable(method.steps), emissions=emissions or method.emissions), never
-    )
+def may_hold(condition: Expression, blank: Container[str]) -> bool:
+    """NULL AND something is NULL or false, which `outcome` cannot tell apart. Neither holds."""
+    if condition.operation in ("and", "or"):
+        holding = (may_hold(operand, blank) for operand in condition.operands)
+        return all(holding) if condition.operation == "and" else any(holding)
+    return outcome(condition, blank) in ("true", "open")

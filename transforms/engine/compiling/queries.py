@@ -1,6 +1,6 @@
 """The whole queries of a method over a batch: its problems and its results."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
@@ -10,18 +10,21 @@ import pyarrow as pa
 from data_contracts.columns import Table
 from methods.declaration import SHORT_RELEASE, Emission, Method, Term
 from reference.tables import POLLUTANT_CODE
-from transforms.common.sql import Database, identifiers, quoted, registered
+from transforms.common.expressions import parse_ahead
+from transforms.common.sql import Database, identifiers, keep_registered, registered
 from transforms.engine.compiling import problems as say
-from transforms.engine.compiling.chain import Chain, Mode, holds, override_name
-from transforms.engine.compiling.names import names_read_by, reads
+from transforms.engine.compiling.chain import Chain, Mode, holds
+from transforms.engine.compiling.layers import Layers
+from transforms.engine.compiling.names import formulas, reads
 from transforms.engine.compiling.problems import Problem
-from transforms.engine.compiling.pruning import pruned
-from transforms.engine.context import TEXT_NAMES, Context, source_query, with_context
+from transforms.engine.compiling.scope import Scope
+from transforms.engine.context import TEXT_NAMES, Context, setting_values, with_context
 from transforms.engine.usage.graph import ALWAYS, Node, word_name
 
 RATES = ("peak_g_s", "burst_g_s")
 MEASURES = ("generated_t", *RATES, "cells", "cells_s", "caught_share")
-_IDENTIFYING = ("_row", "facility_id", "source_id", "period", "file", "line")
+_OF_SOURCE = {"_facility": "= _facility", "_source": "= _source"}
+_FEW_ROWS = 20_000
 # Room for the documents' rounded constants.
 _PEAK_TOLERANCE = 0.97
 NITROGEN_SPLIT = {"0301": 0.8, "0304": 0.13}
@@ -62,6 +65,13 @@ class Worked(NamedTuple):
     words: int
 
 
+class _Part(NamedTuple):
+    layers: Layers
+    applies: str
+    columns: dict[str, str]
+    where: str = ""
+
+
 def running_h(method: Method) -> str:
     """The longest that a row can have been emitting."""
     known = {*method.activity.by_name, *(step.name for step in method.steps if isinstance(step, Term))}
@@ -70,123 +80,144 @@ def running_h(method: Method) -> str:
 
 
 class Queries:
-    """Build a query, then run it inside `bound`."""
+    """Build one query, then `run` it."""
 
     def __init__(self, method: Method, contract: Table, rows: pa.Table, context: Context, mode: Mode) -> None:
-        reachable = pruned(method, contract, rows)
-        method = reachable.method
         self._method, self._context = method, context
-        names = reads(method, context.library)
         self._bounds = (
             [running_h(method), *(c.mass_t for c in method.ceilings)] if mode == "calculate" else []
         )
-        names |= identifiers(*self._bounds)
-        rows = rows.select([name for name in rows.column_names if name in names or name in _IDENTIFYING])
+        names = reads(method, context.library) | identifiers(*self._bounds)
+        parse_ahead(formulas(method))
         rows = with_context(rows, names, context)
-        source, columns = source_query(rows, contract, names, context)
-        filled = {
-            name: name in rows.column_names and rows[name].null_count < rows.num_rows for name in columns
-        }
-        self.shared = Chain(reachable, contract, context.library, mode, source, filled)
-        self.shared.tables |= {"_rows": rows, "_sources": context.sources}
-        if mode == "calculate":
-            texts = {c.name for c in contract.columns if c.sql_type == "VARCHAR"} | TEXT_NAMES
-            self.shared.follow({name: name in texts for name in columns if name in names})
+        scope, self._columns = Scope(Layers()), {}
+        # The engine's own handles start with an underscore, and no formula reads them.
+        handles = {"_row": "_row", "_facility": "facility_id", "_source": "source_id", "_year": "year"}
+        filled = {name for name in names & set(rows.column_names) if rows[name].null_count < rows.num_rows}
+        for name, column in {**handles, **{name: name for name in sorted(filled)}}.items():
+            scope.names[name] = scope.layers.name()
+            self._columns[scope.names[name]] = rows[column]
+        for name in sorted(names & {*contract.by_name, *rows.column_names} - filled):
+            column = contract.by_name.get(name)
+            scope.assign_blank(
+                name, column.sql_type if column else "VARCHAR" if name in TEXT_NAMES else "DOUBLE"
+            )
+        for name, value in setting_values(context.settings).items():
+            if name in names:
+                scope.assign(name, value)
+        of_source = {name: name for name in context.sources.column_names if name in names}
+        scope.join("_sources", of_source, _OF_SOURCE)
+        self.shared = Chain(method, contract, context.library, mode, scope)
+        self.shared.tables["_sources"] = context.sources
         self.shared.add_all(method.steps)
+        self._emissions = [emission for emission in method.branches if scope.may_hold(emission.when)]
+        self._tables: dict[str, pa.Table] = {}
 
-    @contextmanager
-    def bound(self, db: Database) -> Iterator[None]:
-        with unplanned(db), registered(db, **self.shared.tables):
-            yield
+    def run(self, db: Database, query: str) -> pa.Table:
+        of_batch = {name: table for name, table in self._tables.items() if name not in self.shared.lookups}
+        keep_registered(db, {name: self._tables[name] for name in self._tables.keys() - of_batch.keys()})
+        with unplanned(db), registered(db, **of_batch):
+            if self._tables["_rows"].num_rows > _FEW_ROWS:
+                return db.sql(query).to_arrow_table()
+            # A relation is bound twice, which for a few rows costs more than writing them down.
+            db.execute(f"CREATE OR REPLACE TEMP TABLE _answer AS {query}")
+            return db.table("_answer").to_arrow_table()
 
-    def _branches(self, emissions: list[Emission], carried: list[str]) -> tuple[str, list[Chain]]:
-        """A WITH clause that works the shared steps out once, and each emission on top of it."""
-        wanted = {*carried, *MEASURES, POLLUTANT_CODE}
-        for emission in emissions:
-            names = names_read_by(emission, self._method, self._context.library)
-            wanted |= names | {override_name(name) for name in names}
-        names_kept = [name for name in self.shared.names if name in wanted]
-        once = "MATERIALIZED" if len(emissions) > 1 or self.shared.flags else "NOT MATERIALIZED"
-        clause = (
-            f"WITH _shared AS {once} (SELECT {', '.join(map(quoted, names_kept))} FROM {self.shared.sql})"
-        )
-        return clause, [self.shared.branch(emission, "_shared", names_kept) for emission in emissions]
+    def _union(self, parts: Sequence[_Part]) -> str:
+        """The parts one after another, on top of shared steps that are worked out once."""
+        shared, selects, wanted, joined = self.shared.scope.layers, [], set(), set()
+        for layers, applies, columns, where in parts:
+            source = f"(FROM _shared WHERE {applies})" if applies else "_shared"
+            listed = ", ".join(f"{sql} AS {name}" for name, sql in columns.items())
+            selects.append(f"SELECT {listed} FROM {layers.over(source, [*columns.values()])}{where}")
+            wanted |= {*layers.from_source([*columns.values(), applies])}
+            joined |= layers.tables(columns.values())
+        kept = sorted(wanted)
+        self._tables = {name: self.shared.tables[name] for name in joined | shared.tables(kept)}
+        self._tables["_rows"] = pa.table({value: self._columns[value] for value in shared.from_source(kept)})
+        once = "MATERIALIZED" if len(parts) > 1 else "NOT MATERIALIZED"
+        clause = f"WITH _shared AS {once} (SELECT {', '.join(kept)} FROM {shared.over('_rows', kept)})"
+        return f"{clause} {' UNION ALL BY NAME '.join(selects)}"
+
+    def _applies(self, emission: Emission) -> str:
+        return self.shared.scope.value(emission.when) if emission.when else ""
 
     def problems(self) -> str | None:
         """`_row` and a column per problem, for the rows that have any."""
-        method = self._method
+        method, shared = self._method, self.shared
         if all(emission.when for emission in method.branches):
             message = say.NOTHING_APPLIES.fill(edition=method.edition, activity=method.activity.name)
             nothing = Problem("error", "unsupported_row", say.saying("method", message), True, True)
-            applies = " OR ".join(f"({emission.when})" for emission in method.branches)
-            self.shared.select(self.shared.flag(nothing, f"({applies}) IS NOT TRUE"))
-        checked = [emission for emission in method.branches if any(map(self.shared.can_fail, emission.steps))]
-        clause, branches = self._branches(checked, ["_row", *self.shared.flags])
-        flagged = [("_shared", self.shared.flags), *((branch.sql, branch.flags) for branch in branches)]
-        selects = [
-            f"SELECT _row, {', '.join(flags)} FROM {source} WHERE coalesce({', '.join(flags)}) IS NOT NULL"
-            for source, flags in flagged
+            applies = " OR ".join(f"({emission.when})" for emission in self._emissions) or "false"
+            shared.flag(nothing, f"({applies}) IS NOT TRUE")
+        flagged = [(shared.scope.layers.branch(), "", shared.flags)]
+        for emission in (each for each in self._emissions if any(map(shared.can_fail, each.steps))):
+            branch = shared.branch(emission)
+            flagged.append((branch.scope.layers, self._applies(emission), branch.flags))
+        row = {"_row": shared.scope.names["_row"]}
+        parts = [
+            _Part(layers, applies, row | flags, f" WHERE coalesce({', '.join(flags.values())}) IS NOT NULL")
+            for layers, applies, flags in flagged
             if flags
         ]
-        return f"{clause} {' UNION ALL BY NAME '.join(selects)}" if selects else None
+        return self._union(parts) if parts else None
 
     def worked(self, *, cleaned: bool) -> Worked:
         """The results before cleaning, each with its path and with what physics is held against."""
-        shared, emissions = self.shared, self._method.branches
+        shared = self.shared
         assert shared.graph
-        conditions = [shared.graph.of(emission.when) for emission in emissions if emission.when]
+        conditions = [shared.graph.of(emission.when) for emission in self._method.branches if emission.when]
         bounds = ["_running_h", *(f"_ceiling{number}" for number in range(len(self._method.ceilings)))]
-        shared.select({name: f"TRY(({sql})::DOUBLE)" for name, sql in zip(bounds, self._bounds, strict=True)})
+        for name, sql in zip(bounds, self._bounds, strict=True):
+            shared.scope.assign(name, f"TRY(({sql})::DOUBLE)")
         if cleaned:
             self._find_setups()
-        carried = ["_row", *bounds[1:], *(SETUP if cleaned else ())]
-        shared_words = [word_name(word) for word in range(shared.graph.words)]
-        clause, chains = self._branches(emissions, [*carried, "_running_h", *shared_words])
-        branches = [_ended(emission, chain) for emission, chain in zip(emissions, chains, strict=True)]
-        words = max(chain.graph.words for chain in chains if chain.graph)
-        selects = []
-        for number, (emission, chain) in enumerate(zip(emissions, chains, strict=True)):
-            given = {name: name if name in chain.assigned else "NULL" for name in (POLLUTANT_CODE, *MEASURES)}
-            averaged = " * greatest(20 / release_min, 1)" if SHORT_RELEASE in emission.steps else ""
-            reachable_t = f"{given['peak_g_s']}{averaged} * _running_h * 3.6e-3"
-            columns = {
-                **{
-                    name: f"{sql}::{'DOUBLE' if name in MEASURES else 'VARCHAR'}"
-                    for name, sql in given.items()
-                },
-                **{
-                    name: name if name in chain.names else "0::BIGINT"
-                    for name in map(word_name, range(words))
-                },
-                "_branch": f"{number}::INTEGER",
-                "_low_peak": holds(f"{reachable_t} < {_PEAK_TOLERANCE} * {given['generated_t']}"),
-                "_after": holds(emission.after_cleaning or "false"),
-                "_kept": holds(emission.keep) + (" AND _found" if "_found" in chain.names else ""),
-                **{f"_counts{n}": holds(c.counting) for n, c in enumerate(self._method.ceilings)},
+        carried = {name: name for name in ("_row", *bounds[1:], *(SETUP if cleaned else ()))}
+        chains = [shared.branch(emission) for emission in self._emissions]
+        ends = [_ended(emission, chain) for emission, chain in zip(self._emissions, chains, strict=True)]
+        words = max(len(path) for _, path in ends)
+        parts = []
+        for number, (emission, chain, (_, path)) in enumerate(
+            zip(self._emissions, chains, ends, strict=True)
+        ):
+            columns = {**carried, "_branch": f"{number}::INTEGER", **self._results(emission, chain)}
+            columns = {name: chain.scope.resolved(sql) for name, sql in columns.items()}
+            columns |= {
+                word_name(word): path[word] if word < len(path) else "0::BIGINT" for word in range(words)
             }
-            if counts_cells(emission):
-                columns |= {name: "false" for name in columns if name.startswith("_counts")}
-            listed = [*carried, *(f"{sql} AS {name}" for name, sql in columns.items())]
-            selects.append(f"SELECT {', '.join(listed)} FROM {chain.sql}")
-        return Worked(f"{clause} {' UNION ALL '.join(selects)}", branches, conditions, words)
+            parts.append(_Part(chain.scope.layers, self._applies(emission), columns))
+        return Worked(self._union(parts), [branch for branch, _ in ends], conditions, words)
+
+    def _results(self, emission: Emission, chain: Chain) -> dict[str, str]:
+        given = {name: name if name in chain.assigned else "NULL" for name in (POLLUTANT_CODE, *MEASURES)}
+        averaged = " * greatest(20 / release_min, 1)" if SHORT_RELEASE in emission.steps else ""
+        reachable_t = f"{given['peak_g_s']}{averaged} * _running_h * 3.6e-3"
+        counts = ["false" if counts_cells(emission) else holds(c.counting) for c in self._method.ceilings]
+        return {
+            **{name: f"{sql}::{'DOUBLE' if name in MEASURES else 'VARCHAR'}" for name, sql in given.items()},
+            "_low_peak": holds(f"{reachable_t} < {_PEAK_TOLERANCE} * {given['generated_t']}"),
+            "_after": holds(emission.after_cleaning or "false"),
+            "_kept": holds(emission.keep)
+            + (" AND coalesce(_found, false)" if "_found" in chain.scope.names else ""),
+            **{f"_counts{number}": sql for number, sql in enumerate(counts)},
+        }
 
     def _find_setups(self) -> None:
-        cleaning = self._context.cleaning.of(self._method)
-        self.shared.tables |= {"_setups": cleaning.setups}
-        on = "facility_id = {0}._facility AND source_id = {0}._source"
-        self.shared.select(
-            {name: f"if(_dated._setup IS NULL, _always.{name}, _dated.{name})" for name in SETUP},
-            f"LEFT JOIN (FROM _setups WHERE _year IS NULL) _always ON {on.format('_always')} "
-            f"LEFT JOIN (FROM _setups WHERE _year IS NOT NULL) _dated ON {on.format('_dated')} AND year = _dated._year",
-        )
+        """A year's own set-up, or else the source's for every year."""
+        shared, setups = self.shared, self._context.cleaning.of(self._method).setups
+        always, dated = setups.filter(setups["_year"].is_null()), setups.filter(setups["_year"].is_valid())
+        shared.join(always, _OF_SOURCE, {name: name for name in SETUP})
+        if dated.num_rows:
+            shared.join(dated, {**_OF_SOURCE, "_year": "= _year"}, {f"_dated{name}": name for name in SETUP})
+            for name in SETUP:
+                shared.scope.assign(name, f"if(_dated_setup IS NULL, {name}, _dated{name})")
 
 
-def _ended(emission: Emission, chain: Chain) -> Branch:
+def _ended(emission: Emission, chain: Chain) -> tuple[Branch, list[str]]:
     graph = chain.graph
     assert graph
     kept, after_cleaning = (
         graph.condition(each) or ALWAYS for each in (emission.keep, emission.after_cleaning)
     )
-    chain.select({})
     results = {name: graph.value(name) for name in (POLLUTANT_CODE, *MEASURES) if name in chain.assigned}
-    return Branch(chain.gives_row, kept, after_cleaning, results)
+    return Branch(chain.gives_row, kept, after_cleaning, results), graph.path()

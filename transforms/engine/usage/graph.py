@@ -8,7 +8,11 @@ from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from data_contracts.columns import Table
 from transforms.common.expressions import COMPARISONS, Expression, parse
+from transforms.common.sql import quoted
+from transforms.engine.compiling.scope import Scope
+from transforms.engine.context import TEXT_NAMES
 
 NULL, ZERO, OTHER = STATES = range(3)
 _DIGITS_PER_WORD = 39
@@ -47,49 +51,44 @@ def either(condition: Node | None, then: Node, otherwise: Node) -> Node:
 
 
 class Graph:
-    """Grows beside a chain of steps. The probes of a step go into the same SELECT as the step."""
+    """Grows beside a chain of steps. Ask for a formula's node before the step restates any name."""
 
-    def __init__(self) -> None:
-        self.values: dict[str, Node] = {}
-        self.words = 0
-        self._digits = _DIGITS_PER_WORD
-        self._pending: dict[int, list[str]] = {}
-        self._started: set[int] = set()
+    def __init__(self, scope: Scope, contract: Table) -> None:
+        self._scope, self._digits = scope, 0
+        self._words: list[list[str]] = []
         self._nodes: dict[tuple[object, ...], Node] = {}
+        self.values: dict[str, Node] = {}
+        for name in (name for name in scope.names if not name.startswith("_")):
+            column = contract.by_name.get(name)
+            is_text = column.sql_type == "VARCHAR" if column else name in TEXT_NAMES
+            state = NULL if name in scope.blank else self.probe(quoted(name), is_text=is_text)
+            self.values[name] = Node("cell", state=state, cell=name) if column else Node("known", state=state)
 
-    def branch(self) -> "Graph":
+    def branch(self, scope: Scope) -> "Graph":
         branch = copy(self)
-        branch.values, branch._nodes, branch._started = (
-            dict(self.values),
-            dict(self._nodes),
-            set(self._started),
-        )
-        branch._pending = {}
+        branch._scope, branch._words = scope, [[word] for word in self.path()]
+        branch.values, branch._nodes = dict(self.values), dict(self._nodes)
         return branch
 
     def value(self, name: str) -> Node:
         return self.values.get(name, BLANK)
 
     def probe(self, sql: str, *, is_text: bool = False) -> Probe:
-        if self._digits == _DIGITS_PER_WORD:
-            self.words, self._digits = self.words + 1, 0
-        probe = Probe(self.words - 1, len(STATES) ** self._digits)
-        self._digits += 1
-        truth = f"{sql} IS NOT NULL" if is_text else f"({sql})::BOOLEAN"
-        zero = "" if is_text else f" WHEN false THEN {ZERO * probe.weight}"
-        digit = f"CASE {truth} WHEN true THEN {OTHER * probe.weight}{zero} ELSE 0::BIGINT END"
-        self._pending.setdefault(probe.word, []).append(digit)
+        word, place = divmod(self._digits, _DIGITS_PER_WORD)
+        probe, self._digits = Probe(word, len(STATES) ** place), self._digits + 1
+        state = (
+            f"({sql} IS NOT NULL)::BIGINT * {OTHER}"
+            if is_text
+            else f"coalesce(({sql})::BOOLEAN::BIGINT + {ZERO}, {NULL})"
+        )
+        self._words += [] if place else [[]]
+        self._words[word].append(f"{self._scope.resolved(state)} * {probe.weight}")
         return probe
 
-    def probes(self) -> dict[str, str]:
-        """The columns of the path, with the digits that were asked for since the last call."""
-        columns = {
-            word_name(word): " + ".join([*([word_name(word)] if word in self._started else []), *digits])
-            for word, digits in self._pending.items()
-        }
-        self._started |= set(self._pending)
-        self._pending = {}
-        return columns
+    def path(self) -> list[str]:
+        """A value for each word of the digits so far."""
+        self._words = [[self._scope.layers.define(" + ".join(digits))] for digits in self._words]
+        return [word for [word] in self._words]
 
     def of(self, formula: str) -> Node:
         return self._node(parse(formula))
@@ -122,7 +121,7 @@ class Graph:
             operation == "-" and len(operands) == 2 and expression.operands[0].operation != "constant"
         )
         if operation in _UNFORESEEABLE or may_cancel:
-            if "distinct" not in operation and operands[0].state == NULL:
+            if self._scope.is_null(expression):
                 return Node(operation, operands, NULL)
             plain = all(not each.operands for each in expression.operands)
             probe = self.probe(expression.sql if plain else f"TRY({expression.sql})")
