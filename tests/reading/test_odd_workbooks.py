@@ -11,6 +11,7 @@ import xlwt
 from xlwt.CompoundDoc import XlsDoc
 
 from tests.reading.reader import COLUMNS, HEADER, KEY, book, lines, read, read_book, read_paths, write
+from transforms.reading import limits
 
 
 def repacked(folder, names, texts):
@@ -54,6 +55,17 @@ def test_the_parts_of_xlsx_may_have_any_names(tmp_path, names, texts):
 def test_a_text_document_is_no_workbook(tmp_path):
     path = repacked(tmp_path, {}, {"<workbook ": "<document ", "</workbook>": "</document>"})
     assert read_paths(path).errors == ["unrecognised_file"]
+
+
+def test_a_long_text_that_many_cells_share_is_measured_before_it_is_copied(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "UNPACKED_BYTES", limits.UNPACKED_BYTES._replace(most=limits.MIB))
+    result = read_book(tmp_path, book([COLUMNS, *[["x" * 30_000] * 5] * 8]))
+    assert [(found["code"], found["line"]) for found in result.findings] == [("limit_exceeded", None)]
+
+
+def test_a_value_beyond_the_header_and_a_row_that_ends_early(tmp_path):
+    result = read_book(tmp_path, book([COLUMNS, [*KEY, 1, " ", None, 7], KEY]))
+    assert (result.column(), result.places) == ([1, None], [("unnamed_column", 2)])
 
 
 def excel_95(folder, source, encoding, code_page=None):

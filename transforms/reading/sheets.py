@@ -1,6 +1,7 @@
 """Reading the sheets of one file: which to skip, what table each holds, and its rows in pieces."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import pyarrow.compute as pc
 
@@ -118,12 +119,7 @@ class FileReader:
         self, grid: Grid, label: str, located: Located, named: Named | None
     ) -> Iterator[Batch | Findings | Sheet]:
         stated = stated_once(grid.head[: located.position], self._facility)
-        by_title = {table.name: table for table in self._tables}
-        pair = (
-            (by_title["sources"], by_title["declared"])
-            if {"sources", "declared"} <= by_title.keys()
-            else None
-        )
+        pair = _of_inventory(self._tables)
         if pair and (not named or named.table in pair or named.rank == ALIAS):
             located = with_inner_header(located, grid.head, *pair)
         header = located.header
@@ -164,7 +160,7 @@ class FileReader:
         layout = lay_out(located.header, ONLY_FACILITIES)
         facilities: dict[str | None, None] = {}
         if source := layout.sources.get(FACILITY_ID.name):
-            for block in grid.blocks(_body(located, layout)):
+            for block in grid.blocks(_body(located.header_rows, layout)):
                 names = pc.utf8_trim(block.columns[source.position].unique(), SPACES + MARKS)
                 facilities.update(dict.fromkeys(filter(None, names.to_pylist())))
         for facility in facilities or [stated]:
@@ -203,7 +199,7 @@ class FileReader:
     ) -> Iterator[tuple[Block | None, ...]]:
         """The rows, a block for each of the sheets at a time."""
         layout, sources = sheets[0].layout, sheets[1].layout if len(sheets) > 1 else None
-        body = _body(located, layout)
+        body = _body(located.header_rows, layout)
         if not sources and not is_outline(layout, grid.head[located.header_rows :]):
             blocks = grid.blocks(body)
             return ((block,) for block in (read_ahead(blocks) if grid.delimiter else blocks))
@@ -218,10 +214,17 @@ class FileReader:
         return Outline(layout, sources, skip).split(Nesting(layout).flatten(lines) if inner else lines)
 
 
-def _body(located: Located, layout: Layout) -> Body:
+@lru_cache(maxsize=16)
+def _of_inventory(tables: tuple[Table, ...]) -> tuple[Table, Table] | None:
+    by_title = {table.name: table for table in tables}
+    return (by_title["sources"], by_title["declared"]) if {"sources", "declared"} <= by_title.keys() else None
+
+
+@lru_cache(maxsize=1024)
+def _body(header_rows: int, layout: Layout) -> Body:
     columns = layout.table.by_name
     numeric = frozenset(source.position for name, source in layout.sources.items() if columns[name].numeric)
-    return Body(located.header_rows, len(layout.header.names), max(layout.named) + 1, numeric)
+    return Body(header_rows, len(layout.header.names), max(layout.named) + 1, numeric)
 
 
 def _facility_of_data_row(cells: list[str], sheet: OpenSheet) -> str | None:

@@ -118,4 +118,7 @@ def _filled_width(row: Row) -> int:
 def _block(rows: list[Row], width: int) -> Block:
     lines, cells = zip(*rows, strict=True)
     columns = chain(zip_longest(*cells, fillvalue=""), repeat(("",) * len(rows)))
-    return Block([pa.array(column, _STRING) for column in islice(columns, width)], np.array(lines, np.int32))
+    # Making an array costs as much as a hundred cells do, and slicing one next to nothing.
+    whole = pa.array(list(chain.from_iterable(islice(columns, width))), _STRING)
+    slices = [whole.slice(first, len(rows)) for first in range(0, len(whole), len(rows))]
+    return Block(slices, np.array(lines, np.int32), whole=whole)

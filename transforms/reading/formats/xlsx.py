@@ -1,12 +1,12 @@
 """Excel's xlsx, read by calamine."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from transforms.reading.formats.grid import Row
-from transforms.reading.formats.sheets import Merges, SheetGrid, cell_text, percent_text
+from transforms.reading.formats.sheets import Merges, SheetGrid, cell_text, number_text, percent_text
 from transforms.reading.formats.xlsx_package import Package
 from transforms.reading.formats.xlsx_survey import PERCENT, WorkbookSurvey
 
@@ -36,7 +36,7 @@ def _rows(workbook: CalamineWorkbook, survey: WorkbookSurvey, name: str, merges:
             if line in special:
                 yield Row(line, _with_special([*margin, *values], special[line]))
             else:
-                yield Row(line, margin + [v if type(v) is str else cell_text(v) for v in values])
+                yield Row(line, margin + _texts(values))
     for later in sorted(number for number in special if number > line):
         yield Row(later, _with_special([], special[later]))
 
@@ -48,4 +48,8 @@ def _with_special(values: list[object], special: dict[int, str]) -> list[str]:
             values[column] = text
         elif column < len(values) and isinstance(number := values[column], float | int):
             values[column] = percent_text(number)
-    return list(map(cell_text, values))
+    return _texts(values)
+
+
+def _texts(values: Iterable[object]) -> list[str]:
+    return [v if type(v) is str else number_text(v) if type(v) is float else cell_text(v) for v in values]

@@ -3,20 +3,43 @@
 import io
 import posixpath
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from transforms.reading import limits
 
-_CHUNK_BYTES = 4 * limits.MIB
+Links = Mapping[str, tuple[str, str]]
+"""By id, the kind and the target of each relationship."""
+
+_CHUNK_BYTES, _USUAL_LINKS_BYTES = 4 * limits.MIB, 16_384
 _PREFIX = re.compile(rb"(</?)\w+:")
-_PREFIXED_ROOT = re.compile(rb"<\w+:(worksheet|sst)\b")
+_PREFIXED_ROOT = re.compile(rb":(worksheet|sst)[\s>]")
 _USUAL_WORKBOOK = "xl/workbook.xml"
 
 
 def _folded(name: str) -> str:
     return name.replace("\\", "/").casefold()
+
+
+def _target(folder: str, link: ElementTree.Element) -> str:
+    target = _folded(link.get("Target", ""))
+    # Some writers start from the root without saying so.
+    if folder and target.startswith(f"{folder}/"):
+        return target
+    return posixpath.normpath(posixpath.join("/", folder, target)).lstrip("/")
+
+
+def _links(listed: bytes, folder: str) -> Links:
+    return {
+        link.get("Id", ""): (link.get("Type", "").rpartition("/")[2], _target(folder, link))
+        for link in ElementTree.fromstring(listed)
+    }
+
+
+# One program writes the same relationships for every workbook of as many sheets.
+_usual_links = lru_cache(maxsize=256)(_links)
 
 
 class Package:
@@ -35,21 +58,14 @@ class Package:
         limits.UNPACKED_BYTES.check(self.size_bytes(part) * 10)
         return self._archive.read(self._parts[part])
 
-    def links(self, part: str) -> dict[str, tuple[str, str]]:
-        """By id, the kind and the target of each relationship of a part. The package's own are those of ""."""
+    def links(self, part: str) -> Links:
+        """The relationships of a part. The package's own are those of ""."""
         folder, name = posixpath.split(part)
         listed = posixpath.join(folder, "_rels", f"{name}.rels")
-        return {
-            link.get("Id", ""): (link.get("Type", "").rpartition("/")[2], self._target(folder, link))
-            for link in (ElementTree.fromstring(self.read(listed)) if listed in self else ())
-        }
-
-    def _target(self, folder: str, link: ElementTree.Element) -> str:
-        target = _folded(link.get("Target", ""))
-        # Some writers start from the root without saying so.
-        if folder and target.startswith(f"{folder}/"):
-            return target
-        return posixpath.normpath(posixpath.join("/", folder, target)).lstrip("/")
+        if listed not in self:
+            return {}
+        parse = _usual_links if self.size_bytes(listed) < _USUAL_LINKS_BYTES else _links
+        return parse(self.read(listed), folder)
 
     def workbook(self) -> str | None:
         """None for an archive of another kind, such as a text document or an xlsb."""

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 from transforms.reading import limits
 from transforms.reading.formats.grid import UNCALCULATED, UNSUPPORTED
-from transforms.reading.formats.xlsx_package import Package
+from transforms.reading.formats.xlsx_package import Links, Package
 from transforms.reading.problems import RefusedError, error
 
 PERCENT = "%"
@@ -94,7 +94,7 @@ class WorkbookSurvey:
         self._strings, styles = (self._shared_part(kind, main, links) for kind in ("sharedStrings", "styles"))
         self._percent_cell = _percent_cell(package.read(styles)) if styles in package else None
 
-    def _shared_part(self, kind: str, main: str, links: dict[str, tuple[str, str]]) -> str:
+    def _shared_part(self, kind: str, main: str, links: Links) -> str:
         usual = posixpath.join(posixpath.dirname(main), f"{kind}.xml")
         linked = next((to for its_kind, to in links.values() if its_kind == kind), "")
         if usual.casefold() in self._package or linked not in self._package:

@@ -35,11 +35,13 @@ def _matched(header: Header, table: Table) -> dict[int, str]:
     }
 
 
+@lru_cache(maxsize=1024)
 def _describes_sources(header: Header, sources: Table) -> bool:
     names = set(_matched(header, sources).values())
     return "source_id" in names and bool(names & _OF_OUTLET)
 
 
+@lru_cache(maxsize=1024)
 def _lists_substances(header: Header, declared: Table) -> bool:
     names = {one.found[0].column.name for one in assign(header, declared) if one.found}
     return names >= _OF_SUBSTANCE

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
@@ -80,14 +81,19 @@ def _names_source(cells: list[str]) -> bool:
 
 def _candidate(head: list[Row], position: int, tables: tuple[Table, ...]) -> _Candidate:
     line, cells = head[position]
-    filled = [cell for cell in cells if cell.strip(SPACES)]
+    filled = tuple([cell for cell in cells if cell.strip(SPACES)])
     limits.COLUMNS.check(len(filled), line)
     limits.CELL_CHARACTERS.check(max(map(len, filled), default=0), line)
+    return _Candidate(*_known(filled, tables), position)
+
+
+@lru_cache(maxsize=256)
+def _known(filled: tuple[str, ...], tables: tuple[Table, ...]) -> tuple[bool, int]:
     known = sum(is_spelling(cell, tables) for cell in set(filled))
     # Reading by words first indexes every table, which a title and a usual header do without.
     if len(filled) > 1 and known < _PLAINLY_KNOWN:
         known = sum(is_header(cell, tables) for cell in set(filled))
-    return _Candidate(known >= _PLAINLY_KNOWN or (known >= 3 and known > len(filled) / 2), known, position)
+    return known >= _PLAINLY_KNOWN or (known >= 3 and known > len(filled) / 2), known
 
 
 def _best_row(head: list[Row], tables: tuple[Table, ...]) -> _Candidate:
@@ -97,8 +103,10 @@ def _best_row(head: list[Row], tables: tuple[Table, ...]) -> _Candidate:
         found = _candidate(head, position, tables)
         if found.plain:
             # A form may open with a small table of its own: enterprise, region and period.
+            if _names_source(head[position].cells):
+                return found
             for later in range(position + 2, min(position + 5, len(head))):
-                if not _has_numbers(head[later].cells) and not _names_source(head[position].cells):
+                if not _has_numbers(head[later].cells):
                     found = max(found, _candidate(head, later, tables), key=_merit)
             return found
         best = max(best, found, key=_merit)
@@ -200,7 +208,30 @@ def _rows_below(
     return below, numbers
 
 
+@lru_cache(maxsize=256)
+def _lone_header(cells: tuple[str, ...]) -> Located:
+    names = tuple(map(clean, cells))
+    limits.COLUMNS.check(max((i + 1 for i, name in enumerate(names) if name), default=0))
+    return Located(Header(names), 0, 1)
+
+
+def _is_data(cells: list[str]) -> bool:
+    """Plainly no row of a header: it has a number, and a word that no row of column numbers has."""
+    texts = (clean(cell) for cell in cells if not cell.startswith(MERGED))
+    has_number = has_word = False
+    for text in texts:
+        has_number = has_number or _has_numbers([text])
+        has_word = has_word or not (
+            not text.strip(DASHES) or text in _COLUMN_LETTERS or _COLUMN_NUMBER.fullmatch(text)
+        )
+        if has_number and has_word:
+            return True
+    return False
+
+
 def header_at(head: list[Row], position: int, tables: tuple[Table, ...]) -> Located:
+    if position == 0 and len(head) > 1 and _is_data(head[1].cells):
+        return _lone_header(tuple(head[0].cells))
     names = [clean(cell) for cell in head[position].cells]
     above = _rows_above(head, position, tables)
     # The names that stand higher, with nothing under them.

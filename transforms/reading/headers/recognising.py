@@ -62,14 +62,17 @@ def by_name(label: str, sheet: str | None, tables: tuple[Table, ...]) -> Named |
     """The table with the longest name that starts the sheet's name, or else the file's."""
     if len(tables) == 1 and tables[0].role == "reference":
         return Named(tables[0], NAME)
-    names = _names(tables)
-    for name in (sheet, PurePosixPath(label).stem):
-        folded = fold_look_alikes(name or "")
-        for length in range(len(folded), 0, -1):
-            if named := names.get(folded[:length]):
-                # A workbook's name says little of each of its sheets.
-                return named if sheet in (None, name) else Named(named.table, ALIAS)
-    return None
+    if sheet and (named := _starting(sheet, tables)):
+        return named
+    named = _starting(PurePosixPath(label).stem, tables)
+    # A workbook's name says little of each of its sheets.
+    return Named(named.table, ALIAS) if named and sheet is not None else named
+
+
+@lru_cache(maxsize=1024)
+def _starting(name: str, tables: tuple[Table, ...]) -> Named | None:
+    names, folded = _names(tables), fold_look_alikes(name)
+    return next(filter(None, (names.get(folded[:length]) for length in range(len(folded), 0, -1))), None)
 
 
 def by_words(place: str, tables: tuple[Table, ...]) -> list[Table]:

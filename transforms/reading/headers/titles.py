@@ -54,6 +54,8 @@ def stated_for(table: Table, stated: Mapping[str, str]) -> dict[str, str]:
 
 def stated_once(rows: Sequence[Row], senders_facility: str | None) -> dict[str, str]:
     """Values by column name. What a title states in two different ways is not stated."""
+    if not rows:
+        return {"facility_id": senders_facility} if senders_facility else {}
     cells = [[" ".join(c.strip(SPACES + MARKS).split())[:_LONGEST_TITLE] for c in row.cells] for row in rows]
     texts = [text for row in cells for text in row if text]
     labelled: dict[str, set[str]] = {"code": set(), "name": set(), "period": set()}

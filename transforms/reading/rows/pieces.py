@@ -53,7 +53,7 @@ class Piece:
     def add(self, block: Block) -> None:
         self.blocks.append(block)
         self.rows += len(block.lines)
-        self.size_bytes += sum(column.get_total_buffer_size() for column in block.columns)
+        self.size_bytes += block.size_bytes
         self.sheet.rows_read += len(block.lines)
 
 

@@ -116,8 +116,12 @@ class Skipper:
 
     def _skip_totals(self) -> None:
         """A whole row of a facility that is called «Итого» is data; without its source or period it is not."""
-        for name, reading in self._readings.items():
-            says_total = reading.matching(TOTAL)
+        # One search through all the columns, since the pattern takes long to compile.
+        texts = [unmarked(reading.texts) for reading in self._readings.values()]
+        found = mask(pc.match_substring_regex(pa.concat_arrays(texts), TOTAL, ignore_case=True))
+        by_column = np.split(found, np.cumsum([len(some) for some in texts])[:-1])
+        for (name, reading), of_texts in zip(self._readings.items(), by_column, strict=True):
+            says_total = reading.rows_with(of_texts)
             column = self._columns[name]
             may_be_a_name = column.kind == "text" and name != "equipment"
             if says_total.any():
