@@ -44,16 +44,28 @@ REVIEW = Published(
     """,
     in_format_1=f"SELECT {', '.join(f'NULL::{field.sql_type}' for field in _FIELDS)} WHERE false",
 )
-OVERRIDE_EFFECTS = Published(
-    "state.override_effects",
-    "Results that a row's own coefficients put far below the tables'",
-    [
-        FACILITY_ID,
-        YEAR,
-        *(Field(name, "VARCHAR", "") for name in ("source_id", "activity", "pollutant_code", "own_values")),
-        *(Field(name, "DOUBLE", "") for name in ("own_t", "table_t", "missing_t")),
-    ],
-)
+
+
+def _of_streams(name: str, comment: str, **columns: str) -> Published:
+    """A stream is one activity of one source in one year."""
+    columns = {"source_id": "VARCHAR", "activity": "VARCHAR", **columns}
+    return Published(name, comment, [FACILITY_ID, YEAR, *(Field(*column, "") for column in columns.items())])
+
+
+STREAM_WORK = _of_streams(
+    "state.stream_work", "The months of each stream, one bit each, and how much was done",
+    months="INTEGER", as_a_whole="BOOLEAN", amount="DOUBLE", hours="DOUBLE", capacity_kwh="DOUBLE",
+    measure="VARCHAR", method="VARCHAR", kind="VARCHAR",
+)  # fmt: skip
+STREAM_MASSES = _of_streams(
+    "state.stream_masses", "The tonnes of each stream, and the most that its peaks could give",
+    pollutant_code="VARCHAR", generated_t="DOUBLE", emitted_t="DOUBLE", reachable_t="DOUBLE",
+)  # fmt: skip
+OVERRIDE_EFFECTS = _of_streams(
+    "state.override_effects", "Results that a row's own coefficients put far below the tables'",
+    pollutant_code="VARCHAR", own_values="VARCHAR", own_t="DOUBLE", table_t="DOUBLE", missing_t="DOUBLE",
+)  # fmt: skip
+REVIEW_STATE = (REVIEW_ITEMS, STREAM_WORK, STREAM_MASSES, OVERRIDE_EFFECTS)
 REPORTING_STATUS_FIELDS = (
     FACILITY_ID,
     YEAR,

@@ -5,9 +5,12 @@
 | `filed` | facility and open year with accepted rows | the months that are `due` |
 | `streams` | stream and pollutant | the tonnes |
 | `compared` | stream of the year before, and pollutant | those tonnes for the due months, beside this year's |
+
+The sums of `work` and `streams` are kept between runs, as the published registry shows them.
 """
 
 from data_contracts.columns import Table
+from data_contracts.review import STREAM_MASSES, STREAM_WORK
 from methods.catalogue import contracts
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, exact_sum, literal, quoted
@@ -35,10 +38,16 @@ def total(expression: str) -> str:
     return f"{exact_sum(f'if(({expression}) > 1e14, 1e14, {expression})')}::DOUBLE"
 
 
-def gather(db: Database, settings: Settings) -> None:
-    _gather_work(db)
+def gather(db: Database, settings: Settings, *, afresh: bool) -> None:
+    """Sum again every facility, or only those of the temporary table `scope`."""
+    changed = "true" if afresh else "facility_id IN (FROM scope)"
+    for name, table in {"work": STREAM_WORK, "streams": STREAM_MASSES}.items():
+        db.execute(
+            f"DELETE FROM {table.name} WHERE {changed}; CREATE OR REPLACE TEMP VIEW {name} AS FROM {table.name}"
+        )
+    _gather_work(db, changed)
+    _gather_streams(db, changed)
     _gather_filed(db, settings)
-    _gather_streams(db)
     _compare(db)
 
 
@@ -63,7 +72,7 @@ def _work_of(contract: Table, stored: list[str]) -> str:
     """
 
 
-def _gather_work(db: Database) -> None:
+def _gather_work(db: Database, changed: str) -> None:
     """A stream of several fuels or materials has no `kind`, and a sum that lacks a row is unknown."""
     rows = [
         _work_of(contracts()[name], stored)
@@ -77,11 +86,12 @@ def _gather_work(db: Database) -> None:
         f"if(count({sql}) = count(*), {total(sql)}, NULL) AS {name}" for name, sql in sums.items()
     )
     db.execute(f"""
-        CREATE OR REPLACE TEMP TABLE work AS
+        INSERT INTO {STREAM_WORK.name} BY NAME
         SELECT {STREAM}, bit_or(months) AS months, bool_or(months = {WHOLE_YEAR}) AS as_a_whole, {known},
             min(measure) AS measure, min(method) AS method,
             if(min(kind) = max(kind) AND min(method) = max(method), min(method) || '|' || min(kind), NULL) AS kind
-        FROM ({" UNION ALL ".join([nothing, *rows])}) JOIN {_ORIGINS} USING (_origin) GROUP BY {STREAM}
+        FROM ({" UNION ALL ".join([nothing, *rows])}) JOIN {_ORIGINS} USING (_origin)
+        WHERE {changed} GROUP BY {STREAM}
     """)
 
 
@@ -105,16 +115,14 @@ def _gather_filed(db: Database, settings: Settings) -> None:
     """)
 
 
-def _gather_streams(db: Database) -> None:
+def _gather_streams(db: Database, changed: str) -> None:
     reachable_t = total(f"peak_g_s * bit_count(months) * {literal(_TONNES_A_MONTH_AT_1_G_S)}")
     db.execute(f"""
-        CREATE OR REPLACE TEMP TABLE streams AS
+        INSERT INTO {STREAM_MASSES.name} BY NAME
         SELECT {STREAM}, pollutant_code, {exact_sum("generated_t")}::DOUBLE AS generated_t,
             {exact_sum("coalesce(cleaned_t, generated_t)")}::DOUBLE AS emitted_t,
             if(count(peak_g_s) = count(*), {reachable_t}, NULL) AS reachable_t
-        FROM state.results JOIN (
-            FROM {_ORIGINS} WHERE year IN (SELECT year FROM filed UNION SELECT year - 1 FROM filed)
-        ) USING (_origin) GROUP BY {STREAM}, pollutant_code
+        FROM state.results JOIN {_ORIGINS} USING (_origin) WHERE {changed} GROUP BY {STREAM}, pollutant_code
     """)
 
 

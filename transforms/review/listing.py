@@ -50,9 +50,9 @@ _REJECTED = Text(
 )
 
 
-def review_open_years(db: Database, settings: Settings, library: Library) -> None:
+def review_open_years(db: Database, settings: Settings, library: Library, *, afresh: bool) -> None:
     """Of every facility, since peers change when anyone does. Closed years must be on show, as the base."""
-    gather(db, settings)
+    gather(db, settings, afresh=afresh)
     record_statuses(db)
     desk, at_hand = Desk(db, settings, library), _at_hand(db, settings)
     found: dict[tuple[Any, ...], list[Doubt]] = defaultdict(list)

@@ -113,7 +113,7 @@ def _review_again(db: Database) -> None:
     """The reopened year's figures may have changed, and they are the next year's base."""
     settings = Settings.from_json(scalar(db, "SELECT arg_max(settings, run_id) FROM runs"))
     table_ids = [table_id for (table_id,) in db.execute("SELECT table_id FROM reference_tables").fetchall()]
-    review_open_years(db, settings, stored_library(db, table_ids))
+    review_open_years(db, settings, stored_library(db, table_ids), afresh=True)
 
 
 def _listed(years: list[int]) -> str:

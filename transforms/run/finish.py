@@ -26,10 +26,10 @@ def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
         set_scope(db, recalculated)
         derive(db, context.settings, context.library)
         weigh_overrides(db, context)
-        if not scalar(db, "SELECT count(*) FROM runs"):  # built afresh
+        if afresh := not scalar(db, "SELECT count(*) FROM runs"):
             carry_closed_years(db, job)
         freeze(db)
-        review_open_years(db, context.settings, context.library)
+        review_open_years(db, context.settings, context.library, afresh=afresh)
         store_provenance(db, context.library)
 
 

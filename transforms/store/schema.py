@@ -9,7 +9,7 @@ from data_contracts.activity import kept_columns
 from data_contracts.columns import Column, Table
 from data_contracts.master import ABATEMENT, MASTER_TABLES
 from data_contracts.registry import FILE, LINE, Field, Published
-from data_contracts.review import OVERRIDE_EFFECTS, REVIEW_ITEMS
+from data_contracts.review import REVIEW_STATE
 from data_contracts.years import CLOSED_YEARS, CLOSINGS, LATE_CHANGES
 from reference.pollutants import pollutants
 from reference.regions import regions
@@ -85,8 +85,7 @@ _STATE = (
     _SUPERSEDED_FAULTS,
     REJECTED_ROWS,
     SNAPSHOTS,
-    OVERRIDE_EFFECTS,
-    REVIEW_ITEMS,
+    *REVIEW_STATE,
     _state(
         "submissions",
         "The periods, one bit each, that a file reports for a source",
