@@ -1,5 +1,6 @@
 import emreg
 from tests.inboxes import FACILITY
+from transforms.common.sql import records
 
 
 def facility(facility_id, **columns):
@@ -20,4 +21,4 @@ def rate(year, rate_per_t=100):
 
 def table(out, name):
     with emreg.open_registry(out) as registry:
-        return registry.execute(f"FROM {name}").to_arrow_table().to_pylist()
+        return records(registry.connection, f"FROM {name}")

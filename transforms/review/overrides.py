@@ -70,18 +70,17 @@ def _by_the_tables(db: Database, method: Method, context: Context, rows: pa.Tabl
     for start in range(0, rows.num_rows, _ROWS_PER_BATCH):
         batch = rows.slice(start, _ROWS_PER_BATCH).combine_chunks()
         queries = Queries(method, contracts()[method.activity.name], batch, context, "calculate")
-        worked = queries.worked(cleaned=False).query
-        with queries.bound(db):
-            kept = f"SELECT _row, pollutant_code, generated_t FROM ({worked}) WHERE _kept AND NOT _after"
-            results = db.sql(kept).to_arrow_table()
-        yield results
+        if any(queries.shared.scope.may_hold(emission.when) for emission in method.branches):
+            results = queries.run(db, queries.worked(cleaned=False).query)
+            yield results.select(["_row", "pollutant_code", "generated_t", "_kept", "_after"])
 
 
 def _weigh(db: Database, method: Method, context: Context, rows: pa.Table, own: list[str]) -> None:
     rows = rows.append_column("_row", pa.array(np.arange(rows.num_rows, dtype=np.int32)))
-    tabled = pa.concat_tables(_by_the_tables(db, method, context, rows.drop_columns(own)))
+    if not (tabled := list(_by_the_tables(db, method, context, rows.drop_columns(own)))):
+        return
     given = ", ".join(f"""{literal(f'"{name}": ')} || {quoted(name)}""" for name in own)
-    with registered(db, _own=rows, _tabled=tabled):
+    with registered(db, _own=rows, _tabled=pa.concat_tables(tabled)):
         db.execute(f"""
             INSERT INTO {OVERRIDE_EFFECTS.name} BY NAME
             WITH both_ways AS (
@@ -90,7 +89,8 @@ def _weigh(db: Database, method: Method, context: Context, rows: pa.Table, own: 
                     coalesce(cleaned_t / nullif(r.generated_t, 0), 1) AS passing
                 FROM (
                     SELECT _row, pollutant_code, {total("generated_t")} AS by_table FROM _tabled
-                    WHERE generated_t > 0 AND isfinite(generated_t) AND pollutant_code IS NOT NULL GROUP BY ALL
+                    WHERE _kept AND NOT _after AND generated_t > 0 AND isfinite(generated_t)
+                        AND pollutant_code IS NOT NULL GROUP BY ALL
                 ) JOIN _own USING (_row)
                 LEFT JOIN (SELECT * EXCLUDE (facility_id, source_id) FROM state.results) r
                     USING (_origin, line, pollutant_code)
