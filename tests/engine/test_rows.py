@@ -30,8 +30,9 @@ def test_every_faulty_row_is_named_and_the_rest_is_calculated(inbox):
         ("painting.csv", 5, "facility_id", "F11"),
         ("painting.csv", 6, "material", "МЛ-122"),
         ("painting.csv", 7, "method", "ru_asphalt"),
+        ("painting.csv", 8, "hours", "8760"),
     ]
-    advice = ["only 744 hours", "Nearest: F1", "МЛ-12", "by_construction"]
+    advice = ["only 744 hours", "Nearest: F1", "МЛ-12", "by_construction", "changes nothing"]
     assert all(words in found["message"] for words, found in zip(advice, outcome.findings[2:], strict=True))
     assert "reference/by_construction/paints.csv" in outcome.findings[4]["message"]
     assert {row["line"] for row in outcome.emissions} == {8}

@@ -12,7 +12,7 @@ from methods import declaration
 from methods.declaration import Method
 from reference.tables import Erratum, ReferenceTable, Value
 from transforms.common.library import Library
-from transforms.common.sql import Database, literal, quoted, records, scalar
+from transforms.common.sql import Database, literal, quoted, records
 
 _DECLARED = [kind for kind in vars(declaration).values() if isinstance(kind, type) and is_dataclass(kind)]
 _KINDS = {kind.__name__: kind for kind in (*_DECLARED, Column, Table, Text, ReferenceTable, Erratum, Value)}
@@ -50,12 +50,6 @@ def table_digest(table: ReferenceTable) -> str:
 def formulas_digest(method: Method) -> str:
     stated = [method.steps, method.branches, method.status, method.measured]
     return digest(to_json([*stated, method.describes, method.ceilings, method.running_h]))
-
-
-def stored_method(db: Database, activity: str, edition: str) -> Method:
-    """The method as it was in the run. Its contract includes the override columns."""
-    where = f"activity = {literal(activity)} AND method = {literal(edition)}"
-    return from_json(scalar(db, f"SELECT declaration FROM methods WHERE {where}"))
 
 
 def stored_library(db: Database, table_ids: Iterable[str]) -> Library:
