@@ -1,5 +1,6 @@
 """What a rule finds. A rule is a function of the registry and the settings, and is published by its name."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -10,6 +11,8 @@ from reference.pollutants import pollutants
 from transforms.common.library import Library
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, records
+
+_LARGEST_T = 1e12
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,12 @@ class Doubt:
     where the figure is too high. `source_id` and `activity` are optional, and so is `missing_amount`, for a
     doubt about money itself.
     """
+
+    @property
+    def missing_t(self) -> float:
+        """Absurd inputs can give any float, and must not stop a run."""
+        mass_t = self.evidence["missing_t"]
+        return 0.0 if math.isnan(mass_t) else max(-_LARGEST_T, min(mass_t, _LARGEST_T))
 
     def worded(self) -> Text:
         fields = {name: figure(v) if isinstance(v, float) else v for name, v in self.evidence.items()}

@@ -88,11 +88,9 @@ def _stake(doubt: Doubt, stakes: Stakes) -> Stake:
     contract = contracts().get(evidence.get("activity") or "")
     if evidence.get("missing_amount") is not None:
         return Stake(abs(evidence["missing_amount"]))
-    if not evidence["missing_t"] or evidence.get("mobile") or (contract and contract.mobile):
+    if not doubt.missing_t or evidence.get("mobile") or (contract and contract.mobile):
         return Stake(0.0)
-    stake = stakes.of(
-        evidence["facility_id"], evidence["year"], evidence["pollutant_code"], evidence["missing_t"]
-    )
+    stake = stakes.of(evidence["facility_id"], evidence["year"], evidence["pollutant_code"], doubt.missing_t)
     return stake if stake.amount is not None and stake.amount < _LARGEST_STAKE else Stake(None)
 
 
@@ -102,7 +100,7 @@ def _item(rule: str, doubts: list[Doubt], stakes: Stakes, *, has_errors: bool) -
         weighed,
         key=lambda pair: (
             pair[0].amount or 0,
-            abs(pair[1].evidence["missing_t"]),
+            abs(pair[1].missing_t),
             pair[1].evidence["pollutant_code"] or "",
         ),
     )
@@ -125,7 +123,7 @@ def _item(rule: str, doubts: list[Doubt], stakes: Stakes, *, has_errors: bool) -
         "rule": rule,
         "at_stake": at_stake,
         "currency": stakes.currency(evidence["facility_id"]),
-        "stake_t": math.fsum(abs(doubt.evidence["missing_t"]) for doubt in doubts),
+        "stake_t": math.fsum(abs(doubt.missing_t) for doubt in doubts),
         "stake_basis": basis,
         "message_en": message.en,
         "message_ru": message.ru,

@@ -1,5 +1,7 @@
 """A facility against others like it in the same year."""
 
+import math
+
 from data_contracts.text import Text
 from transforms.review.doubt import AT_STREAM, Desk, Doubt
 from transforms.review.figures import STREAM, WHOLE_YEAR, total
@@ -58,7 +60,7 @@ def _outliers(desk: Desk, values: str, alike: str, factor: float) -> str:
             FROM placed GROUP BY ALL HAVING peers > {desk.settings.review_fewest_peers} AND middle > ln(1e-29)
         )
         SELECT *, exp(middle) AS usual FROM placed JOIN groups USING ({alike})
-        WHERE exp(abs(place - middle)) > {factor}
+        WHERE abs(place - middle) > {math.log(max(factor, 1))}
             AND abs(place - middle) > {desk.settings.review_peer_spreads} * (1 + 4 / peers) * {_MAD_TO_SIGMA} * spread
     )"""
 
