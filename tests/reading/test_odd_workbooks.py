@@ -91,7 +91,7 @@ def excel_95(folder, source, encoding, code_page=None):
 @pytest.mark.parametrize(
     ("source", "encoding", "code_page"),
     [
-        ("ИЗА-А1", "cp1251", None),
+        ("ИЗА-1", "cp1251", None),
         ("ИЗА-А1", "cp1251", 1251),
         ("ИЗА-А1", "cp1251", 1252),
         ("Труба котельной", "cp866", None),
@@ -102,6 +102,12 @@ def excel_95(folder, source, encoding, code_page=None):
 def test_the_code_page_of_excel_95(tmp_path, source, encoding, code_page):
     result = read_paths(excel_95(tmp_path, source, encoding, code_page))
     assert (result.column("source_id"), result.column(), result.errors) == ([source], [2], [])
+
+
+def test_records_with_no_container(tmp_path):
+    path = excel_95(tmp_path, "ИЗА-1", "cp1251")
+    path.write_bytes(path.read_bytes()[512:4608])
+    assert read_paths(path).column("source_id") == ["ИЗА-1"]
 
 
 def test_a_doubtful_code_page_is_told(tmp_path):

@@ -134,6 +134,7 @@ def test_parts_with_other_columns_and_types(tmp_path):
     ("paths", "labels"),
     [
         ("d/data_0.parquet d/data_1.parquet", "d"),
+        ("d/chunk0.parquet d/chunk1.parquet", "d"),
         ("d/part.0.parquet d/part.1.parquet", "d"),
         (f"d/{JOB}.parquet d/other.parquet", "d d/other.parquet"),
         ("d/000000_0 d/000002_1", "d"),

@@ -72,12 +72,15 @@ def _place(path: str, senders: Collection[str]) -> _Place:
 class _Gatherer:
     def __init__(self, files: Sequence[InboxFile], findings: Sequence[Finding]) -> None:
         self._senders = {file.sender.folder for file in files if file.sender}
-        self._unread = [path_of(finding) for finding in findings]
+        self._unread = {path_of(finding) for finding in findings}
         paths = [*(file.path for file in files), *self._unread]
         self._places = {path: _place(path, self._senders) for path in paths}
         places = self._places.values()
         self._summed_up = {place.root for place in places if place.name == SUMMARY}
         self._series = {(p.root, n[0]) for p in places if (n := numbered(p.name)) and n[1] == "0"}
+        self._unread_parts = {self._label(self._places[p]): p for p in sorted(self._unread)}
+        as_folders = {_place(f"{path}/", self._senders).shape: path for path in sorted(self._unread)}
+        self._unread_folders = {shape: path for shape, path in as_folders.items() if _ANY in shape}
         self._checksums: dict[str | None, set[str]] = defaultdict(set)
         self._spoilt: dict[str, Text] = {}
         self._taken = {file.path for file in files}
@@ -91,7 +94,8 @@ class _Gatherer:
         root, series = place.root, numbered(place.name)
         prefix = series[0] if series and (root, series[0]) in self._series else None
         in_named_folder = bool(root) and stem_of(root[-1]) is not None and not self._is_senders(root)
-        if is_part(place.name) or prefix in ("", "data_") or in_named_folder or root in self._summed_up:
+        by_program = is_part(place.name) or (prefix is not None and part_names.names_no_table(prefix))
+        if by_program or in_named_folder or root in self._summed_up:
             return self._label_of_root(root)
         if place.columns:
             name = place.name if prefix is None else prefix + _ALL_PARTS
@@ -167,11 +171,12 @@ class _Gatherer:
 
     def _faults(self, label: str, files: list[InboxFile]) -> Iterator[Text]:
         paths, shapes = {file.path for file in files}, {self._places[file.path].shape for file in files}
-        for path in self._unread:
-            as_folder = _place(f"{path}/", self._senders).shape
-            holds_parts = _ANY in as_folder and any(shape[: len(as_folder)] == as_folder for shape in shapes)
-            if holds_parts or self._label(self._places[path]) == label:
-                yield _UNREAD.fill(part=path)
+        if label in self._unread_parts:
+            yield _UNREAD.fill(part=self._unread_parts[label])
+        above = {shape[:depth] for shape in shapes for depth in range(1, len(shape) + 1)}
+        yield from (
+            _UNREAD.fill(part=self._unread_folders[s]) for s in sorted(above) if s in self._unread_folders
+        )
         checked = self._checksums.get(label, set())
         if all(path in checked or path.endswith(SUMMARY) for path in paths):
             yield from (MISSING_PART.fill(part=path) for path in sorted(checked - paths))

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator
+from itertools import pairwise
 from urllib.parse import unquote
 
 SUMMARY = "_metadata"
@@ -19,7 +20,8 @@ _PART = re.compile(
     r"|0000[0-9a-f]{4}"  # polars
 )
 _BARE_PART = re.compile(r"[0-9]{6}_[0-9]+|part-[0-9]{5}-.+[-.]c[0-9]{3}")  # Hive gives no suffix
-_NUMBERED = re.compile(r"(|.*[-_]|part\.)(0|[1-9][0-9]{0,3})|()(0000[0-9a-f]{4})")
+_NUMBERED = re.compile(r"(|.*[-_]|part\.|[^\W\d]+)(0|[1-9][0-9]{0,3})|()(0000[0-9a-f]{4})")
+_OF_NO_TABLE = re.compile(r"((data|part|chunk|batch|shard|file|out|output)[-_.]?)?")
 _BLANKS = ("__HIVE_DEFAULT_PARTITION__", "NULL")
 
 
@@ -39,6 +41,11 @@ def stem_of(name: str) -> str | None:
 def is_part(name: str) -> bool:
     """Whether only a program would so name a file."""
     return bool(_PART.fullmatch(stem_of(name) or "") or _BARE_PART.fullmatch(name))
+
+
+def names_no_table(prefix: str) -> bool:
+    """Whether files that are so numbered from 0 are parts, and not revisions of what they are named for."""
+    return bool(_OF_NO_TABLE.fullmatch(prefix))
 
 
 def numbered(name: str) -> tuple[str, str] | None:
@@ -77,6 +84,6 @@ def gaps(paths: Collection[str]) -> Iterator[tuple[str, int]]:
         for folder, number, path in members:
             by_folder["" if throughout else folder][int(number, base)] = path
         for found_paths in by_folder.values():
-            for number in sorted(found_paths):
-                if number and number - 1 not in found_paths:
-                    yield found_paths[number], max((n for n in found_paths if n < number), default=-1) + 1
+            for before, after in pairwise([-1, *sorted(found_paths)]):
+                if after > before + 1:
+                    yield found_paths[after], before + 1

@@ -1,7 +1,6 @@
 """The parts of a Parquet dataset, held against the list of them that its writer may have left."""
 
 from collections.abc import Sequence
-from functools import partial
 
 import pyarrow.parquet
 
@@ -20,7 +19,11 @@ def dataset_grid(parts: Sequence[Part]) -> ParquetGrid:
         limits.FILE_BYTES.check(part.file.size_bytes)
         if part.file.path.rpartition("/")[2] == SUMMARY:
             _check_listed(part.file, {other.file.path for other in data})
-    return ParquetGrid([Source(partial(p.file.location.open, "rb"), p.file.path, p.columns) for p in data])
+    return ParquetGrid(list(map(_source, data)))
+
+
+def _source(part: Part) -> Source:
+    return Source(lambda: part.file.location.open("rb"), part.file.path, part.columns)
 
 
 def _check_listed(summary: InboxFile, present: set[str]) -> None:

@@ -20,6 +20,9 @@ SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".parq", ".pq", ".xlsx", ".xlsm", ".xls"
 
 _ZIP, _OLE, _PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
 _ENCRYPTED_PARQUET = b"PARE"
+# Excel 2 to 4, and later records that a program has written with no container.
+_BARE_XLS = (b"\t\0\4\0", b"\t\2\6\0", b"\t\4\6\0", b"\t\x08\x08\0", b"\t\x08\x10\0")
+_WORKBOOKS = (_ZIP, _OLE, *_BARE_XLS)
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _MARKUP = re.compile(rb"(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table|meta|head|body)", re.IGNORECASE)
 
@@ -57,7 +60,7 @@ def _of_file(path: Path) -> Iterator[Grid]:
     limits.FILE_BYTES.check(status.st_size)
     with path.open("rb") as stream:
         start = stream.read(1024)
-        if start.startswith((_ZIP, _OLE)):
+        if start.startswith(_WORKBOOKS):
             limits.WORKBOOK_BYTES.check(status.st_size)
             yield from _sheets(start + stream.read())
         else:
@@ -69,7 +72,7 @@ def is_plain_text(content: Content) -> bool:
     if not isinstance(content, Path):
         return False
     with content.open("rb") as stream:
-        return not stream.read(4).startswith((_ZIP, _OLE, _PARQUET, _ENCRYPTED_PARQUET))
+        return not stream.read(4).startswith((*_WORKBOOKS, _PARQUET, _ENCRYPTED_PARQUET))
 
 
 def _grid(stream: BinaryIO, start: bytes, *, named_as_text: bool) -> Grid:
@@ -103,7 +106,7 @@ def _sheets(content: bytes) -> Iterator[Grid]:
 
 
 def _parse_workbook(content: bytes) -> Iterator[Grid]:
-    if content.startswith(_OLE):
+    if not content.startswith(_ZIP):
         from transforms.reading.formats.xls import xls_sheets
 
         yield from xls_sheets(content)
