@@ -132,15 +132,44 @@ FINDING_FIELDS = (
     FACILITY_ID,
     Field("message_en", "VARCHAR", "The message in English"),
     Field("message_ru", "VARCHAR", "The message in Russian"),
+    Field("sheet", "VARCHAR", "The sheet's name; NULL where the file is no workbook"),
+    Field("cell", "VARCHAR", "Such as F5; NULL outside a workbook, or where the sheet lacks the column"),
+    Field(
+        "column_number", "INTEGER", "The column's place in the file, from 1; NULL where it lacks the column"
+    ),
+    Field("header", "VARCHAR", "The column's header as the sender wrote it"),
+    Field("column_en", "VARCHAR", "What to call the column in English: that header, or else its name"),
+    Field("column_ru", "VARCHAR", "What to call it in Russian: that header, or else the template's"),
 )
+
+
+def worded(findings: str) -> str:
+    """A query of these stored findings in their readers' words, with their sheets and columns."""
+    return f"""
+        SELECT f.* REPLACE (
+                coalesce(m.en, f.message_en) AS message_en, coalesce(m.ru, f.message_ru) AS message_ru
+            ), s.sheet, if(s.sheet IS NULL, NULL, c.letters) AS letters, c.column_number, c.header,
+            coalesce(c.en, f.field) AS column_en, if(c.field IS NULL, f.field, c.ru) AS column_ru
+        FROM {findings} f LEFT JOIN state.sheets s ON s.file = f.file
+        LEFT JOIN state.worded_columns c ON c.layout = coalesce(s.layout, '') AND c.field = f.field
+        LEFT JOIN state.worded_messages m
+            ON m.layout = coalesce(s.layout, '') AND m.marked_en = f.message_en AND m.marked_ru = f.message_ru
+    """
+
+
+_FIRST_FINDING_FIELDS = """severity, code, file, line, field, value,
+    CASE (SELECT arg_max(language, run_id) FROM runs) WHEN 'ru' THEN message_ru ELSE message_en END,
+    facility_id, message_en, message_ru"""
 FINDINGS = Published(
     "findings",
     "One row per problem",
     FINDING_FIELDS,
-    query="""
-        SELECT severity, code, file, line, field, value,
-            CASE (SELECT arg_max(language, run_id) FROM runs) WHEN 'ru' THEN message_ru ELSE message_en END,
-            facility_id, message_en, message_ru
+    query=f"""
+        SELECT {_FIRST_FINDING_FIELDS}, sheet, letters || line, column_number, header, column_en, column_ru
+        FROM ({worded("state.findings")})
+    """,
+    in_format_1=f"""
+        SELECT {_FIRST_FINDING_FIELDS}, NULL::VARCHAR, NULL::VARCHAR, NULL::INTEGER, NULL::VARCHAR, field, field
         FROM state.findings
     """,
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from data_contracts.findings import Finding
+from data_contracts.findings import FINDINGS_ORDER, Finding, file_in_words
 from data_contracts.text import Language, Text
 from transforms.common.errors import WrongCallError
 from transforms.common.settings import Settings, load_settings
@@ -101,12 +101,20 @@ def _keep_only(db: Database, paths: Sequence[str]) -> None:
 def findings_query(language: Language) -> str:
     return f"""
         SELECT severity, file, line, field, value, message_{language} AS message, facility_id, code
-        FROM state.findings ORDER BY severity, file, line NULLS FIRST, field, code
+        FROM findings ORDER BY severity, file, line NULLS FIRST, field, code
     """
+
+
+def _for_workbook(db: Database, language: Language) -> Iterator[Sequence[object]]:
+    cursor = db.execute(f"""
+        SELECT file, sheet, cell, line, severity, column_{language}, value, message_{language}, facility_id, code
+        FROM findings ORDER BY {FINDINGS_ORDER}
+    """)
+    for file, sheet, cell, line, severity, *rest in iter(cursor.fetchone, None):
+        yield severity, file and file_in_words(file, sheet).say(language), cell or line, *rest
 
 
 def write_findings(db: Database, to: Path, language: Language) -> None:
     from emreg.reports.findings import write_findings_workbook
 
-    cursor = db.execute(findings_query(language))
-    write_findings_workbook(iter(cursor.fetchone, None), to, language)
+    write_findings_workbook(_for_workbook(db, language), to, language)

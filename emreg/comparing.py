@@ -8,6 +8,7 @@ from data_contracts.text import Language, Text
 from emreg.checking import tried
 from emreg.terminal.console import language, one_line, say, show, show_table
 from methods.catalogue import all_methods, contracts
+from reference.editions import EDITIONS
 from transforms.common.errors import EmregError, WrongCallError
 from transforms.common.sql import Database, records
 from transforms.run.comparison import ORDER, Compared, compare_editions
@@ -115,6 +116,8 @@ def _show_remarks(db: Database, activity: str) -> bool:
     found = db.execute(query, [activity]).fetchall()
     for refused, edition, reason, (file, line), count in found[:_REMARKS_SHOWN]:
         rows = _ROWS.fill(first=f"{file}:{line}", others=count - 1) if count > 1 else f"{file}:{line}"
-        remark = (_CANNOT if refused else _TAKES).fill(edition=edition, rows=rows, reason=reason)
+        # The id heads the edition's column above.
+        named = Text(edition, f"«{EDITIONS[edition].short_title.ru}» ({edition})")
+        remark = (_CANNOT if refused else _TAKES).fill(edition=named, rows=rows, reason=reason)
         show(one_line(remark.say(language())))
     return len(found) <= _REMARKS_SHOWN

@@ -2,7 +2,7 @@
 
 import re
 
-from data_contracts.findings import SEVERITIES
+from data_contracts.findings import SEVERITIES, file_in_words, lines_in_words
 from data_contracts.text import Language, Text
 from transforms.run.job import FindingGroup, RunResult
 
@@ -25,7 +25,6 @@ _TOTAL = Text(
     "- {region}, {year}, {pollutant}: {mass:.6g} t", "- {region}, {year}, {pollutant}: {mass:.6g} т"
 )
 _FINDINGS = Text("## Findings", "## Замечания")
-_LINES = Text("lines {lines}", "строки {lines}")
 _IN_ALL = Text("{count} in all", "всего {count}")
 _MORE = Text(
     "{count} more are in the registry's table `findings`.", "Ещё {count} — в таблице `findings` реестра."
@@ -60,11 +59,14 @@ def summary_markdown(result: RunResult, language: Language) -> str:
 
 
 def _finding(group: FindingGroup, language: Language) -> str:
-    place = [f"**{SEVERITIES[group.severity].say(language)}**", *map(verbatim, filter(None, [group.file]))]
+    place = [f"**{SEVERITIES[group.severity].say(language)}**"]
+    if group.file:
+        place.append(verbatim(file_in_words(group.file, group.sheet).say(language)))
     if group.first_lines:
-        place.append(_LINES.fill(lines=", ".join(map(str, dict.fromkeys(group.first_lines)))).say(language))
+        place.append(lines_in_words(group.first_lines, group.letters).say(language))
     if group.occurrences > max(len(group.first_lines), 1):
         place.append(_IN_ALL.fill(count=group.occurrences).say(language))
-    if cells := " = ".join(filter(None, (group.field, "; ".join(group.first_values)))):
+    column = group.column.say(language) if group.column else group.field
+    if cells := " = ".join(filter(None, (column, "; ".join(group.first_values)))):
         place.append(verbatim(cells))
     return f"- {', '.join(place)}: {verbatim(group.message.say(language))}"

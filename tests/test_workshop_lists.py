@@ -69,7 +69,7 @@ def test_two_rounds_are_enough(inbox):
         ]
     for row, finding in errors_of(inbox, rows):
         first_advice = finding["message"].split(" Or ")[0]
-        asked = {finding["field"], *re.findall(r"`(\w+)`", first_advice)} & set(ANSWERS)
+        asked = {finding["field"], *re.findall(r"“(\w+)”", first_advice)} & set(ANSWERS)
         row |= {name: ANSWERS[name] for name in asked - set(row)}
     left = [f"{row}: {finding['message']}" for row, finding in errors_of(inbox, rows)]
     assert not left, "\n".join(left)

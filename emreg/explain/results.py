@@ -7,10 +7,10 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Self
 
+from data_contracts.findings import place_of
 from data_contracts.text import Language, Text
 from emreg import stored
 from emreg.explain.charges import BAND_TITLES, SECOND_HAND, explain_charges, money
-from emreg.explain.cleaning import PLACE
 from emreg.explain.typesetting import figure
 from emreg.explain.wording import message_in_words
 from emreg.stored import Database, literal, scalar
@@ -186,12 +186,12 @@ def rejected_text(asked: Question, closed: Mapping[int, Database]) -> Iterator[s
     yield from ["", _REJECTED.say(asked.language)] * bool(errors)
     for error in errors[:_MOST_REJECTED_SHOWN]:
         contract = stored.contract_of(asked.db, error["table_name"])
-        column = contract.by_name.get(error["field"]) if contract else None
+        column = stored.Wording(contract).column(error["field"] or "") if not error["header"] else None
         place = [
-            PLACE.fill(**error).say(asked.language) if error["line"] else error["file"],
-            column.title.say(asked.language) if column else error["field"],
+            place_of(error).say(asked.language),
+            column.say(asked.language) if column else error[f"column_{asked.language}"],
         ]
-        message = message_in_words(Text(error["message_en"], error["message_ru"]), contract, {})
+        message = message_in_words(Text(error["message_en"], error["message_ru"]), contract)
         yield f"  {', '.join(filter(None, place))}: {message.say(asked.language)}"
     if len(errors) > _MOST_REJECTED_SHOWN:
         yield f"  … +{len(errors) - _MOST_REJECTED_SHOWN}"

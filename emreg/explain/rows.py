@@ -85,7 +85,6 @@ def _explained(
         is_split = splits and not trace.method.measured and branch.pollutant_code == "0301"
         for code, share in stored.NITROGEN_SPLIT.items() if is_split else [(branch.pollutant_code, None)]:
             parts[code].append((branch, share))
-    titles = {name: meaning.title for name, meaning in legend.meanings.items()} if warnings else {}
     return RowExplanation(
         row["file"],
         row["line"],
@@ -95,7 +94,7 @@ def _explained(
         [line for line in inputs.lines if line.name not in _NOT_WORKING],
         shared.lines,
         [_result(shared, parts[result["pollutant_code"]], result, abatement) for result in published],
-        [message_in_words(Text(w["message_en"], w["message_ru"]), contract, titles) for w in warnings],
+        [message_in_words(Text(w["message_en"], w["message_ru"]), contract) for w in warnings],
     )
 
 

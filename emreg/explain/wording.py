@@ -1,11 +1,12 @@
 """The reader's words for what the program knows by a name: editions, places in documents, and choices."""
 
 import re
-from collections.abc import Mapping
 from functools import lru_cache
 
 from data_contracts.columns import Table
-from data_contracts.text import NO_TEXT, Language, Text
+from data_contracts.findings import as_typed
+from data_contracts.text import NO_TEXT, Text
+from emreg.stored import Wording, spelling_of
 from reference.citing import cite
 from reference.editions import EDITIONS
 from reference.spellings import spellings
@@ -48,9 +49,8 @@ _DERIVED_CHOICES = {
     "gas_or_oil": "газ или мазут",
 }
 _ROW = Text("{table}, row “{row}”", "{table}, строка «{row}»")
-_QUOTED = Text("“{words}”", "«{words}»")
-# A name in backticks, or a bare one as the first release wrote it. A path is neither.
-_NAME = re.compile(r"`([^`]+)`|(?<![\w/.\\-])([a-z][a-z0-9_]*)(?![\w/\\-]|\.\w)")
+# Neither a path nor what is in quotes is a name, nor is the rest of a command.
+_BARE_NAME = re.compile(r"«[^»]*»|emreg [a-z_ ]+|(?<![\w/.\\-])([a-z][a-z0-9_]*)(?![\w/\\-]|\.\w)")
 
 
 def short_title(edition: str) -> Text:
@@ -117,33 +117,17 @@ def choice_name(contract: Table, name: str, key: str) -> Text | None:
     return None
 
 
-def _table_title(name: str) -> Text | None:
-    from methods.catalogue import contracts
+def message_in_words(message: Text, contract: Table | None) -> Text:
+    """A finding as the first release stored it has bare names. A later one is in words already."""
+    wording = Wording(contract)
+    columns = contract.by_name if contract else {}
 
-    return contracts()[name].title if name in contracts() else None
+    def mark_of(name: str) -> str | None:
+        if name in EDITIONS or name in columns or (contract and name == contract.name):
+            return name
+        return next((f"{c.name}={name}" for c in columns.values() if spelling_of(c, name)), None)
 
+    def marked(found: re.Match[str]) -> str:
+        return f"`{mark}`" if found[1] and (mark := mark_of(found[1])) else found[0]
 
-def message_in_words(message: Text, contract: Table | None, titles: Mapping[str, Text]) -> Text:
-    """A finding, with titles in place of the names of columns, choices and editions."""
-
-    def named(name: str) -> Text | None:
-        column, _, key = name.partition("=")
-        if name in EDITIONS:
-            return short_title(name)
-        if name in titles or not contract:
-            return titles.get(name)
-        if name in contract.by_name or name == contract.name:
-            return contract.by_name[name].title if name in contract.by_name else contract.title
-        return choice_name(contract, column if key else "", key or name)
-
-    def said(language: Language) -> str:
-        def replaced(found: re.Match[str]) -> str:
-            name = found[1] or found[2]
-            an_english_word = language == "en" and found[2] and "_" not in name
-            words = None if an_english_word else named(name)
-            words = words or (_table_title(name) if found[1] else None)
-            return _QUOTED.fill(words=words or name).say(language) if words or found[1] else name
-
-        return _NAME.sub(replaced, message.say(language))
-
-    return Text(said("en"), said("ru"))
+    return Text(message.en, wording.message(Text("", _BARE_NAME.sub(marked, as_typed(message.ru)))).ru)

@@ -10,6 +10,7 @@ from emreg.stored.methods import activity_titles, contract_of, method_of, settin
 from emreg.stored.tracing import Branch, Found, Trace, Worked, trace_rows
 from transforms.common.expressions import Expression, parse
 from transforms.common.sql import Database, exact_sum, identifiers, literal, quoted, records, scalar
+from transforms.common.wording import Wording, spelling_of
 from transforms.engine.abatement import shares
 from transforms.engine.compiling.lookups import key_expressions
 from transforms.engine.compiling.queries import NITROGEN_SPLIT
@@ -21,6 +22,7 @@ __all__ = [
     "Expression",
     "Found",
     "Trace",
+    "Wording",
     "Worked",
     "activity_titles",
     "cleaning_stages",
@@ -38,6 +40,7 @@ __all__ = [
     "scalar",
     "settings_of",
     "shares",
+    "spelling_of",
     "tables_of",
     "totals",
     "trace_rows",

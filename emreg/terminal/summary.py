@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from data_contracts.findings import ROUTINE_CODES, SEVERITIES
+from data_contracts.findings import ROUTINE_CODES, SEVERITIES, file_in_words, lines_in_words
 from data_contracts.text import Text
 from emreg.terminal.console import one_line, say, show, show_table
 from transforms.run.job import FindingGroup, RunResult
@@ -20,7 +20,6 @@ _LARGEST = (
     Text("Top pollutants", "Основные вещества"),
     Text("Emitted, t", "Выброс, т"),
 )
-_LINE, _LINES = Text("line {lines}", "строка {lines}"), Text("lines {lines}", "строки {lines}")
 _IN_ALL = Text(" ({count} in all)", " (всего {count})")
 _SEVERAL_FILES = Text("{count} rows in several files", "строк в нескольких файлах: {count}")
 _MORE = Text(
@@ -40,18 +39,19 @@ def show_counts(counts: Mapping[str, object]) -> None:
 
 def show_findings(groups: Sequence[FindingGroup]) -> None:
     for group in groups:
-        place = [one_line(group.file)] if group.file else []
+        place = [one_line(say(file_in_words(group.file, group.sheet)))] if group.file else []
         if not group.file and group.code in ROUTINE_CODES:
             place.append(say(_SEVERAL_FILES.fill(count=group.occurrences)))
         if group.first_lines:
             more = ", …" if group.occurrences > len(group.first_lines) else ""
-            lines = ", ".join(map(str, dict.fromkeys(group.first_lines))) + more
             in_all = say(_IN_ALL.fill(count=group.occurrences)) if more else ""
-            place.append(say((_LINE if lines.isdigit() else _LINES).fill(lines=lines)) + in_all)
+            place.append(say(lines_in_words(group.first_lines, group.letters)) + more + in_all)
         values = "; ".join(
             one_line(v[:_LONGEST_VALUE]) + "…" * (len(v) > _LONGEST_VALUE) for v in group.first_values
         )
-        place += filter(None, [" = ".join(filter(None, (one_line(group.field), values)))])
+        column = one_line(say(group.column) if group.column else group.field)
+        # A finding about a header has it as its value too.
+        place += filter(None, [" = ".join(filter(None, dict.fromkeys((column, values))))])
         show(f"{say(SEVERITIES[group.severity])}: {', '.join(place)}")
         show(f"  {one_line(say(group.message))}")
 

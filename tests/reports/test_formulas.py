@@ -87,7 +87,7 @@ def test_a_place_is_cited_in_russian():
 
 
 def test_a_message_gets_titles_and_keeps_its_paths_and_stops():
-    words = "Взята ru_asphalt. См. `hours` и reference/by_construction/paint_solvents.csv."
-    assert message_in_words(Text(words, words), contracts()["bitumen"], {}).ru == (
-        "Взята «Методика для АБЗ». См. «Время работы» и reference/by_construction/paint_solvents.csv."
+    words = "Взята ru_asphalt. См. hours и reference/by_construction/paint_solvents.csv."
+    assert message_in_words(Text(words, words), contracts()["bitumen"]).ru == (
+        "Взята «Методика для АБЗ». См. «Время работы, ч» и reference/by_construction/paint_solvents.csv."
     )

@@ -1,12 +1,12 @@
 """Writing findings to the registry."""
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, get_args
 
 import pyarrow as pa
 
 from data_contracts.findings import Finding, Severity
-from data_contracts.text import Text
+from data_contracts.text import Language, Text
 from transforms.common.sql import Database, insert, literal, quoted
 
 FINDINGS_SCHEMA = pa.schema(
@@ -24,6 +24,11 @@ FINDINGS_SCHEMA = pa.schema(
 )
 Stage = Literal["inbox", "read", "sender", "master", "submission", "calculate", "totals"]
 """Which step found it, and so which step must find it again when something changes."""
+_LABELS = ("other", "other_file", "copy_of", "replaced")
+_LABEL_PARTS = {
+    r"(?i)(\.(?:xls[xmb]?|ods))#([^:]+?)(?:#sources)?(:\d+)?$": Text(r"\1, sheet “\2”\3", r"\1, лист «\2»\3"),
+    r":(\d+)$": Text(r", line \1", r", строка \1"),
+}
 
 
 def as_table(findings: Sequence[Finding]) -> pa.Table:
@@ -42,14 +47,26 @@ def add_findings_from(
 ) -> None:
     """One finding for each row of a query that gives file, line, field, value and facility_id.
 
-    `fields` are further columns of the query, which fill the `{name}` fields of the message.
+    `fields` are further columns of the query, which fill the `{name}` fields of the message. One that holds a
+    file's label, with or without `:line`, is said as a file, sheet and line.
     """
     numbered = message.fill(**{name: f"{{{position}}}" for position, name in enumerate(fields)})
-    values = "".join(f", coalesce({quoted(name)}::VARCHAR, '')" for name in fields)
-    en, ru = (f"format({literal(text)}{values})" if fields else literal(text) for text in numbered)
+    en, ru = (
+        f"format({', '.join([literal(text), *(_said(name, language) for name in fields)])})"
+        if fields
+        else literal(text)
+        for language, text in zip(get_args(Language), numbered, strict=True)
+    )
     db.execute(f"""
         INSERT INTO state.findings BY NAME
         SELECT {literal(severity)} AS severity, {literal(code)} AS code, file, line, field, value,
             facility_id, {en} AS message_en, {ru} AS message_ru, {literal(stage)} AS stage
         FROM ({query})
     """)
+
+
+def _said(name: str, language: Language) -> str:
+    sql = f"replace(coalesce({quoted(name)}::VARCHAR, ''), '`', '``')"
+    for pattern, words in _LABEL_PARTS.items() if name in _LABELS else ():
+        sql = f"regexp_replace({sql}, {literal(pattern)}, {literal(words.say(language))})"
+    return sql

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from data_contracts.findings import NEAREST, Severity
+from data_contracts.findings import NEAREST, Severity, as_typed
 from data_contracts.text import Text
 
 
@@ -12,7 +12,9 @@ class Problem(NamedTuple):
     message: Text
 
     def fill(self, **values: object) -> "Problem":
-        return self._replace(message=self.message.fill(**values))
+        """A plain string is taken for the user's own text. What marks names must come as a Text."""
+        own = {name: as_typed(value) for name, value in values.items() if isinstance(value, str)}
+        return self._replace(message=self.message.fill(**values | own))
 
     def then(self, advice: Text) -> "Problem":
         return self._replace(message=self.message.then(advice))
@@ -20,7 +22,7 @@ class Problem(NamedTuple):
     def suggesting(self, nearest: list[str]) -> "Problem":
         if not nearest:
             return self
-        return self.then(NEAREST.fill(names="; ".join(nearest)))
+        return self.then(NEAREST.fill(names=as_typed("; ".join(nearest))))
 
 
 def error(code: str, en: str, ru: str) -> Problem:

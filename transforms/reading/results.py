@@ -53,3 +53,5 @@ class Sheet:
     """The sheet's name in its workbook."""
     columns: tuple[SheetColumn, ...] = ()
     """Those that the header has. A facility or period that is stated once has none."""
+    unread: tuple[SheetColumn, ...] = ()
+    """The header's other columns, each named by its text."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pyarrow as pa
 
+from data_contracts.registry import worded
 from data_contracts.text import Language, Text
 from methods.catalogue import all_methods, contracts
 from reference.editions import EDITIONS
@@ -15,10 +16,12 @@ from transforms.reading.staging import StagedBatch
 from transforms.run.partitions import activity_batches, judged_rows
 from transforms.run.trial import Trial
 from transforms.store.inputs import accepted_rows, make_room
+from transforms.store.wordings import word_findings
 
 _ROW = ("facility_id", "source_id", "period", "file", "line")
 ORDER = "activity, facility_id, source_id, period, file, line, pollutant_code"
 COMPARISON = f"SELECT * EXCLUDE refused FROM comparison ORDER BY {ORDER}"
+_WORDED = worded("state.findings")
 _SHORT_REASONS = {
     "unknown_key": Text("its tables have no row for ", "в её таблицах нет строки для "),
     "missing_value": Text("it needs ", "не хватает "),
@@ -41,13 +44,14 @@ class Compared:
 def compare_editions(trial: Trial, language: Language, facility: str | None = None) -> Compared:
     """The trial is spent: its tables end up with the results of every edition."""
     db = trial.db
-    db.execute("""
+    db.execute(f"""
         CREATE TEMP TABLE standing (
             facility_id VARCHAR, source_id VARCHAR, period VARCHAR, activity VARCHAR, file VARCHAR, line INTEGER,
             method VARCHAR
         );
         CREATE TEMP TABLE said AS
-        SELECT *, NULL::VARCHAR AS edition FROM state.findings WHERE stage = 'calculate' AND code = 'unused_input'
+        SELECT *, NULL::VARCHAR AS edition FROM ({_WORDED})
+        WHERE stage = 'calculate' AND code = 'unused_input'
     """)
     rows = left_out = 0
     for batch in activity_batches(trial.staged):
@@ -87,9 +91,10 @@ def _try_editions(trial: Trial, activity: str, rows: pa.Table) -> None:
         named = with_column(others, "method", pa.repeat(edition, others.num_rows).dictionary_encode())
         db.execute("DELETE FROM state.findings")
         calculate_batch(db, named, contracts()[activity], methods, trial.rules.context)
+        word_findings(db)
         db.execute(f"""
             INSERT INTO said SELECT *, {literal(edition)}
-            FROM state.findings WHERE severity = 'error' OR code = 'unused_input'
+            FROM ({_WORDED}) WHERE severity = 'error' OR code = 'unused_input'
         """)
 
 
@@ -103,10 +108,11 @@ def _word_remarks(db: Database, language: Language) -> None:
         WITH items AS (
             SELECT file, line, activity, coalesce(edition, method) AS edition, severity = 'error' AS refused,
                 CASE code {cases} ELSE '' END AS opening,
+                coalesce(column_{language}, field) AS called,
                 CASE
                     WHEN opening = '' THEN rtrim(message_{language}, '.')
-                    WHEN code = 'unknown_key' THEN concat_ws(' = ', field, value)
-                    ELSE field
+                    WHEN code = 'unknown_key' THEN concat_ws(' = ', called, value)
+                    ELSE called
                 END AS item
             FROM said JOIN standing USING (file, line)
         ), clauses AS (

@@ -16,6 +16,7 @@ from transforms.run.summary import activity_rows_accepted
 from transforms.settling.attribution import attribute_findings
 from transforms.store.connection import building
 from transforms.store.inputs import accepted_table, stored_activities
+from transforms.store.wordings import word_findings
 
 
 def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
@@ -30,6 +31,7 @@ def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
             carry_closed_years(db, job)
         freeze(db)
         review_open_years(db, context.settings, context.library, afresh=afresh)
+        word_findings(db)
         store_provenance(db, context.library)
 
 

@@ -73,6 +73,11 @@ class FindingGroup(NamedTuple):
     occurrences: int
     first_lines: Sequence[int]
     first_values: Sequence[str]
+    sheet: str | None = None
+    letters: str | None = None
+    """Of the column, in a workbook that has it."""
+    column: Text | None = None
+    """What to call `field`."""
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,10 @@ def columns_of(db: Database, catalog: str | None = None) -> dict[str, set[str]]:
 def stand_in_for_missing(db: Database) -> None:
     """Give a registry that is open for reading the published tables that it lacks, as temporary views."""
     present = columns_of(db)
-    for table in (table for table in PUBLISHED if table.name not in present):
+    for table in PUBLISHED:
+        lacks_columns = any(field.name not in present.get(table.name, ()) for field in table.fields)
+        if table.name in present and not (table.in_format_1 and lacks_columns):
+            continue
         names = ", ".join(quoted(field.name) for field in table.fields)
         no_rows = f"SELECT {', '.join(f'NULL::{field.sql_type}' for field in table.fields)} WHERE false"
         # A view of something that the old format never recorded stays absent, which says more than no rows.

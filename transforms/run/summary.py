@@ -1,11 +1,15 @@
 """What a run tells its user at the end."""
 
+from typing import Any
+
 from data_contracts.findings import ROUTINE_CODES
+from data_contracts.registry import worded
 from data_contracts.text import Text
 from transforms.common.sql import Database, records, scalar
 from transforms.run.job import FindingGroup, RegionalTotal
 
 _REGIONS_SHOWN, _POLLUTANTS_SHOWN, _EXAMPLES_SHOWN = 8, 3, 5
+_ROUTINE_SHOWN = 6
 
 
 def counts(db: Database) -> dict[str, int]:
@@ -41,30 +45,36 @@ def largest(db: Database) -> list[RegionalTotal]:
 
 
 def finding_groups(db: Database, limit: int) -> list[FindingGroup]:
-    """Errors first, then by file and line. Routine warnings come last, each once for all the files."""
-    rows = db.execute(f"""
-        SELECT severity, code, if(routine AND files > 1, NULL, first_file), field, message_en, message_ru, occurrences,
-            if(routine AND files > 1, [], lines), examples
+    """Errors first, then by file and line. The commonest routine warnings come last, once for all the files."""
+    order = (
+        "severity, routine, if(routine, -occurrences, 0), file, lines[1], code, field, message_en, message_ru"
+    )
+    groups = f"""(
         FROM (
-            SELECT severity, code, code IN {ROUTINE_CODES} AS routine, if(routine, NULL, file) AS of_file,
-                field, message_en, message_ru, count(*) AS occurrences, min(file) AS first_file,
-                1 + (min(file) < max(file))::INTEGER AS files, min(line, {_EXAMPLES_SHOWN}) AS lines,
-                arg_min(value, coalesce(line, 0), {_EXAMPLES_SHOWN}) AS examples
-            FROM state.findings GROUP BY ALL
-        )
-        ORDER BY severity, routine, if(routine, -occurrences, 0), first_file, lines[1], code, field, message_en
-        LIMIT {limit}
-    """).fetchall()
-    return [
-        FindingGroup(
-            severity,
-            code,
-            file,
-            field,
-            Text(en, ru),
-            count,
-            lines or [],
-            list(dict.fromkeys(filter(None, values or []))),
-        )
-        for severity, code, file, field, en, ru, count, lines, values in rows
-    ]
+            SELECT * EXCLUDE (of_file, first_file), first_file AS file FROM (
+                SELECT severity, code, code IN {ROUTINE_CODES} AS routine, if(routine, NULL, file) AS of_file,
+                    field, message_en, message_ru, count(*) AS occurrences, min(file) AS first_file,
+                    min(file) < max(file) AS several_files, min(line, {_EXAMPLES_SHOWN}) AS lines,
+                    arg_min(value, coalesce(line, 0), {_EXAMPLES_SHOWN}) AS examples
+                FROM state.findings GROUP BY ALL
+            )
+        ) QUALIFY row_number() OVER (PARTITION BY routine ORDER BY {order}) <= if(routine, {_ROUTINE_SHOWN}, {limit})
+    )"""
+    return [_group(row) for row in records(db, f"FROM ({worded(groups)}) ORDER BY {order} LIMIT {limit}")]
+
+
+def _group(row: dict[str, Any]) -> FindingGroup:
+    placed = {} if row["several_files"] else row
+    return FindingGroup(
+        row["severity"],
+        row["code"],
+        placed.get("file"),
+        row["field"],
+        Text(row["message_en"], row["message_ru"]),
+        row["occurrences"],
+        placed.get("lines") or [],
+        list(dict.fromkeys(filter(None, row["examples"] or []))),
+        placed.get("sheet"),
+        placed.get("letters"),
+        Text(row["column_en"] or "", row["column_ru"] or ""),
+    )

@@ -25,6 +25,7 @@ from transforms.run.rules import Rules
 from transforms.settling.attribution import attribute_findings
 from transforms.store.connection import building
 from transforms.store.schema import create_registry
+from transforms.store.wordings import word_findings
 from transforms.totals.device_efficiencies import record_efficiencies
 from transforms.totals.loose_ends import warn_of_loose_ends
 
@@ -55,6 +56,7 @@ def trial(entries: Sequence[Listed | tuple[Path, str]], settings: Settings) -> I
         set_scope(db, [file.path for file in files])
         record_efficiencies(db)
         warn_of_loose_ends(db)
+        word_findings(db)
         yield Trial(db, staged, rules)
 
 

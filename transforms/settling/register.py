@@ -10,10 +10,12 @@ from methods.catalogue import contracts
 from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database, insert, text_table
 from transforms.inbox.entries import InboxFile
+from transforms.reading.headers.inventory import SOURCES_SUFFIX
 from transforms.reading.results import Sheet
 from transforms.reading.staging import Staged
 from transforms.settling.echoes import ECHOES, make_room_for_echoes, set_echoes_apart
 from transforms.settling.submissions import record_submissions
+from transforms.store.wordings import Header, store_headers
 
 _COPY = Text(
     "This is a byte-identical copy of {copy_of}, which counts in its place.",
@@ -24,6 +26,7 @@ _COPY = Text(
 def unregister(db: Database, paths: Sequence[str]) -> None:
     text_table(db, "gone_paths", "path", paths)
     for table in (
+        "state.sheets",
         "state.submissions",
         ECHOES,
         *(f"state.submitted_{master.name}" for master in MASTER_TABLES),
@@ -49,6 +52,13 @@ def register_sheets(db: Database, files: Sequence[InboxFile], sheets: Sequence[S
         for sheet in sheets
     ]
     insert(db, "files", pa.Table.from_pylist(listed))
+    store_headers(db, ((s.label, _name_of(s), Header(s.table, (*s.unread, *s.columns))) for s in sheets))
+
+
+def _name_of(sheet: Sheet) -> str | None:
+    """A sheet that was not read has its name only in its label."""
+    name = sheet.label.removeprefix(sheet.path)
+    return sheet.name or (name.removesuffix(SOURCES_SUFFIX) if sheet.table == "sources" else name)[1:] or None
 
 
 def register(db: Database, files: Sequence[InboxFile], staged: Staged) -> None:

@@ -103,6 +103,22 @@ _STATE = (
         "Of the master data that a facility's results and totals depend on",
         "facility_id VARCHAR, calculation HUGEINT, totals HUGEINT",
     ),
+    _state(
+        "sheets",
+        "Each sheet's name and header. Sheets of one table with the same header have the same layout",
+        "file VARCHAR, sheet VARCHAR, layout VARCHAR, header VARCHAR",
+    ),
+    _state(
+        "worded_columns",
+        "Where a layout has each column that a finding is about, and what to call it",
+        "layout VARCHAR, field VARCHAR, header VARCHAR, column_number INTEGER, letters VARCHAR, "
+        "en VARCHAR, ru VARCHAR",
+    ),
+    _state(
+        "worded_messages",
+        "Each message that marks names, in the words of a layout",
+        "layout VARCHAR, marked_en VARCHAR, marked_ru VARCHAR, en VARCHAR, ru VARCHAR",
+    ),
     _state("digests", "Of everything else that results depend on", "name VARCHAR, digest VARCHAR"),
     _state("scope", "Facilities whose totals this run must work out again", "facility_id VARCHAR"),
     *(

@@ -104,11 +104,20 @@ class Layout:
 
     @cached_property
     def columns(self) -> tuple[SheetColumn, ...]:
-        inner = self.header.inner_start or len(self.texts)
+        return tuple(self._column(name, place) for name, place in self.claimed.items())
+
+    @cached_property
+    def unread(self) -> tuple[SheetColumn, ...]:
+        others = sorted(self.named - set(self.claimed.values()))
         return tuple(
-            SheetColumn(name, self.texts[place], place - inner if place >= inner else place)
-            for name, place in self.claimed.items()
+            self._column(self.texts[place], place)
+            for place in others
+            if self.texts[place] not in self.claimed
         )
+
+    def _column(self, name: str, place: int) -> SheetColumn:
+        inner = self.header.inner_start or len(self.texts)
+        return SheetColumn(name, self.texts[place], place - inner if place >= inner else place)
 
     @cached_property
     def errors(self) -> list[HeaderProblem]:

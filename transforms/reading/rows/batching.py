@@ -87,4 +87,5 @@ class Batcher:
                 self._remarks.add(problem, sheet.label, sheet.header_line, field, value)
         if not sheet.rows_read:
             self._remarks.add(_NO_ROWS, sheet.label, sheet.header_line)
-        return Sheet(sheet.label, sheet.path, table, sheet.rows_read, False, sheet.name, sheet.layout.columns)
+        columns = sheet.layout.columns, sheet.layout.unread
+        return Sheet(sheet.label, sheet.path, table, sheet.rows_read, False, sheet.name, *columns)
