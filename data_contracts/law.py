@@ -113,26 +113,60 @@ PERMIT_USE = Published(
     key=("facility_id", "year", "pollutant_code", "source_id"),
     freezes=True,
 )
+LIMIT_SURE = Field(
+    "limit_sure", "VARCHAR", "How sure the limit is: one (source), two (sources agree) or user"
+)
+LIMIT_LIST = Field(
+    "limit_list",
+    "VARCHAR",
+    "Where the limit is from: 2021 (СанПиН 1.2.3685-21), before 2021 (an older list, for want of that),"
+    " ru_power_2003, by_construction or user",
+)
+_LIMIT_FIELDS = (
+    COUNTRY,
+    POLLUTANT_CODE,
+    _HAZARD_CLASS,
+    Field("limit_mg_m3", "DOUBLE", "The one-time limit or what stands for it, mg/m3"),
+    Field("limit_basis", "VARCHAR", "peak, daily (ten times the daily limit) or guide (ОБУВ)"),
+    Field("suspect", "BOOLEAN", "The limit may be misprinted"),
+    Field("source", "VARCHAR", "The reference table, or file:line of the inbox"),
+    LIMIT_SURE,
+    LIMIT_LIST,
+)
 AIR_LIMITS = Published(
     "air_limits",
-    "The air quality limits that screening uses",
-    [
-        COUNTRY,
-        POLLUTANT_CODE,
-        _HAZARD_CLASS,
-        Field("limit_mg_m3", "DOUBLE", "The one-time limit or what stands for it, mg/m3"),
-        Field("limit_basis", "VARCHAR", "peak, daily (ten times the daily limit) or guide (ОБУВ)"),
-        Field("suspect", "BOOLEAN", "The limit may be misprinted"),
-        Field("source", "VARCHAR", "The reference table, or file:line of the inbox"),
-    ],
+    "The latest air quality limit of each substance",
+    _LIMIT_FIELDS,
     key=("country", "pollutant_code"),
+)
+DATED_AIR_LIMITS = Published(
+    "dated_air_limits",
+    "The air quality limits that screening uses, with the years for which each holds",
+    [
+        *_LIMIT_FIELDS,
+        Field("from_year", "INTEGER", "The first year; 1900 where it is not known"),
+        Field("to_year", "INTEGER", "The last year; NULL for the latest limit"),
+    ],
+    key=("country", "pollutant_code", "from_year"),
+    in_format_1="""
+        SELECT country, pollutant_code, hazard_class, limit_mg_m3, limit_basis, suspect, source,
+            NULL::VARCHAR, NULL::VARCHAR, 1900, NULL::INTEGER
+        FROM air_limits
+    """,
 )
 GROUP_CODE = Field("group_code", "VARCHAR", "The summation group")
 COMBINED_FACTOR = Field("combined_factor", "DOUBLE", "What the group's sum is divided by")
 SUMMATION_GROUPS = Published(
     "summation_groups",
     "The members of each group of substances whose effects add up, of those that have a code",
-    [GROUP_CODE, POLLUTANT_CODE, Field("members", "INTEGER", "All the group's members"), COMBINED_FACTOR],
+    [
+        GROUP_CODE,
+        POLLUTANT_CODE,
+        Field("members", "INTEGER", "All the group's members"),
+        COMBINED_FACTOR,
+        Field("member", "INTEGER", "Which member it is. Any substance with this number makes it present"),
+        Field("own", "BOOLEAN", "The whole group is from the inbox, and not from by_construction А.33"),
+    ],
     key=("group_code", "pollutant_code"),
 )
 SCREENING_SITES = Published(
@@ -151,4 +185,4 @@ SCREENING_SITES = Published(
     key=("facility_id",),
 )
 CHARGE_TABLES = (CHARGES, CHARGE_FACTORS, QUARTERLY_CHARGES, PERMIT_USE)
-SCREENING_TABLES = (AIR_LIMITS, SUMMATION_GROUPS, SCREENING_SITES)
+SCREENING_TABLES = (AIR_LIMITS, DATED_AIR_LIMITS, SUMMATION_GROUPS, SCREENING_SITES)

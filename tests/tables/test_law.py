@@ -67,6 +67,14 @@ def test_the_two_documents_agree_on_hazard_classes_but_for_petrol():
     assert {code for code in belarus.keys() & russia.keys() if belarus[code] != russia[code]} == {"2704"}
 
 
+def test_the_limits_from_2021_are_marked_and_leave_no_older_substance_out():
+    dated = {row["pollutant_code"]: row for row in rows("law/ru_air_limits")}
+    marks = Counter((row["list"], row["sure"]) for row in dated.values())
+    assert marks == {("2021", "two"): 14, ("2021", "one"): 66, ("before 2021", "one"): 808}
+    assert {row["pollutant_code"] for row in rows(LIMITS[1])} <= set(dated)
+    assert all((row["peak_limit_mg_m3"] or 1e9) >= (row["daily_limit_mg_m3"] or 0) for row in dated.values())
+
+
 def test_summation_groups_are_whole_and_name_known_codes():
     members = rows("by_construction/summation_groups")
     sizes = Counter(row["group_code"] for row in members)

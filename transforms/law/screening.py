@@ -3,18 +3,23 @@
 These are views, so a run pays nothing for them.
 """
 
-from data_contracts.law import COMBINED_FACTOR, GROUP_CODE
+from data_contracts.law import COMBINED_FACTOR, GROUP_CODE, LIMIT_LIST, LIMIT_SURE
 from data_contracts.registry import FACILITY_ID, POLLUTANT_CODE, SOURCE_ID, YEAR, Field, Published
 from transforms.totals.registries import totals_query
 
-_STATIONARY = "(FROM emissions WHERE NOT mobile)"
+# Clause 1.2 counts the site's own locomotives among its works, and 1.8 sums all its sources.
+_ON_SITE = "(FROM emissions WHERE NOT mobile OR activity = 'locomotives')"
+_LIMITS = """(
+    FROM dated_air_limits JOIN (SELECT DISTINCT year FROM facility_registry)
+    ON year BETWEEN from_year AND coalesce(to_year, 9999)
+)"""
 _KEY = "facility_id, year, pollutant_code"
 _LOWEST_HEIGHT_M = 2
 _NOTICEABLE_SHARE = 0.05
 
-_PEAK = Field("peak_g_s", "DOUBLE", "M, the steady peak of stationary sources after cleaning, g/s")
+_PEAK = Field("peak_g_s", "DOUBLE", "M, the steady peak of the sources on the site after cleaning, g/s")
 _PEAK_COMPLETE = Field("peak_complete", "BOOLEAN", "False if a row has no peak: the figures are lower bounds")
-_LIMIT = Field("limit_mg_m3", "DOUBLE", "The air quality limit, as in air_limits")
+_LIMIT = Field("limit_mg_m3", "DOUBLE", "The year's air quality limit, as in dated_air_limits")
 _PHI = Field("phi", "DOUBLE", "Ф' of clause 1.8")
 _CM_SUM = Field("cm_share", "DOUBLE", "The sum of the sources' Cm, as a share of the limit")
 _BACKGROUND = Field(
@@ -58,11 +63,11 @@ _PLUME = (
 def _sources_query() -> str:
     rows = f"""
         SELECT *, round(captured_t / nullif(generated_t, 0), 9) AS cleaned
-        FROM ({totals_query(_STATIONARY, "facility_id, source_id")})
+        FROM ({totals_query(_ON_SITE, "facility_id, source_id")})
         JOIN screening_sites USING (facility_id)
         LEFT JOIN sources USING (facility_id, source_id)
         LEFT JOIN pollutants USING (pollutant_code)
-        LEFT JOIN air_limits USING (country, pollutant_code)
+        LEFT JOIN {_LIMITS} USING (country, pollutant_code, year)
     """
     for step in _PLUME:
         rows = f"SELECT *, {step} FROM ({rows})"
@@ -78,7 +83,7 @@ def _sources_query() -> str:
 
 SOURCE_SCREENING = Published(
     "source_screening",
-    "The highest ground concentration from each stationary source, and how far away it is",
+    "The highest ground concentration from each source on the site, and how far away it is",
     [
         FACILITY_ID,
         SOURCE_ID,
@@ -105,8 +110,8 @@ _SUBSTANCES = f"""
     SELECT {_KEY}, peak_g_s, peak_complete, height_m, height_assumed, limit_mg_m3, suspect, cm_share,
         stratification_a * terrain_factor * peak_g_s / (height_m * limit_mg_m3) AS phi,
         background_mg_m3 / limit_mg_m3 AS background_share, treated_t > 0 AS cleaned, dispersion_threshold,
-        phi IS NOT NULL AND peak_complete AS known
-    FROM ({totals_query(_STATIONARY, "facility_id")})
+        phi IS NOT NULL AND peak_complete AS known, country, limit_sure, limit_list
+    FROM ({totals_query(_ON_SITE, "facility_id")})
     JOIN (
         SELECT {_KEY}, sum(cm_share ORDER BY source_id) AS cm_share, bool_or(height_assumed) AS height_assumed,
             greatest(
@@ -116,7 +121,7 @@ _SUBSTANCES = f"""
         FROM source_screening s GROUP BY {_KEY}
     ) USING ({_KEY})
     JOIN screening_sites USING (facility_id)
-    LEFT JOIN air_limits USING (country, pollutant_code)
+    LEFT JOIN {_LIMITS} USING (country, pollutant_code, year)
     LEFT JOIN (SELECT *, pollutant AS pollutant_code FROM backgrounds) USING (facility_id, pollutant_code)
 """
 _GROUPS = """
@@ -125,10 +130,12 @@ _GROUPS = """
         sum(s.phi ORDER BY pollutant_code) / factor AS phi,
         sum(s.cm_share ORDER BY pollutant_code) / factor AS cm_share,
         sum(s.background_share ORDER BY pollutant_code) / factor AS background_share,
-        min(dispersion_threshold) AS dispersion_threshold
+        min(dispersion_threshold) AS dispersion_threshold,
+        bool_or(country <> 'BY' AND own IS NOT true) AS belarusian_group
     FROM substances s JOIN summation_groups USING (pollutant_code)
     WHERE peak_g_s IS DISTINCT FROM 0
-    GROUP BY facility_id, year, group_code HAVING count(*) = max(members)
+    GROUP BY facility_id, year, group_code
+    HAVING count(DISTINCT coalesce(member::VARCHAR, pollutant_code)) = max(members)
 """
 
 
@@ -154,13 +161,16 @@ GROUP_SCREENING = Published(
         _BACKGROUND,
         _NEEDS_DISPERSION,
         Field("needs_limit", "BOOLEAN", "Clauses 1.8 and 1.9, on the sums; NULL if it cannot be told"),
+        Field(
+            "belarusian_group", "BOOLEAN", "The facility is Russian, and the group is from a Belarusian table"
+        ),
     ],
     key=("facility_id", "year", "group_code"),
     freezes=True,
     query=f"""
         WITH substances AS ({_SUBSTANCES})
         SELECT facility_id, year, group_code, array_to_string(codes, ', '), factor, phi, cm_share,
-            background_share, {_DISPERSION}, {_NOTICEABLE}
+            background_share, {_DISPERSION}, {_NOTICEABLE}, belarusian_group
         FROM ({_GROUPS})
     """,
 )
@@ -188,15 +198,25 @@ SCREENING = Published(
             "VARCHAR",
             "cleaned, concentration or summation; below_thresholds; or no_air_limit, no_peak, group_unknown",
         ),
+        LIMIT_SURE,
+        LIMIT_LIST,
+        Field(
+            "belarusian_group",
+            "BOOLEAN",
+            "A group from a Belarusian table decided this Russian verdict: check it against the Russian list",
+        ),
     ],
     key=("facility_id", "year", "pollutant_code"),
     freezes=True,
     query=f"""
         WITH substances AS ({_SUBSTANCES}), of_groups AS (
             SELECT {_KEY}, string_agg(group_code, ', ' ORDER BY group_code) FILTER (noticeable) AS group_codes,
-                bool_or(noticeable IS NULL) AS group_unknown
+                bool_or(noticeable IS NULL) AS group_unknown,
+                bool_and(belarusian_group) FILTER (noticeable) AS belarusian_noticeable,
+                bool_and(belarusian_group) FILTER (noticeable IS NULL) AS belarusian_unknown
             FROM (
-                SELECT facility_id, year, unnest(codes) AS pollutant_code, group_code, {_NOTICEABLE} AS noticeable
+                SELECT facility_id, year, unnest(codes) AS pollutant_code, group_code, belarusian_group,
+                    {_NOTICEABLE} AS noticeable
                 FROM ({_GROUPS})
             ) GROUP BY {_KEY}
         ), judged AS (
@@ -215,7 +235,9 @@ SCREENING = Published(
             background_share, {_DISPERSION}, group_codes,
             CASE WHEN reason IN ('cleaned', 'concentration', 'summation') THEN true
                 WHEN reason = 'below_thresholds' THEN false END,
-            reason
+            reason, limit_sure, limit_list,
+            CASE reason WHEN 'summation' THEN belarusian_noticeable WHEN 'group_unknown' THEN belarusian_unknown
+                ELSE false END
         FROM judged
     """,
 )

@@ -1,11 +1,11 @@
 """Publishes the limits, groups and site conditions that the screening views read."""
 
-from collections import Counter
+from collections import defaultdict
 
 import pyarrow as pa
 
 from data_contracts.law import SCREENING_TABLES
-from reference.tables import ReferenceTable, Row
+from reference.tables import USER_ORIGIN, ReferenceTable, Row
 from transforms.common.library import Library
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, insert
@@ -13,6 +13,10 @@ from transforms.law.tariffs import LIMITS_OF_COUNTRY, is_suspect, source_of
 
 # СО 153-34.02.317-2003, 1.8: what stands for the one-time limit, in order, and its multiple.
 _STAND_INS = {"peak": 1, "daily": 10, "guide": 1}
+_USER = "user"
+_FIRST_YEAR, _LAST_YEAR = 1900, 9999
+DATED_LIMITS = {"RU": ("law/ru_air_limits",), "BY": ()}
+"""They follow each country's table of LIMITS_OF_COUNTRY, which has no date."""
 
 
 def prepare_screening(db: Database, settings: Settings, library: Library) -> None:
@@ -20,10 +24,10 @@ def prepare_screening(db: Database, settings: Settings, library: Library) -> Non
     for published in SCREENING_TABLES:
         db.execute(f"DELETE FROM {published.name}")
     for country, table_id in LIMITS_OF_COUNTRY.items():
-        table = library.table(table_id)
-        insert(
-            db, "air_limits", pa.Table.from_pylist([_limit(table, r) for r in table.rows]), country=country
-        )
+        limits = _dated_limits(*map(library.table, (table_id, *DATED_LIMITS[country])))
+        insert(db, "dated_air_limits", pa.Table.from_pylist(limits), country=country)
+    latest = "SELECT * EXCLUDE (from_year, to_year) FROM dated_air_limits WHERE to_year IS NULL"
+    db.execute(f"INSERT INTO air_limits BY NAME {latest}")
     insert(db, "summation_groups", _groups(library.table("by_construction/summation_groups")))
     db.execute(
         """
@@ -36,6 +40,25 @@ def prepare_screening(db: Database, settings: Settings, library: Library) -> Non
     )
 
 
+def _dated_limits(*tables: ReferenceTable) -> list[Row]:
+    """A user's row holds over any that ships, and otherwise the latest that has begun."""
+    by_code = defaultdict(list)
+    for table in tables:
+        for row in table.rows:
+            by_code[row["pollutant_code"]].append(_limit(table, row))
+    dated = []
+    for limits in by_code.values():
+        standing: list[Row] = []
+        for limit in sorted(limits, key=lambda limit: (limit["from_year"], limit["limit_sure"] == _USER)):
+            if standing and standing[-1]["limit_sure"] == _USER != limit["limit_sure"]:
+                continue
+            if standing:
+                standing[-1]["to_year"] = limit["from_year"] - 1
+            standing.append(limit)
+        dated += [limit for limit in standing if limit["to_year"] != limit["from_year"] - 1]
+    return dated
+
+
 def _limit(table: ReferenceTable, row: Row) -> Row:
     basis = next((basis for basis in _STAND_INS if row[f"{basis}_limit_mg_m3"]), None)
     column = f"{basis}_limit_mg_m3"
@@ -46,24 +69,28 @@ def _limit(table: ReferenceTable, row: Row) -> Row:
         "limit_basis": basis,
         "suspect": is_suspect(table, row, column),
         "source": source_of(table, row),
+        "limit_sure": _USER if row.get(USER_ORIGIN) else row.get("sure", "one"),
+        "limit_list": _USER if row.get(USER_ORIGIN) else row.get("list", table.edition),
+        "from_year": int(min(max(row.get("from_year", _FIRST_YEAR), _FIRST_YEAR), _LAST_YEAR)),
+        "to_year": None,
     }
 
 
 def _groups(table: ReferenceTable) -> pa.Table:
-    members = Counter(row["group_code"] for row in table.rows)
+    by_group = defaultdict(list)
+    for row in table.rows:
+        by_group[row["group_code"]].append(row | {"member": row["alternative_to"] or row["member"]})
     coded = {
-        (row["group_code"], row["pollutant_code"]): row["combined_factor"] or 1.0
-        for row in table.rows
+        (group, row["pollutant_code"]): {
+            "group_code": group,
+            "pollutant_code": row["pollutant_code"],
+            "members": len({other["member"] for other in rows}),
+            "combined_factor": row["combined_factor"] or 1.0,
+            "member": sorted({other["member"] for other in rows}).index(row["member"]) + 1,
+            "own": all(other.get(USER_ORIGIN) for other in rows),
+        }
+        for group, rows in by_group.items()
+        for row in rows
         if row["pollutant_code"]
     }
-    return pa.Table.from_pylist(
-        [
-            {
-                "group_code": group,
-                "pollutant_code": code,
-                "members": members[group],
-                "combined_factor": factor,
-            }
-            for (group, code), factor in coded.items()
-        ]
-    )
+    return pa.Table.from_pylist(list(coded.values()))
