@@ -8,11 +8,15 @@ from data_contracts.text import Text
 FACILITY_ID = Column(
     "facility_id", "text", Text("Facility id", "Код объекта"), required=True,
     aliases=("Объект", "Предприятие", "Код предприятия", "Идентификатор объекта", "Номер объекта"),
+    hint=Text("As the regulator lists it; the same in all your files.",
+              "Как в списке надзорного органа; один и тот же во всех ваших файлах."),
 )  # fmt: skip
 SOURCE_ID = Column(
     "source_id", "source", Text("Source id", "Номер источника"), required=True,
     aliases=("Источник", "Код источника", "№ источника", "Источник выброса", "ИЗА", "ИЗАВ",
              "Номер источника выброса", "Номер ИЗАВ"),
+    hint=Text("As in your inventory: from 0001 for stacks, from 6001 for fugitive sources.",
+              "По вашей инвентаризации: трубы с 0001, неорганизованные источники с 6001."),
 )  # fmt: skip
 PERIOD = Column(
     "period", "period", Text("Period", "Период"), required=True,
@@ -27,7 +31,9 @@ METHOD = Column(
     ),
 )  # fmt: skip
 EQUIPMENT = Column(
-    "equipment", "text", Text("Equipment", "Оборудование"), aliases=("Источник выделения",)
+    "equipment", "text", Text("Equipment", "Оборудование"), aliases=("Источник выделения",),
+    hint=Text("In your own words. It names the emitter in the inventory.",
+              "Своими словами. Это название источника выделения в инвентаризации."),
 )  # fmt: skip
 REVISION = Column(
     "revision", "integer", Text("Revision", "Номер корректировки"), maximum=1e15,

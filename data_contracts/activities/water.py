@@ -278,6 +278,7 @@ WASTEWATER_PLANTS = activity(
         ),
         AREA, *TIME, CAPACITY,
     ],
+    aliases=("Очистные по удельным выбросам",),
 )  # fmt: skip
 
 WASTEWATER_ANALOGUES = activity(

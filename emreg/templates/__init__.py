@@ -5,10 +5,11 @@ import io
 from pathlib import Path
 
 from data_contracts.text import Language, Text
+from emreg.templates.carrying import Known
 from emreg.templates.contents import Template, template_of
 from transforms.common.errors import WrongCallError
 
-__all__ = ["csv_template", "write_template"]
+__all__ = ["csv_template", "write_template", "write_whole_workbook"]
 
 _WRONG_SUFFIX = Text(
     "A template is a .csv or an .xlsx file, and {name} is neither.",
@@ -33,6 +34,14 @@ def write_template(table: str, to: Path, language: Language, *, overrides: bool 
         content = workbook(template, language)
     else:
         raise WrongCallError(_WRONG_SUFFIX.fill(name=to.name))
+    to.parent.mkdir(parents=True, exist_ok=True)
+    to.write_bytes(content)
+
+
+def write_whole_workbook(to: Path, known: Known, language: Language, *, overrides: bool = False) -> None:
+    from emreg.templates.whole import whole_workbook
+
+    content = whole_workbook(known, language, overrides=overrides)
     to.parent.mkdir(parents=True, exist_ok=True)
     to.write_bytes(content)
 

@@ -9,33 +9,13 @@ import pytest
 
 from emreg.templates import csv_template, write_template
 from emreg.templates.contents import template_of
-from methods.catalogue import all_methods, contracts
+from methods.catalogue import contracts
 from reference.contracts import reference_contract
 from reference.tables import load_table, table_ids
-from tests.inboxes import FACILITY, calculate, write_inbox
 from tests.reading.reader import read, read_paths
+from tests.templates.filling import filled_with_examples
 from transforms.common.errors import WrongCallError
 from transforms.reading.values.words import parse_word
-
-
-def filled_with_examples(table, path):
-    write_template(table, path, "ru")
-    workbook = openpyxl.load_workbook(path)
-    for row in workbook["Пример"].iter_rows(min_row=3, values_only=True):
-        workbook.worksheets[0].append(row)
-    workbook.save(path)
-    return path
-
-
-def test_every_example_copied_into_its_template_is_calculated(tmp_path):
-    inbox = write_inbox(tmp_path, {"facilities": [{**FACILITY, "climate_zone": "II"}]})
-    for number, activity in enumerate(all_methods()):
-        filled_with_examples(activity, inbox / f"{number}.xlsx")
-    outcome = calculate(inbox)
-    assert [found for found in outcome.findings if found["severity"] == "error"] == []
-    assert {(row["activity"], row["method"]) for row in outcome.emissions} == {
-        (activity, edition) for activity, editions in all_methods().items() for edition in editions
-    }
 
 
 @pytest.mark.parametrize("name", [name for name, table in contracts().items() if table.role == "master"])
@@ -117,3 +97,16 @@ def test_the_command_prints_csv_and_never_overwrites(tmp_path):
     refused = emreg("declared", "--to", str(filled))
     assert (refused.returncode, filled.read_text()) == (2, "mine")
     assert "already exists" in refused.stderr
+
+
+@pytest.mark.parametrize(
+    ("word", "table"),
+    [
+        ("котельная", "combustion"), ("Сварка", "welding"), ("станки", "metalworking"), ("дэс", "diesel_units"),
+        ("покраска", "painting"), ("автостоянка", "vehicle_parking"), ("АЗС", "filling_stations"),
+        ("газовая котельная", "combustion"), ("дизель генератор", "diesel_units"), ("гараж", "vehicle_parking"),
+        ("станок", "metalworking"), ("нормативы", "permits"),
+    ],
+)  # fmt: skip
+def test_an_everyday_word_names_its_table(word, table):
+    assert template_of(word).table.name == table

@@ -14,6 +14,7 @@ from data_contracts.columns import Table
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Text
 from methods.declaration import Method
+from reference.editions import EDITIONS
 from transforms.common.arrays import Mask, per_value, take, with_column
 from transforms.common.sql import Database
 from transforms.engine.appliances import UNSAID, cued_appliances, given_appliances
@@ -196,7 +197,9 @@ def _named_editions(
 ) -> np.ndarray:
     if "method" not in rows.column_names:
         return np.full(rows.num_rows, _BLANK)
-    vocabulary = Vocabulary((edition, edition) for edition in editions)
+    vocabulary = Vocabulary(
+        (title, edition) for edition in editions for title in EDITIONS[edition].short_title
+    )
     numbers: dict[str | None, int] = {edition: number for number, edition in enumerate(editions)}
     named = per_value(rows["method"], lambda typed: numbers.get(vocabulary.match(typed), _UNKNOWN), _BLANK)
     message = _UNKNOWN_EDITION.fill(activity=contract.name, names=", ".join(editions))

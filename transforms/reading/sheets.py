@@ -8,6 +8,14 @@ import pyarrow.compute as pc
 from data_contracts.activity import FACILITY_ID
 from data_contracts.columns import Table
 from data_contracts.periods import PeriodError, parse_period
+from transforms.reading.cover import (
+    HELP_MARK,
+    NOTHING_ENTERED,
+    is_untouched,
+    pointed_at_cover,
+    stated_in_workbook,
+    stated_on_cover,
+)
 from transforms.reading.formats.grid import MARKS, SPACES, Block, Body, Grid
 from transforms.reading.headers.inventory import (
     SOURCES_SUFFIX,
@@ -29,9 +37,6 @@ from transforms.reading.rows.nesting import Nesting
 from transforms.reading.rows.outline import Outline, is_outline
 from transforms.reading.rows.pieces import OpenSheet, Piece
 from transforms.reading.rows.report import Remarks
-
-HELP_MARK = "emreg:"
-"""Starts the first cell of a template's sheets of help, examples and lists."""
 
 _NO_HEADER = error(
     "missing_header",
@@ -82,6 +87,8 @@ class FileReader:
         """How many will be told of."""
         self._path, self._tables, self._batcher, self._remarks = path, tables, batcher, remarks
         self._has_table = False
+        self._cover: dict[str, str] | None = None
+        """What the workbook's start sheet states, if it has one."""
         self._headless: list[tuple[str, Problem]] = []
 
     def read(self, grid: Grid) -> Iterator[Batch | Findings | Sheet]:
@@ -92,7 +99,9 @@ class FileReader:
             is_help = bool(grid.head) and grid.head[0].cells[0].startswith(HELP_MARK)
             if is_help and grid.name is None:
                 raise RefusedError(_SAVED_HELP)
-            if is_help or not grid.head:
+            if is_help and self._cover is None:
+                self._cover = stated_on_cover(grid.head)
+            if is_help or not grid.head or (self._cover is not None and is_untouched(grid.head, located)):
                 return
             self.sheets += 1
             if grid.hidden:
@@ -111,6 +120,10 @@ class FileReader:
 
     def finish(self) -> Iterator[Sheet]:
         """A title page beside a table is usual. A workbook of nothing else is an error."""
+        if self._cover is not None and not self.sheets:
+            self.sheets += 1
+            self._remarks.add(NOTHING_ENTERED, self._path)
+            yield Sheet(self._path, self._path, None, 0)
         for label, problem in self._headless:
             self._remarks.add(_NOT_A_TABLE if self._has_table else problem, label)
             yield Sheet(label, self._path, None, 0)
@@ -118,7 +131,11 @@ class FileReader:
     def _with_header(
         self, grid: Grid, label: str, located: Located, named: Named | None
     ) -> Iterator[Batch | Findings | Sheet]:
-        stated = stated_once(grid.head[: located.position], self._facility)
+        cover = self._cover or {}
+        stated = cover | stated_once(
+            grid.head[: located.position], cover.get(FACILITY_ID.name, self._facility)
+        )
+        stated_of = stated_for if self._cover is None else stated_in_workbook
         pair = _of_inventory(self._tables)
         if pair and (not named or named.table in pair or named.rank == ALIAS):
             located = with_inner_header(located, grid.head, *pair)
@@ -130,13 +147,15 @@ class FileReader:
             yield from self._unrecognised(grid, label, located, table, stated.get(FACILITY_ID.name))
             return
         else:
-            layouts = [lay_out(header, table, frozenset(stated_for(table, stated)))]
+            layouts = [lay_out(header, table, frozenset(stated_of(table, stated)))]
+        if self._cover is not None:
+            layouts = list(map(pointed_at_cover, layouts))
         self._has_table = True
         line = grid.head[located.position].line
         sheets = []
         for layout, suffix in zip(layouts, ("", SOURCES_SUFFIX), strict=False):
             own = {
-                n: value for n, value in stated_for(layout.table, stated).items() if n not in layout.claimed
+                n: value for n, value in stated_of(layout.table, stated).items() if n not in layout.claimed
             }
             sheets.append(OpenSheet(label + suffix, self._path, layout, line, grid.delimiter, grid.name, own))
         yield from self._read_rows(grid, located, sheets)

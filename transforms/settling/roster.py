@@ -11,6 +11,7 @@ from data_contracts.master import SENDERS
 from methods.catalogue import contracts
 from transforms.inbox.entries import InboxFile, Roster
 from transforms.inbox.sent import roster_of
+from transforms.reading.cover import HELP_MARK
 from transforms.reading.files import read_files
 from transforms.reading.formats.grid import Grid
 from transforms.reading.formats.opening import open_grids
@@ -19,7 +20,6 @@ from transforms.reading.headers.locating import locate
 from transforms.reading.headers.recognising import by_name, recognise
 from transforms.reading.problems import RefusedError
 from transforms.reading.results import Batch, Sheet
-from transforms.reading.sheets import HELP_MARK
 
 
 class FoundRoster(NamedTuple):
