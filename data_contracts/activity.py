@@ -83,6 +83,8 @@ APPLIANCE_ASSUMED = Column(
     "flag",
     Text("Nothing said what the appliance is", "Вид оборудования нигде не указан"),
 )
+# False where its rows were refused, and NULL for a material of the documents.
+_OWN_MATERIAL = Text("It is the facility's own material", "Собственный материал объекта")
 
 LEADING = (FACILITY_ID, SOURCE_ID, PERIOD, METHOD)
 TRAILING = (EQUIPMENT, REVISION, EXCLUSIVE_GROUP)
@@ -97,7 +99,8 @@ def activity(
 
 def noted_columns(contract: Table) -> list[Column]:
     """What the engine notes of a row. Formulas may read these, and they are kept with its inputs."""
-    return [METHOD_NAMED, APPLIANCE_ASSUMED] if APPLIANCE in contract.by_name else [METHOD_NAMED]
+    own = [Column(f"own_{c.name}", "flag", _OWN_MATERIAL) for c in contract.columns if c.own_table]
+    return [METHOD_NAMED, *[APPLIANCE_ASSUMED] * (APPLIANCE in contract.by_name), *own]
 
 
 def kept_columns(contract: Table) -> dict[str, Column]:

@@ -50,6 +50,8 @@ class Column:
     """It only says whether a document applies, so it gets no warning for changing no result."""
     fillers: str = ""
     """Of a `key`: a regular expression for words in lower case that say nothing of which one is meant."""
+    own_table: str = ""
+    """Of a `key`: the master table in which a facility may describe materials of its own."""
     cues: Mapping[str, str] = field(default_factory=dict)
     """Of `appliance`: each choice's regular expression, for words in lower case that plainly name it."""
     cued_by: Sequence[str] = ()

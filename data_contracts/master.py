@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from data_contracts.activity import FACILITY_ID, POLLUTANT, SOURCE_ID
 from data_contracts.columns import Column, Table
+from data_contracts.materials import PAINT_COMPOSITIONS, WELDING_MATERIALS
 from data_contracts.text import Text
 
 YEAR = Column("year", "integer", Text("Year", "Год"), minimum=1900, maximum=2200)
@@ -237,4 +238,16 @@ SENDERS = Table(
     example={"folder": "plant", "facility_id": "F1"},
 )  # fmt: skip
 
-MASTER_TABLES = (FACILITIES, SENDERS, CATEGORIES, SOURCES, ABATEMENT, PERMITS, TAX_RATES, BACKGROUNDS, CLAIMS)
+MASTER_TABLES = (
+    FACILITIES,
+    SENDERS,
+    CATEGORIES,
+    SOURCES,
+    ABATEMENT,
+    PAINT_COMPOSITIONS,
+    WELDING_MATERIALS,
+    PERMITS,
+    TAX_RATES,
+    BACKGROUNDS,
+    CLAIMS,
+)

@@ -6,6 +6,7 @@ from reference.tables import ReferenceTable
 # Places that are in no document at hand.
 _ELSEWHERE = {
     "classification": Text("the registry's own classification", "классификация, принятая в реестре"),
+    "data sheets": Text("the facility's own data sheets", "паспорта материалов предприятия"),
     "order 371": Text(
         "Minprirody's order 371 of 2022, table 1.1 (second-hand, one source)",
         "приказ Минприроды № 371 от 2022 г., таблица 1.1 (по вторичным данным, один источник)",

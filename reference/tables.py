@@ -18,6 +18,8 @@ POLLUTANT_CODE = "pollutant_code"
 EDGES = "edges"
 USER_ORIGIN = "user_origin"
 """Holds `file:line` in a row that came from the inbox."""
+OWN = "own"
+"""In place of an edition, for the tables of the facilities' own materials. They ship no rows."""
 
 Row = dict[str, Any]
 
@@ -121,7 +123,7 @@ def _descriptions(edition: str) -> dict[str, tuple[Path, dict[str, Any]]]:
 
 
 def table_ids() -> list[str]:
-    editions = sorted({path.parent.parent.name for path in ROOT.glob("*/*/tables.toml")})
+    editions = sorted({path.parent.parent.name for path in ROOT.glob("*/*/tables.toml")} - {OWN})
     return [f"{edition}/{name}" for edition in editions for name in _descriptions(edition)]
 
 
@@ -147,6 +149,6 @@ def load_table(table_id: str) -> ReferenceTable:
         errata=[Erratum(**erratum) for erratum in errata if erratum.pop("table") == name],
     )
     numeric = set(table.numeric_columns)
-    for cells in read_csv(folder / f"{name}.csv"):
+    for cells in read_csv(folder / f"{name}.csv") if edition != OWN else ():
         rows.append({c: None if v == "" else float(v) if c in numeric else v for c, v in cells.items()})
     return table

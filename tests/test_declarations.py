@@ -21,7 +21,7 @@ every_method = pytest.mark.parametrize(
 def test_lookups_fit_their_tables(method):
     for lookup in (step for step in method.all_steps if isinstance(step, Lookup)):
         table = load_table(method.table_id(lookup))
-        assert set(lookup.given.values()) <= set(table.rows[0])
+        assert set(lookup.given.values()) <= set(table.rows[0] if table.rows else table.columns)
         if isinstance(lookup, PerPollutant):
             assert "pollutant_code" in table.keys
         elif not isinstance(lookup, Exact):

@@ -25,10 +25,12 @@ PAINTING = activity(
     [
         Column(
             "material", "key", Text("Material", "Материал"), vocabulary="paint", fillers=_PAINT_FILLERS,
+            own_table="paint_compositions",
             aliases=("paint", "ЛКМ", "Марка", "Марка ЛКМ", "Краска", "Лакокрасочный материал"),
             hint=Text(
-                "A paint, varnish or solvent, by brand, such as ПФ-115 or white spirit.",
-                "Марка краски, лака или растворителя, например ПФ-115 или уайт-спирит.",
+                "A paint, varnish or solvent, by brand, such as ПФ-115 or white spirit; or one of your own paints.",
+                "Марка краски, лака или растворителя, например ПФ-115 или уайт-спирит. Если её нет в списке, "
+                "опишите её на листе «Составы ЛКМ».",
             ),
         ),
         Column(
@@ -80,6 +82,7 @@ PAINTING = activity(
         ),
         Column(
             "thinner", "key", Text("Thinner", "Растворитель"), vocabulary="paint", fillers=_PAINT_FILLERS,
+            own_table="paint_compositions",
             aliases=("Разбавитель", "Марка растворителя"),
             hint=Text("A solvent added to the material.", "Растворитель, которым разбавляют материал."),
         ),

@@ -56,11 +56,12 @@ WELDING = activity(
     [
         Column(
             "material", "key", Text("Welding material", "Сварочный материал"), vocabulary="welding_material",
-            fillers=_WELDING_FILLERS,
+            fillers=_WELDING_FILLERS, own_table="welding_materials",
             aliases=("Материал", "Марка", "Электрод", "Электроды", "Марка электрода", "Марка электродов"),
             hint=Text(
-                "The brand of an electrode, wire or flux, such as МР-3; or the gas.",
-                "Марка электрода, проволоки или флюса, например МР-3, либо газ.",
+                "The brand of an electrode, wire or flux, such as МР-3; the gas; or one of your own materials.",
+                "Марка электрода, проволоки или флюса, например МР-3, либо газ. Если её нет в списке, опишите её "
+                "на листе «Свои сварочные материалы».",
             ),
         ),
         Column(

@@ -9,7 +9,7 @@ from emreg.changes.submitted import input_columns, inputs_on_both
 from emreg.stored import NITROGEN_SPLIT, Database, key_expressions, literal, quoted, records, scalar
 from emreg.stored.history import SOURCE_FIELDS, Library, from_json, reads
 from methods.declaration import Lookup, Method, Reject, Require, Term, Unsupported, Warn
-from reference.tables import USER_ORIGIN, ReferenceTable
+from reference.tables import OWN, USER_ORIGIN, ReferenceTable
 
 Row = dict[str, Any]
 _CHECKS = {kind.__name__ for kind in (Require, Reject, Unsupported, Warn)}
@@ -76,7 +76,7 @@ def _arithmetic(declaration: str) -> object:
 
 def _changed_rows(db: Database, table: ReferenceTable, listed: list[Row | None]) -> list[Row]:
     """The rows of a table that only one run had, wherever the user's file stood."""
-    if len({entry and entry["digest"] for entry in listed}) == 1:
+    if table.edition == OWN or len({entry and entry["digest"] for entry in listed}) == 1:
         return []
     sides = [
         records(db, f"FROM {side}.reference.{quoted(entry['stored_as'])}")

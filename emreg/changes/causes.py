@@ -24,6 +24,7 @@ KINDS = {
 }
 ROWS = Cause("data", Text("rows of {}", "строки {}"))
 CLEANING = Cause("data", Text("gas cleaning", "газоочистка"))
+MATERIAL = Cause("data", Text("own material {}", "свой материал {}"))
 FACILITY = Cause("data", Text("the facility's {}", "поле {} объекта"))
 LISTED = Cause("data", Text("the list of facilities", "список объектов"))
 SOURCE = Cause("data", Text("a source's {}", "поле {} источника"))

@@ -94,6 +94,7 @@ def _find_changes(db: Database) -> None:
 def _find_causes(db: Database, language: Language) -> None:
     # Imported here so that a night with no change does not pay for the engine.
     from emreg.changes.calculation import weigh_calculation
+    from emreg.changes.materials import weigh_materials
     from emreg.changes.pricing import weigh_pricing
     from emreg.changes.submitted import weigh_submissions
 
@@ -108,6 +109,7 @@ def _find_causes(db: Database, language: Language) -> None:
     """)
     evidence = Evidence(db, language)
     weigh_submissions(evidence)
+    weigh_materials(evidence)
     weigh_calculation(evidence)
     weigh_pricing(evidence)
     _weigh_reopenings(evidence)

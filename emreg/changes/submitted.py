@@ -21,6 +21,7 @@ from reference.editions import EDITIONS
 
 # Where a row stands, and what changes no mass.
 _NOT_CONTENT = {"file", "line", "method", *(c.name for c in (*TRAILING, METHOD_NAMED, APPLIANCE_ASSUMED))}
+_NOT_CONTENT |= {"own_material", "own_thinner"}
 _YEAR = "period[:4]::INTEGER"
 
 

@@ -17,7 +17,7 @@ from methods.catalogue import override_columns
 from methods.declaration import Method
 from reference.editions import EDITIONS
 from reference.spellings import spellings
-from reference.tables import ReferenceTable, load_table
+from reference.tables import OWN, ReferenceTable, load_table
 
 _SHARED = {column.name for column in (*LEADING, *TRAILING)}
 _TOP = "../../../"
@@ -65,7 +65,7 @@ def _overrides(contract: Table, methods: Sequence[Method]) -> str:
 
 
 def _edition(contract: Table, method: Method) -> str:
-    tables = [load_table(table_id) for table_id in method.table_ids]
+    tables = [load_table(table_id) for table_id in method.table_ids if not table_id.startswith(f"{OWN}/")]
     unreadable = (f"{code(source.name)}: {sentence(row)}" for source in tables for row in source.unreadable)
     errata = sum(len(source.errata) for source in tables)
     return blocks(

@@ -12,11 +12,13 @@ from emreg.explain.typesetting import figure
 from emreg.explain.wording import clause_in_words, table_in_words
 from emreg.stored import Found, Worked, parse
 from methods.declaration import Band, Default, Ranged
-from reference.tables import EDGES, USER_ORIGIN, Erratum, ReferenceTable, Row, band_limits
+from reference.tables import EDGES, OWN, USER_ORIGIN, Erratum, ReferenceTable, Row, band_limits
 
 OVERRIDE = Remark(Text("the user's value", "значение пользователя"))
 _IN_PLACE_OF = Text("It overrides {value}:", "Оно заменяет {value}:")
 _OWN_ROW = Text("the user's reference row, {place}", "справочная строка пользователя, {place}")
+_OWN_MATERIAL = Text("the facility's own material, {place}", "данные предприятия о материале, {place}")
+_BASIS = Text("{origin}; basis: {basis}", "{origin}; основание: {basis}")
 _BETWEEN = Text(
     "Interpolated at {at} between {first} and {second}.", "Интерполяция при {at} между {first} и {second}."
 )
@@ -118,6 +120,9 @@ class Sheet:
 
 
 def _origin(table: ReferenceTable, row: Row) -> Remark:
+    if table.edition == OWN:
+        origin = _OWN_MATERIAL.fill(place=row[USER_ORIGIN])
+        return Remark(_BASIS.fill(origin=origin, basis=row["basis"]) if row["basis"] else origin)
     if row.get(USER_ORIGIN):
         return Remark(_OWN_ROW.fill(place=row[USER_ORIGIN]))
     return Remark(NO_TEXT, *table_in_words(table, row))

@@ -50,6 +50,8 @@ _SOLVENTS = [
     "`application`. Without `thinner_peak_kg_h`, the busiest interval has the period's ratio of thinner to paint.",
     "White spirit, acetone, xylene and the other solvents that are one substance are in no printed table. Each "
     "is entered as wholly volatile, and wholly that substance.",
+    "A paint or thinner of the facility's `paint_compositions` goes through the same formulas, in place of a "
+    "printed one of that name. Its solids are what is not volatile, unless the row gives `solids_pct`.",
 ]
 _BRUSH = (
     "The table has no row for a brush or roller. They give no aerosol, and take the 25 % at coating of "

@@ -8,8 +8,11 @@ from methods.coatings.paint_steps import (
     ALL_THE_MATERIAL,
     ALREADY_AVERAGED,
     DUCT_SETTLING,
+    FROM_DATA_SHEETS,
+    LISTED_PAINT,
     OF_VOLATILE_PART,
     OF_WHOLE_MATERIAL,
+    OWN_PAINT,
     SHARED_SYMBOLS,
     SPRAYED,
     amounts,
@@ -18,7 +21,7 @@ from methods.coatings.paint_steps import (
     each_solvent,
     way_of_coating,
 )
-from methods.coatings.quantities import AEROSOL_SHARE, HALF_HOUR, PAINT_RATE, VOLATILE_YIELD
+from methods.coatings.quantities import AEROSOL_SHARE, HALF_HOUR, PAINT_RATE, SOLIDS, VOLATILE_YIELD
 from methods.declaration import MASS, PEAK, Emission, Exact, Method, Reject, Require, Term, Warn
 from methods.mean_peak import mean_peak
 
@@ -39,8 +42,9 @@ BY_CONSTRUCTION = Method(
         Reject(f"{BY_MASS} AND pollutant IS NOT NULL AND material_kg IS NOT NULL", "pollutant", say.POLLUTANT_AND_MASS),
         ALREADY_AVERAGED,
         *amounts(BY_MASS),
-        Require(["volatile_pct"], when=f"{BY_MASS} AND {LOST}", advice=say.VOLATILE_PART_LOST),
-        Exact("paints", ["volatile_pct"], when=f"{BY_MASS} AND NOT {LOST}"),
+        Require(["volatile_pct"], when=f"{BY_MASS} AND {LISTED_PAINT} AND {LOST}", advice=say.VOLATILE_PART_LOST),
+        Exact("paints", ["volatile_pct"], when=f"{BY_MASS} AND {LISTED_PAINT} AND NOT {LOST}"),
+        *FROM_DATA_SHEETS,
         *composition("3.1", BY_MASS),
         *way_of_coating("3.3–3.4, 3.9", BY_MASS),
         brush_split(f"{BY_MASS} AND stage <> 'both'"),
@@ -80,7 +84,8 @@ RU_POWER_2003 = Method(
     section="9",
     steps=[
         *amounts(),
-        Exact("paints", ["volatile_pct"]),
+        Exact("paints", ["volatile_pct"], when=LISTED_PAINT),
+        *FROM_DATA_SHEETS,
         *composition("9.4"),
         *way_of_coating("9.4"),
         Reject("hours = 0 AND material_kg > 0", "hours", say.NO_TIME),
@@ -116,7 +121,9 @@ RU_PRACTICUM = Method(
     steps=[
         ALREADY_AVERAGED,
         *amounts(),
-        Exact("paints", ["solids_pct"]),
+        Exact("paints", ["solids_pct"], when=LISTED_PAINT),
+        *FROM_DATA_SHEETS,
+        SOLIDS.default("100 - volatile_pct", when=OWN_PAINT),
         *way_of_coating("L7 (2), (3)"),
         brush_split("stage <> 'both' OR peak_kg_h IS NOT NULL"),
         VOLATILE_YIELD.default("0.8", "L7 (2)"),
@@ -137,6 +144,7 @@ RU_PRACTICUM = Method(
     ceilings=[ALL_THE_MATERIAL],
     symbols=SHARED_SYMBOLS | {
         "material_kg": "Q", "solids_pct": "K_с", "content_pct": "f_рi", "thinner_content_pct": "f′_рi",
+        "volatile_pct": "f_р", "share_pct": "f_k",
         "aerosol_pct": "δ_к", "coating_pct": "δ_ор", "drying_pct": "δ_ср",
     },
     example={"material": "ПФ-115", "application": "pneumatic", "material_kg": 1000, "peak_kg_h": 3},

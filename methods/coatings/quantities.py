@@ -4,6 +4,15 @@ from data_contracts.text import Text
 from methods.declaration import PEAK, Quantity, Term
 
 SOLIDS = Quantity("solids_pct", "f_т", "%", Text("Solids", "Сухой остаток"))
+CONTENT = Quantity(
+    "content_pct",
+    "f_рi",
+    "%",
+    Text("Share of the substance in the whole material", "Доля вещества в массе материала"),
+)
+THINNER_CONTENT = Quantity(
+    "thinner_content_pct", "f′_рi", "%", Text("Share in the thinner", "Доля вещества в растворителе")
+)
 RELEASED = Quantity(
     "released_pct", "δ_р", "%",
     Text("Share of the vapour released at this source", "Доля паров, выделяющихся на этом источнике"),

@@ -20,6 +20,7 @@ from methods.declaration import (
     usual,
 )
 from methods.mean_peak import mean_peak
+from methods.own_materials import is_listed, is_own, must_be_usable
 from methods.workshops.quantities import (
     FRICTION_CO,
     FROG_AEROSOL,
@@ -48,6 +49,8 @@ BY_MACHINE = f"({BY_POWER} OR {PER_MACHINE})"
 FRICTION = "process = 'friction'"
 BY_MATERIAL = f"NOT ({BY_MACHINE} OR {FRICTION})"
 FROGS = "process = 'frog_surfacing'"
+LISTED = f"{TABULATED} AND {is_listed('material')}"
+BY_DATA_SHEET = f"{TABULATED} AND {is_own('material')} AND {BY_MATERIAL}"
 
 _BY_METAL_WELDED = Text(
     "What this electrode emits depends on the metal welded.",
@@ -73,19 +76,26 @@ _STUBS_LIMIT = (
     "The document counts the whole mass of the electrodes. A row that gives `stub_pct`, or `stub_factor`, has "
     "its stubs taken off the mass and the peak."
 )
+_DATA_SHEET_LIMIT = (
+    "A material of the facility's `welding_materials` takes its own factors in any process that goes by the "
+    "amount used, in place of a printed one of that name."
+)
 
+_BY_USUAL_PROCESS = f"process IS NULL AND {is_listed('material')}"
 CHOOSE_PROCESS: list[Step] = [
     *one_peak_input("peak_20min_kg", "peak_kg_h"),
     Require(["material"], when=f"{TABULATED} AND coalesce({BY_MATERIAL} AND NOT {FROGS}, true)"),
-    Exact("welding_processes", ["usual_process", "processes"], when="process IS NULL", optional=True),
+    Exact("welding_processes", ["usual_process", "processes"], when=_BY_USUAL_PROCESS, optional=True),
     Require(["process"], when=f"{TABULATED} AND processes = 'needed'", advice=_BY_METAL_WELDED),
     Warn(f"{TABULATED} AND processes = 'several'", "process", _FIRST_PROCESS, code="assumed_value"),
     Default("process", "coalesce(usual_process, 'manual_arc')", title=Text("Process", "Способ сварки"), kind="text"),
+    must_be_usable(WELDING.by_name["material"], when=BY_DATA_SHEET),
     usual("factor_g_kg", 0, 150, of=Text("a welding material", "сварочных материалов"), when=OWN),
     Reject("abs(stub_factor - (1 - stub_pct / 100)) > 0.005", "stub_factor", _TWO_STUBS),
     STUB_FACTOR.default("1 - stub_pct / 100", when="stub_pct IS NOT NULL"),
 ]  # fmt: skip
 FACTORS = PerPollutant("welding_factors", ["factor_g_kg"])
+DATA_SHEET_FACTORS = PerPollutant("own/welding_factors", ["factor_g_kg"], optional=True)
 OWN_FACTOR: list[Step] = [Require(["factor_g_kg"]), OWN_CODE]
 STUBS_AND_SETTLING: list[Step] = [
     MASS.equals("generated_t * stub_factor", when="stub_factor IS NOT NULL"),
@@ -123,7 +133,8 @@ BY_CONSTRUCTION = Method(
         USE_IN_20_MIN.equals("coalesce(peak_20min_kg, peak_kg_h / 3)", "4.6"),
     ],
     emissions=[
-        Emission([FACTORS, *BY_MASS], when=f"{TABULATED} AND NOT {FROGS}"),
+        Emission([FACTORS, *BY_MASS], when=f"{LISTED} AND NOT {FROGS}"),
+        Emission([DATA_SHEET_FACTORS, *BY_MASS], when=BY_DATA_SHEET),
         Emission(
             [
                 FROG_AEROSOL.default("30", "4.3"),
@@ -133,7 +144,7 @@ BY_CONSTRUCTION = Method(
                 MEAN_PEAK,
                 *STUBS_AND_SETTLING,
             ],
-            when=f"{TABULATED} AND {FROGS}",
+            when=f"{LISTED} AND {FROGS}",
         ),
         Emission([*OWN_FACTOR, *BY_MASS], when=OWN),
     ],
@@ -153,6 +164,7 @@ BY_CONSTRUCTION = Method(
         "and the other is `Св-16Х16Н25М6 (вторая строка)`.",
         "The АП-АН wires are printed among the hand electrodes. They are filed under `co2_wire`, as in "
         "table 39 of `ru_power_2003`.",
+        _DATA_SHEET_LIMIT,
         _STUBS_LIMIT,
         SETTLING_LIMIT,
     ],
@@ -193,7 +205,7 @@ RU_POWER_2003 = Method(
     sums_pollutants=True,
     steps=[
         *CHOOSE_PROCESS,
-        Unsupported(f"{TABULATED} AND {FROGS}", "process", _NO_FROGS),
+        Unsupported(f"{LISTED} AND {FROGS}", "process", _NO_FROGS),
         Require(["material_kg"], when=BY_MATERIAL),
         Require(["hours"], when=BY_MACHINE),
         Require(["power_kw"], when=f"{TABULATED} AND {BY_POWER}"),
@@ -204,7 +216,8 @@ RU_POWER_2003 = Method(
         ),
     ],
     emissions=[
-        Emission([FACTORS, NAME_THE_OXIDE, *RU_MASS], when=f"{TABULATED} AND {BY_MATERIAL}"),
+        Emission([FACTORS, NAME_THE_OXIDE, *RU_MASS], when=f"{LISTED} AND {BY_MATERIAL}"),
+        Emission([DATA_SHEET_FACTORS, *RU_MASS], when=BY_DATA_SHEET),
         Emission(
             [
                 *MACHINE_COUNTS,
@@ -254,6 +267,7 @@ RU_POWER_2003 = Method(
         "0113 and aluminium chloride as 0172, with the masses as printed. «Следы» gives nothing.",
         "Formula 6.4 prints a wrong power of ten. The peak is the amount used over the net welding time.",
         "Local extraction (6.5) is a row of `abatement`.",
+        _DATA_SHEET_LIMIT,
         _STUBS_LIMIT,
         SETTLING_LIMIT,
     ],

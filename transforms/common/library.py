@@ -9,6 +9,10 @@ from reference.tables import ReferenceTable, load_table
 @dataclass(frozen=True)
 class Library:
     replaced: Mapping[str, ReferenceTable] = field(default_factory=dict)
+    own: Mapping[str, ReferenceTable] = field(default_factory=dict)
+    """The tables of the facilities' own materials."""
+    materials: Mapping[str, Mapping[str, Mapping[str, bool]]] = field(default_factory=dict)
+    """By master table, facility and name: whether the material's rows were accepted."""
 
     def table(self, table_id: str) -> ReferenceTable:
-        return self.replaced.get(table_id) or load_table(table_id)
+        return self.replaced.get(table_id) or self.own.get(table_id) or load_table(table_id)

@@ -5,10 +5,12 @@ from pathlib import Path
 
 import pyarrow as pa
 
+from data_contracts.materials import MATERIAL_KINDS
 from methods.catalogue import all_methods
 from reference.spellings import spellings
 from transforms.common.errors import patiently
 from transforms.common.findings import add_findings
+from transforms.common.library import Library
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, insert, scalar, text_table
 from transforms.engine.compiling.names import reads
@@ -22,6 +24,7 @@ from transforms.run.partitions import forget_results
 from transforms.run.rules import Rules
 from transforms.run.survey import Survey, contracts_digest
 from transforms.settling.masters import resolve_masters
+from transforms.settling.materials import with_materials
 from transforms.settling.own_reference import read_own_reference
 from transforms.settling.register import mark_copies, register, register_sheets, unregister
 from transforms.settling.submissions import judge_submissions, load_verdicts
@@ -79,7 +82,8 @@ def settle(
     insert(db, "state.row_counts", pa.Table.from_pylist(counts), master=True, superseded=0)
     restated += judge_submissions(db)
     warn_of_trust(db, files)
-    return Rules(load_context(db, settings, own.library, stand_in), load_verdicts(db)), restated
+    library = with_materials(db, own.library)
+    return Rules(load_context(db, settings, library, stand_in), load_verdicts(db)), restated
 
 
 def _affected_paths(db: Database, survey: Survey, context: Context, restated: list[str]) -> set[str]:
@@ -128,12 +132,14 @@ def _update_digests(db: Database, survey: Survey, context: Context) -> set[str]:
 
 def _activity_digest(activity: str, context: Context) -> str:
     parts = [repr(context.settings.editions.get(activity))]
+    # A facility's own materials are in that facility's digest.
+    for_all = Library(context.library.replaced)
     for method in all_methods()[activity].values():
         names = reads(method, context.library) | (
             {"setting_split_nitrogen_oxides"} if not method.measured else set()
         )
         parts += [method.edition, formulas_digest(method)]
-        parts += [table_digest(context.library.table(table_id)) for table_id in method.table_ids]
+        parts += [table_digest(for_all.table(table_id)) for table_id in method.table_ids]
         parts += [repr(spellings(column.vocabulary)) for column in method.activity.columns]
         parts += [
             repr(value) for name, value in asdict(context.settings).items() if f"setting_{name}" in names
@@ -149,6 +155,11 @@ def _update_facility_digests(db: Database) -> None:
         "abatement": "source_id, pollutant, stage, year, efficiency_pct, device_figures, uptime_pct, utilised_pct",
         "permits": "",
     }
+    for name, kind in MATERIAL_KINDS.items():
+        calculated_from[name] = ", ".join(column for column in kind.table.by_name if column != "basis")
+        # A material that was refused still keeps its rows from the documents' figures.
+        named = f"SELECT DISTINCT facility_id, material FROM state.submitted_{name}"
+        calculated_from[f"({named} SEMI JOIN facilities USING (facility_id))"] = "material"
     rows = " UNION ALL ".join(
         f"SELECT facility_id, {f'row({columns})::VARCHAR' if columns else 'NULL'} AS used, "
         f"t::VARCHAR AS whole FROM {table} t"

@@ -73,7 +73,9 @@ def _publish_inputs(db: Database) -> list[Method]:
 
 def _store_table(db: Database, table: ReferenceTable) -> dict[str, str]:
     stored_as = table.id.replace("/", "_")
-    names = dict.fromkeys([*table.columns, *table.rows[0], PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN])
+    names = dict.fromkeys(
+        [*table.columns, *next(iter(table.rows), ()), PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN]
+    )
     schema = pa.schema(
         (name, pa.float64() if name in table.numeric_columns else pa.string()) for name in names
     )

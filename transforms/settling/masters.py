@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from data_contracts.columns import Table
 from data_contracts.findings import REJECTED_FACILITY, UNKNOWN_FACILITY, Severity
 from data_contracts.master import FACILITIES, MASTER_TABLES, SENDERS
+from data_contracts.materials import MATERIAL_KINDS
 from data_contracts.text import Text
 from transforms.common.findings import add_findings_from
 from transforms.common.library import Library
@@ -12,6 +13,7 @@ from transforms.common.sql import Database, literal, quoted, scalar
 from transforms.settling.attribution import NOT_IN_FACILITIES
 from transforms.settling.devices import fill_efficiencies
 from transforms.settling.echoes import judge_echoes
+from transforms.settling.materials import settle_materials
 
 
 @dataclass(frozen=True)
@@ -118,6 +120,8 @@ def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -
         fill_efficiencies(db, library)
     if table.name == "sources":
         _prefer_listed_sources(db)
+    if table.name in MATERIAL_KINDS:
+        settle_materials(db, MATERIAL_KINDS[table.name], library)
     _settle_twins(db, table)
     published = [
         "file",

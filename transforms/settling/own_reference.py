@@ -33,7 +33,7 @@ from transforms.inbox.entries import REFERENCE_FOLDER, InboxFile
 from transforms.reading.files import read_files
 from transforms.reading.results import Batch, Findings, Sheet
 
-_SHARES_TOLERANCE_PCT = 0.5
+SHARES_TOLERANCE_PCT = 0.5
 _UNKNOWN_TABLE = Text(
     "No single reference table has this name. Name the file reference/<edition>/<table>.csv. Nearest: {names}.",
     "По имени не определить справочную таблицу. Назовите файл reference/<методика>/<таблица>.csv. Ближайшие: {names}.",
@@ -146,7 +146,7 @@ def _fault(table: ReferenceTable, group: list[Row]) -> Text | None:
         return _EMPTY_BAND.fill(start=start, end=end)
     if (
         table.shares
-        and abs((total := sum(row[table.shares] or 0 for row in group)) - 100) > _SHARES_TOLERANCE_PCT
+        and abs((total := sum(row[table.shares] or 0 for row in group)) - 100) > SHARES_TOLERANCE_PCT
     ):
         return _SHARES.fill(total=total)
     return None

@@ -4,6 +4,7 @@ from data_contracts.text import Text
 from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database
 from transforms.totals.double_counts import warn_of_double_counts
+from transforms.totals.unused_materials import warn_of_unused_materials
 
 _UNLISTED_SOURCE = Text(
     "The facility's sources do not include this one. Add it to sources, or correct the id.",
@@ -36,4 +37,5 @@ def warn_of_loose_ends(db: Database) -> None:
             AND a.pollutant IN (e.pollutant_code, CASE state WHEN 'solid' THEN 'solids' WHEN 'gas' THEN 'gases' END)
     """
     add_findings_from(db, "totals", "warning", "idle_abatement", _IDLE_ABATEMENT, idle)
+    warn_of_unused_materials(db)
     warn_of_double_counts(db)

@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from data_contracts.text import NO_TEXT, Text
 from methods.declaration import IMPLAUSIBLE, Lookup, PerPollutant, Ranged, Term
 from reference.citing import cite
-from reference.tables import ReferenceTable
+from reference.tables import OWN, ReferenceTable
 from transforms.common.sql import TOKEN, identifiers, literal, quoted
 from transforms.engine.compiling import problems as say
 from transforms.engine.compiling.lookups import DOUBTS, table_value
@@ -101,7 +101,8 @@ def _flag_own_values(
             describe = say.saying(name, say.AMBIGUOUS_OVERRIDE.fill(name=name, id=table.id))
             ambiguous = f"_applies AND {'_pollutants' if fans_out else '_fanned'} > 1 AND {own} IS NOT NULL"
             chain.flag(Problem("error", "ambiguous_override", describe), ambiguous)
-        if chain.doubts(name) and column in table.values:
+        # The ends of a column of own materials would be another facility's figures.
+        if chain.doubts(name) and column in table.values and table.edition != OWN:
             value = table_value(lookup, j)
             printed = pc.min_max(rows[f"_value{j}"].filter(pc.greater(rows[f"_value{j}"], 0))).as_py()
             # With no figure of its own in the table, a value is held against the nearer end of the column.

@@ -14,7 +14,7 @@ from typing import Any
 import pyarrow as pa
 
 from methods.declaration import Band, Interpolate, Lookup, NextPoint, PerPollutant
-from reference.tables import POLLUTANT_CODE, ReferenceTable, Row, band_limits, just_above
+from reference.tables import OWN, POLLUTANT_CODE, ReferenceTable, Row, band_limits, just_above
 
 _FEW_CHOICES = 12
 DOUBTS = {"suspect": ("_suspect", "suspect_value"), "twice": ("_twice", "printed_twice")}
@@ -127,7 +127,8 @@ def _joinable(
     if kind is Interpolate and table.point:
         columns |= {f"_next{j}": cells(column, next_rows) for j, column in enumerate(gives)}
         columns |= {"_point": cells(table.point, rows), "_next_point": cells(table.point, next_rows)}
-    return pa.table(columns | _flat_keys(columns, len(keys), len(gives)))
+    # Which keys are few would depend on what other facilities have described.
+    return pa.table(columns if table.edition == OWN else columns | _flat_keys(columns, len(keys), len(gives)))
 
 
 def _flat_keys(columns: dict[str, pa.Array], key_count: int, value_count: int) -> dict[str, pa.Array]:

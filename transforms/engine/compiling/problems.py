@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from data_contracts.findings import NEAREST, Severity
 from data_contracts.matching import Vocabulary
+from data_contracts.materials import HOW_TO_DESCRIBE
 from data_contracts.text import NO_TEXT, Text, figure
 from reference.citing import cite
 from reference.spellings import spellings
@@ -55,6 +56,10 @@ _FAR_FROM = Text(
 _NO_MATCH = Text("{table} has no such {key}{context}.", "{table}: нет такого значения {key}{context}.")
 _WITH = Text(" for {keys}", " при {keys}")
 _KNOWN = Text("It has: {names}.", "В таблице есть: {names}.")
+_FOR_ALL = Text(
+    "The regulator can add it for everyone in reference/{id}.csv.",
+    "Надзорный орган может добавить его для всех в reference/{id}.csv.",
+)
 _OWN_ROW = Text(
     "To use your own coefficients, add rows to reference/{id}.csv in the inbox.",
     "Чтобы задать свои коэффициенты, добавьте строки в reference/{id}.csv во входной папке.",
@@ -117,7 +122,13 @@ class NoMatch:
         self, table: ReferenceTable, fields: Mapping[str, str], vocabularies: Mapping[str, str], advice: Text
     ) -> None:
         self._table, self._fields, self._vocabularies = table, fields, vocabularies
-        self._advice = _OWN_ROW.fill(id=table.id).then(advice)
+        described = HOW_TO_DESCRIBE.get(vocabularies.get(next(iter(fields.values())), ""))
+        # A material's own figures are several, so no single cell of the row can give them.
+        self._advice = (
+            described.then(_FOR_ALL.fill(id=table.id))
+            if described
+            else _OWN_ROW.fill(id=table.id).then(advice)
+        )
         self._known: dict[tuple[object, ...], list[object]] = {}
         self._names: dict[tuple[object, ...], Vocabulary] = {}
         self._plain: dict[tuple[object, ...], Text] = {}
