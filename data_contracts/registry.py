@@ -11,6 +11,8 @@ class Field(NamedTuple):
     name: str
     sql_type: str
     comment: str
+    in_format_1: str | None = None
+    """What fills it in a table of format 1, which lacks it. By default NULL."""
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,16 @@ MASSES = (
     Field("treated_t", "DOUBLE", "Sent to cleaning, t"),
     Field("captured_t", "DOUBLE", "Captured by cleaning, t"),
     Field("utilised_t", "DOUBLE", "Captured and put to use, t"),
-    Field("emitted_t", "DOUBLE", "Emitted to the air, t: generated less captured"),
+    Field(
+        "emitted_t",
+        "DOUBLE",
+        "Emitted to the air by stationary and mobile sources, t: generated less captured",
+    ),
 )
 MOBILE_T = Field("mobile_t", "DOUBLE", "The part of emitted_t from mobile sources, t")
+STATIONARY_T = Field(
+    "stationary_t", "DOUBLE", "The part of emitted_t from stationary sources, t", "emitted_t - mobile_t"
+)
 COMPLETE = Field(
     "complete", "BOOLEAN", "False if a row of the facility that may be of this year was rejected"
 )
@@ -101,6 +110,7 @@ FACILITY_REGISTRY = Published(
         COMPLETE,
         MOBILE_T,
         _PEAKS[1],
+        STATIONARY_T,
     ],
     key=("facility_id", "year", "pollutant_code"),
     freezes=True,
@@ -116,11 +126,21 @@ REGIONAL_REGISTRY = Published(
         *MASSES,
         MOBILE_T,
         Field("facilities", "BIGINT", "How many facilities report it"),
+        STATIONARY_T,
     ],
     key=("region", "year", "pollutant_code"),
     freezes=True,
 )
-SOURCE_REGISTRY_FIELDS = (FACILITY_ID, SOURCE_ID, YEAR, POLLUTANT_CODE, *MASSES, MOBILE_T, *_PEAKS)
+SOURCE_REGISTRY_FIELDS = (
+    FACILITY_ID,
+    SOURCE_ID,
+    YEAR,
+    POLLUTANT_CODE,
+    *MASSES,
+    MOBILE_T,
+    *_PEAKS,
+    STATIONARY_T,
+)
 FINDING_FIELDS = (
     Field("severity", "VARCHAR", "error (the row or file does not count) or warning"),
     Field("code", "VARCHAR", "The kind of problem"),

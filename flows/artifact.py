@@ -24,6 +24,10 @@ _LARGEST = Text("## Top pollutants", "## Основные вещества")
 _TOTAL = Text(
     "- {region}, {year}, {pollutant}: {mass:.6g} t", "- {region}, {year}, {pollutant}: {mass:.6g} т"
 )
+_PARTS = Text(
+    "(stationary {stationary:.6g}, mobile {mobile:.6g})",
+    "(стационарные {stationary:.6g}, передвижные {mobile:.6g})",
+)
 _FINDINGS = Text("## Findings", "## Замечания")
 _IN_ALL = Text("{count} in all", "всего {count}")
 _MORE = Text(
@@ -50,7 +54,8 @@ def summary_markdown(result: RunResult, language: Language) -> str:
         for total in result.largest:
             name = verbatim(f"{total.pollutant_code} {total.pollutant.say(language)}")
             place = {"region": verbatim(total.region), "year": total.year}
-            lines.append(_TOTAL.fill(**place, pollutant=name, mass=total.emitted_t))
+            parts = _PARTS.fill(stationary=total.stationary_t, mobile=total.mobile_t)
+            lines.append(_TOTAL.fill(**place, pollutant=name, mass=total.emitted_t).then(parts))
     if result.finding_groups:
         lines += ["", _FINDINGS, "", *(_finding(group, language) for group in result.finding_groups)]
     if hidden := result.errors + result.warnings - sum(group.occurrences for group in result.finding_groups):

@@ -23,6 +23,7 @@ _CODE, _SUBSTANCE = Text("Code", "Код"), Text("Substance", "Вещество"
 _SOURCE, _NAME = Text("Source", "Источник"), Text("Name", "Наименование")
 _TONNES, _PEAK = Text("Emitted, t", "Выброс, т"), Text("Peak, g/s", "Максимальный, г/с")
 _MOBILE = Text("Of it mobile, t", "В т. ч. передвижные, т")
+_STATIONARY = Text("Of it stationary, t", "В т. ч. стационарные, т")
 _TOTAL = Text("Total", "Всего")
 ADDING = Text(
     "Masses add up. A peak adds the highest period of each source and activity; of rows that never run together, "
@@ -109,15 +110,20 @@ def totals_text(asked: Question) -> Iterator[str]:
     title = _TOTALS.fill(year=asked.year)
     if asked.source_id:
         title = title.then(_OF_SOURCE.fill(source=asked.source(asked.source_id)))
-    rows: list[Sequence[Text | str]] = [(_CODE, _SUBSTANCE, _TONNES, _PEAK, _MOBILE)]
+    rows: list[Sequence[Text | str]] = [(_CODE, _SUBSTANCE, _TONNES, _PEAK, _STATIONARY, _MOBILE)]
+    parts = ("stationary_t", "mobile_t")
+    has_mobile = any(total["mobile_t"] for total in totals)
     for total in totals:
-        code, mobile = total["pollutant_code"], figure(total["mobile_t"]) if total["mobile_t"] else ""
-        rows.append((code, asked.pollutants.get(code, ""), figure(total["emitted_t"]), _peak(total), mobile))
-    if len(totals) > 1:
-        emitted_t, mobile_t = (
-            math.fsum(total[name] for total in totals) for name in ("emitted_t", "mobile_t")
+        code, apart = (
+            total["pollutant_code"],
+            [figure(total[p]) if has_mobile and total[p] else "" for p in parts],
         )
-        rows.append(("", _TOTAL, figure(emitted_t), "", figure(mobile_t) if mobile_t else ""))
+        rows.append((code, asked.pollutants.get(code, ""), figure(total["emitted_t"]), _peak(total), *apart))
+    if len(totals) > 1:
+        emitted_t, *sums = (math.fsum(total[name] for total in totals) for name in ("emitted_t", *parts))
+        rows.append(
+            ("", _TOTAL, figure(emitted_t), "", *(figure(t) if has_mobile and t else "" for t in sums))
+        )
     yield from ("", title.say(asked.language), *_table(rows, asked.language))
     if any(total["peak_g_s"] is not None and not total["peak_complete"] for total in totals):
         yield f"  {_BOUND.say(asked.language)}"

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from data_contracts.findings import ROUTINE_CODES, SEVERITIES, file_in_words, lines_in_words
 from data_contracts.text import Text
 from emreg.terminal.console import one_line, say, show, show_table
-from transforms.run.job import FindingGroup, RunResult
+from transforms.run.job import FindingGroup, RegionalTotal, RunResult
 
 _COUNTS = Text(
     "Rows: {rows_read} read, {rows_accepted} accepted, {rows_rejected} rejected, {rows_superseded} superseded. "
@@ -19,6 +19,8 @@ _LARGEST = (
     Text("Code", "Код"),
     Text("Top pollutants", "Основные вещества"),
     Text("Emitted, t", "Выброс, т"),
+    Text("Stationary", "Стационарные"),
+    Text("Mobile", "Передвижные"),
 )
 _IN_ALL = Text(" ({count} in all)", " (всего {count})")
 _SEVERAL_FILES = Text("{count} rows in several files", "строк в нескольких файлах: {count}")
@@ -56,14 +58,18 @@ def show_findings(groups: Sequence[FindingGroup]) -> None:
         show(f"  {one_line(say(group.message))}")
 
 
+def _total_row(total: RegionalTotal) -> list[object]:
+    masses = (float(f"{mass:.6g}") for mass in (total.emitted_t, total.stationary_t, total.mobile_t))
+    return [total.region, total.year, total.pollutant_code, say(total.pollutant), *masses]
+
+
 def show_run(result: RunResult) -> None:
     show_findings(result.finding_groups)
     if hidden := result.errors + result.warnings - sum(group.occurrences for group in result.finding_groups):
         show(_MORE.fill(count=hidden, out=result.registry.parent))
     if result.published:
         show()
-        rows = [(t.region, t.year, t.pollutant_code, say(t.pollutant), t.emitted_t) for t in result.largest]
-        show_table(_LARGEST, [(*row[:4], float(f"{row[4]:.6g}")) for row in rows])
+        show_table(_LARGEST, map(_total_row, result.largest))
         show()
     show_counts(vars(result))
     if result.published:

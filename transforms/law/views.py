@@ -1,7 +1,17 @@
 """Views for analysts, over the charges and the registries."""
 
 from data_contracts.law import CHARGED_MASS, CURRENCY, MONEY, PERMIT_USE, PROVISIONAL
-from data_contracts.registry import COMPLETE, FACILITY_ID, POLLUTANT_CODE, REGION, YEAR, Field, Published
+from data_contracts.registry import (
+    COMPLETE,
+    FACILITY_ID,
+    MOBILE_T,
+    POLLUTANT_CODE,
+    REGION,
+    STATIONARY_T,
+    YEAR,
+    Field,
+    Published,
+)
 from transforms.common.sql import exact_sum
 from transforms.totals.completeness import IS_COMPLETE
 
@@ -48,11 +58,13 @@ def _change(name: str, comment: str, registry: str, fields: list[Field]) -> Publ
             Field("previous_t", "DOUBLE", "Emitted the year before, t; NULL if it was not reported then"),
             Field("change_t", "DOUBLE", "This year less the year before, t"),
             Field("change_pct", "DOUBLE", "The change as a percentage of the year before"),
+            STATIONARY_T,
+            MOBILE_T,
         ],
         key=(*(field.name for field in fields), "year", "pollutant_code"),
         query=f"""
             SELECT {key}, year, pollutant_code, emitted_t, previous_t, emitted_t - previous_t,
-                100 * (emitted_t - previous_t) / nullif(previous_t, 0)
+                100 * (emitted_t - previous_t) / nullif(previous_t, 0), stationary_t, mobile_t
             FROM {registry} FULL JOIN (
                 SELECT {key}, year + 1 AS year, pollutant_code, emitted_t AS previous_t FROM {registry}
             ) USING ({key}, year, pollutant_code)
@@ -76,15 +88,20 @@ def _largest(name: str, comment: str, fields: list[Field]) -> Published:
             Field("overall_rank", "BIGINT", "1 for the largest of the registry"),
             Field("region_share_pct", "DOUBLE", "Its share of what the region emitted"),
             COMPLETE,
+            STATIONARY_T,
+            MOBILE_T,
         ],
         key=("facility_id", *(field.name for field in fields)),
         query=f"""
             SELECT region, {among}, facility_id, name, mass::DOUBLE,
                 rank() OVER (PARTITION BY region, {among} ORDER BY mass DESC),
                 rank() OVER (PARTITION BY {among} ORDER BY mass DESC),
-                100 * mass::DOUBLE / nullif(sum(mass) OVER (PARTITION BY region, {among}), 0)::DOUBLE, complete
+                100 * mass::DOUBLE / nullif(sum(mass) OVER (PARTITION BY region, {among}), 0)::DOUBLE, complete,
+                stationary::DOUBLE, mobile::DOUBLE
             FROM (
-                SELECT facility_id, {among}, {exact_sum("emitted_t")} AS mass FROM facility_registry GROUP BY ALL
+                SELECT facility_id, {among}, {exact_sum("emitted_t")} AS mass,
+                    {exact_sum("stationary_t")} AS stationary, {exact_sum("mobile_t")} AS mobile
+                FROM facility_registry GROUP BY ALL
             ) JOIN facility_years USING (facility_id, year)
         """,
     )

@@ -60,6 +60,8 @@ class RegionalTotal(NamedTuple):
     pollutant_code: str
     pollutant: Text
     emitted_t: float
+    stationary_t: float = 0.0
+    mobile_t: float = 0.0
 
 
 class FindingGroup(NamedTuple):

@@ -48,6 +48,8 @@ def add_what_is_missing(db: Database) -> None:
         elif not table.query:
             for field in (field for field in table.fields if field.name not in present[table.name]):
                 db.execute(f"ALTER TABLE {table.name} ADD COLUMN {quoted(field.name)} {field.sql_type}")
+                if field.in_format_1:
+                    db.execute(f"UPDATE {table.name} SET {quoted(field.name)} = {field.in_format_1}")
 
 
 def migrate(db: Database) -> None:

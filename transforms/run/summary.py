@@ -34,13 +34,14 @@ def largest(db: Database) -> list[RegionalTotal]:
             SELECT region, sum(emitted_t) AS total FROM latest GROUP BY region
             ORDER BY total DESC, region LIMIT {_REGIONS_SHOWN}
         )
-        SELECT region, year, pollutant_code, coalesce(name_en, pollutant), pollutant, emitted_t
+        SELECT region, year, pollutant_code, coalesce(name_en, pollutant), pollutant, emitted_t, stationary_t, mobile_t
         FROM latest JOIN shown USING (region) LEFT JOIN pollutants USING (pollutant_code)
         QUALIFY row_number() OVER (PARTITION BY region ORDER BY emitted_t DESC, pollutant_code) <= {_POLLUTANTS_SHOWN}
         ORDER BY total DESC, region, emitted_t DESC, pollutant_code
     """).fetchall()
     return [
-        RegionalTotal(region, year, code, Text(en, ru), mass) for region, year, code, en, ru, mass in rows
+        RegionalTotal(region, year, code, Text(en, ru), *masses)
+        for region, year, code, en, ru, *masses in rows
     ]
 
 

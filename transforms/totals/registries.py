@@ -14,9 +14,10 @@ def totals_query(emissions: str, per: str, *, exclusive_groups: bool = True) -> 
     """Masses and the peak of the given rows of emissions, for each `per`, year and pollutant."""
     key = f"{per}, year, pollutant_code"
     masses = {mass: mass for mass in _MASSES} | {"mobile_t": "CASE WHEN mobile THEN emitted_t ELSE 0 END"}
-    sums = ", ".join(f"{exact_sum(sql)}::DOUBLE AS {name}" for name, sql in masses.items())
+    stationary = {"stationary_t": "CASE WHEN mobile THEN 0 ELSE emitted_t END"}
+    sums = ", ".join(f"{exact_sum(sql)}::DOUBLE AS {name}" for name, sql in (masses | stationary).items())
     return f"""
-        SELECT {key}, {", ".join(masses)}, peak_g_s, peak_complete
+        SELECT {key}, {", ".join(masses)}, peak_g_s, peak_complete, stationary_t
         FROM (
             SELECT {key}, {sums}, bool_and(peak_g_s IS NOT NULL OR burst_g_s IS NOT NULL) AS peak_complete
             FROM {emissions} GROUP BY {key}
@@ -99,7 +100,9 @@ def _facility_ranges(db: Database) -> list[tuple[str, str]]:
 
 
 def total_regions(db: Database) -> None:
-    sums = ", ".join(f"{exact_sum(mass)}::DOUBLE AS {mass}" for mass in [*_MASSES, "mobile_t"])
+    sums = ", ".join(
+        f"{exact_sum(mass)}::DOUBLE AS {mass}" for mass in [*_MASSES, "mobile_t", "stationary_t"]
+    )
     db.execute(f"""
         DELETE FROM regional_registry;
         INSERT INTO regional_registry BY NAME
