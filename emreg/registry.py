@@ -1,5 +1,6 @@
 """Reading a published registry."""
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from os import PathLike
 from pathlib import Path
@@ -19,6 +20,8 @@ from transforms.store.snapshots import unpack
 
 if TYPE_CHECKING:
     import pandas as pd
+
+    from transforms.run.job import Progress
 
 _ONLY_READING = Text(
     "The registry is read-only: give one query that only reads, such as a SELECT.",
@@ -122,15 +125,26 @@ class Registry:
         to: str | PathLike[str],
         year: int,
         *,
-        facility: str | None = None,
+        facility: str | Sequence[str] | None = None,
         region: str | None = None,
         language: Language = "ru",
+        each: bool = False,
+        files: Sequence[str] | None = None,
+        workers: int = 1,
+        progress: "Progress | None" = None,
     ) -> list[Path]:
-        """Write the printable reports of one facility or one region, and return their paths."""
+        """Write the printable reports of a facility or a region, and return their paths.
+
+        With a list of facilities, or with `each` of a region, a facility's files go in a folder of its own.
+        `files` chooses among them. Several `workers` are spawned, so a script needs its `__main__` guard.
+        """
         from emreg.reports import write_reports
 
         db = self.for_year(int(year)).connection
-        return write_reports(db, facility_id=facility, region=region, year=year, to=to, language=language)
+        return write_reports(
+            db, facility_id=facility, region=region, year=year, to=to, language=language,
+            each=each, files=files, workers=workers, progress=progress,
+        )  # fmt: skip
 
 
 def query_failed(error: duckdb.Error) -> WrongCallError:

@@ -1,75 +1,62 @@
-"""Printable reports of a facility or a region, from a published registry."""
+"""Printable reports of facilities or a region, from a published registry."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import TypeVar
 
 from data_contracts.text import Language, Text
-from emreg.reports.subjects import FacilityYear, RegionYear, facility_year, region_year
+from emreg import Progress
+from emreg.reports.each import Batch, write_each
+from emreg.reports.files import OF_REGION, chosen_files, write_facility, write_region
+from emreg.reports.folders import folder_names, require_folder
+from emreg.reports.subjects import facility_year, region_year
 from emreg.stored import Database
 from transforms.common.errors import WrongCallError
-
-_S = TypeVar("_S", FacilityYear, RegionYear)
 
 _ONE_SUBJECT = Text(
     "Name a facility (--facility) or a region (--region), and only one of the two.",
     "Укажите что-то одно: объект (--facility) или регион (--region).",
 )
-_NOT_A_FOLDER = Text(
-    "{path} is a file. Give a folder for the reports.", "{path} — файл, а для отчётов нужна папка."
+_FILES_OF_WHAT = Text(
+    "--files chooses among a facility's files. With --region, add --each.",
+    "--files выбирает из файлов объекта. Вместе с --region укажите --each.",
 )
 
 
 def write_reports(
     db: Database,
     *,
-    facility_id: str | None = None,
+    facility_id: str | Sequence[str] | None = None,
     region: str | None = None,
     year: int,
     to: str | PathLike[str],
     language: Language = "ru",
+    each: bool = False,
+    files: Sequence[str] | None = None,
+    workers: int = 1,
+    progress: Progress | None = None,
 ) -> list[Path]:
-    """Write the reports of a facility, or of a region by code or name. Files of the same names are replaced."""
-    folder = Path(to)
-    if file := next((path for path in (folder, *folder.parents) if path.is_file()), None):
-        raise WrongCallError(_NOT_A_FOLDER.fill(path=file))
-    if facility_id is not None and region is None:
-        return _write(facility_year(db, facility_id, year, language), _facility_writers(), folder)
-    if region is not None and facility_id is None:
-        return _write(region_year(db, region, year, language), _region_writers(), folder)
-    raise WrongCallError(_ONE_SUBJECT)
-
-
-# The libraries behind the writers load slowly, so a wrong call is answered before they do.
-def _facility_writers() -> dict[str, Callable[[FacilityYear, Path], None]]:
-    from emreg.reports.annex.document import write_calculation
-    from emreg.reports.facility.air_form import write_air_form
-    from emreg.reports.facility.charges import write_charge
-    from emreg.reports.facility.inventory import write_inventory
-    from emreg.reports.facility.page import write_facility_page
-
-    return {
-        "inventory.xlsx": write_inventory,
-        "2tp-air.xlsx": write_air_form,
-        "charge.xlsx": write_charge,
-        "calculation.docx": write_calculation,
-        "facility.html": write_facility_page,
-    }
-
-
-def _region_writers() -> dict[str, Callable[[RegionYear, Path], None]]:
-    from emreg.reports.region.page import write_region_page
-    from emreg.reports.region.workbook import write_registry
-
-    return {"registry.xlsx": write_registry, "region.html": write_region_page}
-
-
-def _write(subject: _S, writers: Mapping[str, Callable[[_S, Path], None]], folder: Path) -> list[Path]:
-    """All are built before any is moved into place, so that a failure leaves no half-written file."""
-    folder.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(prefix=".reports-", dir=folder) as drafts:
-        for name, write in writers.items():
-            write(subject, Path(drafts, name))
-        return [Path(drafts, name).replace(folder / name) for name in writers]
+    """Write the reports of facilities, or of a region by code or name. Files of the same names are replaced."""
+    folder, names = Path(to), chosen_files([files] if isinstance(files, str) else files)
+    require_folder(folder)
+    ids = [facility_id] if isinstance(facility_id, str) else list(dict.fromkeys(facility_id or ()))
+    if bool(ids) == (region is not None):
+        raise WrongCallError(_ONE_SUBJECT)
+    whole = None if region is None else region_year(db, region, year, language)
+    if whole and not each:
+        if files is not None:
+            raise WrongCallError(_FILES_OF_WHAT)
+        return write_region(whole, folder)
+    subjects = [facility_year(db, named, year, language) for named in ids]
+    if isinstance(facility_id, str) and not each:
+        return write_facility(subjects[0], names, folder)
+    # Named among all the facilities, so that one has the same folder whichever others are asked for.
+    listed = db.execute("SELECT facility_id FROM facilities").fetchall()
+    known = folder_names((name for (name,) in listed), OF_REGION)
+    folders = {named: known[named] for named in (whole.emitters if whole else ids)}
+    batch = Batch(int(year), language, names, folder)
+    written = write_each(db, batch, folders, workers, progress or Progress())
+    if whole:  # last, so that its links lead somewhere
+        return [*write_region(replace(whole, folders=folders, files=names), folder), *written]
+    return written

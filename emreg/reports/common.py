@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
-from data_contracts.findings import SEVERITIES
-from data_contracts.text import NO_TEXT, Text
+from data_contracts.findings import FINDINGS_ORDER, ROUTINE_CODES, SEVERITIES, place_of
+from data_contracts.text import NO_TEXT, Language, Text
 from emreg.explain.charges import CURRENCIES
 from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.notation import AtLeast, written
@@ -22,8 +22,13 @@ FACILITY = heading("Facility", "Объект")
 GENERATED = heading("Generated, t", "Образовалось, т", "mass")
 CAPTURED = heading("Captured, t", "Уловлено, т", "mass")
 EMITTED = heading("Emitted, t", "Выброс, т", "mass")
+EMITTED_BY_STATIONARY = heading(
+    "Emitted by stationary sources, t", "Выброс стационарных источников, т", "mass"
+)
 STATIONARY = heading("Stationary sources, t", "Стационарные источники, т", "mass")
 MOBILE = heading("Mobile sources, t", "Передвижные источники, т", "mass")
+ALL_SOURCES = heading("All sources, t", "Все источники, т", "mass")
+TAXPAYER = heading("Taxpayer id", "ИНН / УНП", "code")
 PEAK = heading("Peak, g/s", "Максимальный выброс, г/с", "peak")
 LIMIT = heading("Limit, t", "Норматив, т", "mass")
 SHARE = heading("Share, %", "Доля, %", "share")
@@ -45,6 +50,8 @@ MOBILE_APART = Text(
 )
 _TONNES = Text("t", "т")
 _CHANGE = Text("{change} % on {year}", "{change} % к {year} году")
+_WITH_STATIONARY = Text("With stationary ones: {mass}\u00a0t", "Вместе со стационарными: {mass}\u00a0т")
+_AND_OTHERS = Text("and {count} more", "и ещё {count}")
 _UNPRICED = Text("{mass} t still has no amount.", "Без суммы: {mass} т.")
 PROVISIONAL = Text("Provisional.", "Предварительно.")
 
@@ -98,9 +105,19 @@ def mass_cards(subject: Subject, years: Mapping[int, tuple[float | None, float |
         if earlier:
             change = written(100 * (mass / earlier - 1), "percent", subject.language)
             remark = _CHANGE.fill(change=f"+{change}" if mass > earlier else change, year=subject.year - 1)
-        figure = written(mass, "percent" if mass >= 1000 else "mass", subject.language, brief=True)
-        cards.append(Card(title, figure, _TONNES, remark))
+        cards.append(Card(title, _headline(mass, subject), _TONNES, remark))
+    if None not in now:
+        both = _WITH_STATIONARY.fill(mass=_headline(all_sources(*now) or 0, subject))
+        cards[-1] = cards[-1]._replace(footnote=both)
     return cards
+
+
+def _headline(mass_t: float, subject: Subject) -> str:
+    return written(mass_t, "percent" if mass_t >= 1000 else "mass", subject.language, brief=True)
+
+
+def all_sources(stationary_t: float | None, mobile_t: float | None) -> float | None:
+    return None if stationary_t is None and mobile_t is None else (stationary_t or 0) + (mobile_t or 0)
 
 
 def charge_cards(subject: Subject) -> list[Card]:
@@ -137,17 +154,32 @@ def exceedance_card(subject: Subject) -> Card:
     return Card(title, count, Text(f"of {of}", f"из {of}"), alarming=bool(exceeded))
 
 
+def place_and_count(finding: Mapping[str, Any]) -> Text:
+    others = finding["occurrences"] - 1
+    return place_of(finding).then(_AND_OTHERS.fill(count=others) if others else NO_TEXT)
+
+
+def column_and_value(finding: Mapping[str, Any], language: Language) -> str:
+    return " = ".join(filter(None, dict.fromkeys((finding[f"column_{language}"], finding["value"]))))
+
+
 def findings_grid(subject: Subject, most: int, *, with_facility: bool = False) -> Grid:
-    """Errors first. A finding belongs to no year."""
-    query = f"FROM findings WHERE {subject.whose}"
-    found = subject.records(f"{query} ORDER BY severity, file, line, field, code, message_en LIMIT {most}")
-    [(count,)] = subject.rows(f"SELECT count(*) {query}")
+    """Errors first, and a routine warning once for all its rows. A finding belongs to no year."""
+    found = subject.records(f"""
+        SELECT *, count(*) OVER () AS listed FROM (
+            SELECT *, if(code IN {ROUTINE_CODES}, count(*) OVER alike, 1) AS occurrences
+            FROM findings WHERE {subject.whose}
+            WINDOW alike AS (PARTITION BY code, field, message_ru)
+            QUALIFY code NOT IN {ROUTINE_CODES} OR row_number() OVER (alike ORDER BY file, line, facility_id) = 1
+        ) ORDER BY {FINDINGS_ORDER}, facility_id LIMIT {most}
+    """)
+    count = found[0]["listed"] if found else 0
     rows = [
         [
             *([finding["facility_id"]] if with_facility else []),
             SEVERITIES[finding["severity"]],
-            ":".join(str(part) for part in (finding["file"], finding["line"]) if part is not None),
-            " = ".join(part for part in (finding["field"], finding["value"]) if part),
+            place_and_count(finding),
+            column_and_value(finding, subject.language),
             finding[f"message_{subject.language}"],
         ]
         for finding in found
@@ -168,8 +200,8 @@ def findings_grid(subject: Subject, most: int, *, with_facility: bool = False) -
     headings = [
         *([FACILITY_ID] if with_facility else []),
         heading("Severity", "Уровень", "code"),
-        heading("File and line", "Файл и строка"),
-        heading("Field", "Поле"),
+        heading("Where", "Где"),
+        heading("Column and value", "Столбец и значение"),
         heading("Finding", "Замечание"),
     ]
     empty = Text("There are no findings.", "Замечаний нет.")

@@ -14,7 +14,7 @@ _SHEET = Text("Findings", "Замечания")
 _WIDTHS = {
     Text("Severity", "Тип"): 17,
     Text("File", "Файл"): 24,
-    Text("Line", "Строка"): 10,
+    Text("Cell or line", "Ячейка или строка"): 19,
     Text("Column", "Столбец"): 20,
     Text("Value", "Значение"): 18,
     Text("Cause, and what to do", "Причина и что сделать"): 66,

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -98,6 +98,19 @@ class Subject(ABC):
 
 @dataclass(frozen=True)
 class RegionYear(Subject):
+    folders: Mapping[str, str] = field(default_factory=dict)
+    """By facility, the folder beside the region's files that has its own `files`."""
+    files: Sequence[str] = ()
+
+    @property
+    def emitters(self) -> list[str]:
+        """The facilities that have a report for the year."""
+        query = f"""
+            SELECT facility_id FROM facility_registry WHERE {self.where}
+            UNION SELECT facility_id FROM microorganisms WHERE {self.where} ORDER BY facility_id
+        """
+        return [facility_id for (facility_id,) in self.rows(query)]
+
     @property
     def cautions(self) -> list[Text]:
         return [_REGION_INCOMPLETE.fill(count=self.incomplete_count)] if self.incomplete_count else []

@@ -11,6 +11,7 @@ from data_contracts.text import Text
 from transforms.common.errors import FileChangedError
 
 REFERENCE_FOLDER = "reference/"
+BOUNDARIES_FILE = "boundaries.geojson"
 _CANNOT_OPEN = Text(
     "This cannot be opened ({cause}), so nothing in it counts.",
     "Не удаётся открыть ({cause}), поэтому данные отсюда не учтены.",

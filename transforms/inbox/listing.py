@@ -15,6 +15,7 @@ from transforms.common.errors import each_patiently
 from transforms.common.settings import SETTINGS_FILE
 from transforms.inbox import confined
 from transforms.inbox.entries import (
+    BOUNDARIES_FILE,
     NOT_ORDINARY,
     STILL_CHANGING,
     BrokenLink,
@@ -74,7 +75,7 @@ def _list_folder(folder: Path, prefix: str) -> tuple[list[Listed], list[Entry]]:
     folders: list[Entry] = []
     for name, label in sorted(labels.items()):
         entry = Entry(folder / name, prefix + label, bool(prefix))
-        if is_ignored(name) or entry.path == SETTINGS_FILE:
+        if is_ignored(name) or entry.path == SETTINGS_FILE or entry.path.casefold() == BOUNDARIES_FILE:
             continue
         try:
             (folders if stat.S_ISDIR(entry.location.stat().st_mode) else files).append(entry)

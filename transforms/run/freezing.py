@@ -21,6 +21,7 @@ from transforms.run.migration import add_what_is_missing, columns_of
 from transforms.store.closings import aside, closed_years
 from transforms.store.connection import building
 from transforms.store.inputs import accepted_table, make_room, stored_activities
+from transforms.store.kept import FAULTY_ROWS
 from transforms.store.results import ORIGINS, RESULTS
 from transforms.store.schema import STORED
 from transforms.store.snapshots import SNAPSHOTS, pack
@@ -70,7 +71,7 @@ def take_snapshot(registry: Path, year: int, work: Path) -> Path:
         """)
         origins = f"_origin IN (SELECT _origin FROM source.{ORIGINS.name}"
         wanted = {
-            **dict.fromkeys((SNAPSHOTS.name, *map(aside, _EXCHANGED)), "false"),
+            **dict.fromkeys((SNAPSHOTS.name, FAULTY_ROWS.name, *map(aside, _EXCHANGED)), "false"),
             **dict.fromkeys(map(accepted_table, stored_activities(db)), f"{origins} WHERE year = {year})"),
             RESULTS.name: f"{origins})",
         }

@@ -16,6 +16,7 @@ from reference.regions import regions
 from transforms.common.sql import Database, insert, literal, quoted
 from transforms.store.closings import aside
 from transforms.store.inputs import OF_ORIGIN, accepted_rows
+from transforms.store.kept import KEPT
 from transforms.store.rejected import REJECTED_ROWS
 from transforms.store.results import EMISSIONS, ORIGINS, RESULTS
 from transforms.store.snapshots import SNAPSHOTS
@@ -85,6 +86,7 @@ _STATE = (
     _SUPERSEDED_FAULTS,
     REJECTED_ROWS,
     SNAPSHOTS,
+    *KEPT,
     *REVIEW_STATE,
     _state(
         "submissions",

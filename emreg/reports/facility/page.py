@@ -83,7 +83,15 @@ def totals_grid(subject: FacilityYear) -> Grid:
     total_row = ["", common.TOTAL, *sums, "", sum_or_none(mobile.values(), "emitted_t")]
     return Grid(
         Text("Emissions by substance", "Выбросы по веществам"),
-        [CODE, POLLUTANT, common.GENERATED, common.CAPTURED, common.EMITTED, common.PEAK, common.MOBILE],
+        [
+            CODE,
+            POLLUTANT,
+            common.GENERATED,
+            common.CAPTURED,
+            common.EMITTED_BY_STATIONARY,
+            common.PEAK,
+            common.MOBILE,
+        ],
         rows,
         [total_row] if rows else [],
         [common.MOBILE_APART] if mobile else [],
@@ -118,7 +126,7 @@ def _sources(subject: FacilityYear, emitted: Mapping[str, Record]) -> Grid:
         ])  # fmt: skip
     headings = [
         SOURCE, heading("Name", "Наименование"), heading("Kind", "Тип"), heading("Activities", "Виды работ"),
-        heading("Height, m", "Высота, м", "number"), common.EMITTED, common.SHARE, common.MOBILE,
+        heading("Height, m", "Высота, м", "number"), common.STATIONARY, common.SHARE, common.MOBILE,
     ]  # fmt: skip
     return Grid(Text("Sources", "Источники"), headings, rows)
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import altair as alt
 import vl_convert
@@ -12,6 +12,9 @@ from markupsafe import Markup
 
 from data_contracts.text import Language
 from emreg.reports.output.notation import plain, with_comma
+
+if TYPE_CHECKING:
+    from shapely import Geometry
 
 ACCENT, ALARM, SAND, QUIET = "#1f6f80", "#c8531f", "#d9a441", "#566670"
 _FONT = "Arial, Liberation Sans, sans-serif"
@@ -51,6 +54,12 @@ class Point(NamedTuple):
     label: str = ""
 
 
+class Area(NamedTuple):
+    shape: "Geometry"
+    colour: str
+    legend: str = ""
+
+
 @dataclass(frozen=True)
 class Frame:
     """A window on the ground in which a pixel is as long across as it is up."""
@@ -64,13 +73,19 @@ class Frame:
 
     @classmethod
     def around(
-        cls, points: Sequence[Point], width_px: int, height_px: int, least_span: float, x_unit: float = 1.0
+        cls,
+        points: Sequence[Point],
+        width_px: int,
+        height_px: int,
+        least_span: float,
+        x_unit: float = 1.0,
+        margin: float = 1.25,
     ) -> "Frame":
         """`x_unit` is the length of a unit of x in units of y."""
         xs, ys = [point.x for point in points], [point.y for point in points]
         across, up = (max(xs) - min(xs)) * x_unit, max(ys) - min(ys)
         least_span = max(least_span, 1e-9 * max(map(abs, [*xs, *ys])))
-        y_per_px = 1.25 * max(across / width_px, max(up, least_span) / height_px)
+        y_per_px = margin * max(across / width_px, max(up, least_span) / height_px)
         x_per_px = y_per_px / x_unit
         left = (min(xs) + max(xs) - width_px * x_per_px) / 2
         bottom = (min(ys) + max(ys) - height_px * y_per_px) / 2
@@ -92,11 +107,12 @@ def scatter(
     axes: tuple[alt.Axis, alt.Axis],
     scale_bar: tuple[str, float],
     language: Language,
+    ground: Sequence[Area] = (),
 ) -> Markup:
     """Circles whose area grows with the mass. `scale_bar` is a unit, and how many of it make a unit of y."""
     # Drawn last, so never hidden: what is named, what is alarming, and what is small.
     ordered = sorted(points, key=lambda p: (bool(p.label), colours[p.group] == ALARM, -p.mass_t))
-    largest_t = max(point.mass_t for point in points) or 1
+    largest_t = max((point.mass_t for point in points), default=0) or 1
     least, most = (30, 520) if len(points) < 300 else (10, 380)
     areas = [least + (most - least) * point.mass_t / largest_t for point in ordered]
     right, top = frame.ground(frame.width_px, frame.height_px)
@@ -108,7 +124,9 @@ def scatter(
     def layer(name: str) -> alt.Chart:
         return alt.Chart(alt.NamedData(name)).encode(x, y)
 
+    backdrop, figures = _backdrop(ground, frame) if ground else ([], {})
     chart = alt.layer(
+        *backdrop,
         layer("labels").mark_rule(color="#9aa5ae", strokeWidth=0.7).encode(x2="x2:Q", y2="y2:Q"),
         layer("points")
         .mark_circle(opacity=0.8, stroke="white", strokeWidth=0.6)
@@ -126,7 +144,41 @@ def scatter(
         "labels": list(_labels([(p, a) for p, a in zip(ordered, areas, strict=True) if p.label], frame)),
         "bar": [_scale_bar(frame, *scale_bar, language)],
     }
-    return svg(chart, datasets, language)
+    return svg(chart, datasets | figures, language)
+
+
+def _backdrop(areas: Sequence[Area], frame: Frame) -> tuple[list[Any], dict[str, list[dict[str, object]]]]:
+    """Layers and their data. An area with no legend is drawn first, and a large one before a small one."""
+    import shapely
+
+    def feature(area: Area) -> dict[str, object]:
+        shape = shapely.transform(area.shape, lambda xy: (xy - top_left) / (frame.x_per_px, -frame.y_per_px))
+        # A hole must run against its polygon to be left unfilled.
+        simple = shapely.orient_polygons(shapely.transform(shape.simplify(0.4), lambda xy: xy.round(1)))
+        return {
+            "type": "Feature",
+            "geometry": simple.__geo_interface__,
+            "legend": area.legend,
+            "fill": area.colour,
+        }
+
+    def layer(name: str, **style: Any) -> Any:
+        shapes = alt.Chart(alt.NamedData(name)).mark_geoshape(strokeJoin="round", **style)
+        return shapes.project("identity", scale=1, translate=[0, 0])
+
+    top_left = frame.ground(0, frame.height_px)
+    legend = {area.legend: area.colour for area in areas if area.legend}
+    layers = [layer("land", stroke="#9aa5ae", strokeWidth=1).encode(alt.Fill("fill:N", scale=None))]
+    if legend:
+        scale = alt.Scale(domain=list(legend), range=list(legend.values()))
+        key = alt.Legend(orient="bottom", symbolType="square", columnPadding=10, labelFontSize=11)
+        fill = alt.Fill("legend:N", scale=scale, legend=key)
+        layers.append(layer("shaded", stroke="#8b8273", strokeWidth=0.6).encode(fill))
+    by_size = sorted(areas, key=lambda area: -area.shape.area)
+    return layers, {
+        "land": [feature(area) for area in by_size if not area.legend],
+        "shaded": [feature(area) for area in by_size if area.legend],
+    }
 
 
 def _scale_bar(frame: Frame, unit: str, per_y: float, language: Language) -> dict[str, object]:

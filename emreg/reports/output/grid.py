@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
+from urllib.parse import quote
 
 from data_contracts.text import NO_TEXT, Language, Text
 from emreg.reports.output.notation import AtLeast, Kind, Number, said, written
@@ -16,6 +17,17 @@ _BOUND = Text(
     "Знак ≥ отмечает нижнюю оценку: максимальный выброс известен не по всем строкам.",
 )
 _LONGEST_CELL = 600
+
+
+class Link(str):
+    """Text that a page links to a file beside it."""
+
+    href: str
+
+    def __new__(cls, text: str, *path: str) -> Self:
+        link = super().__new__(cls, text)
+        link.href = "/".join(quote(part, safe="") for part in path)
+        return link
 
 
 class Heading(NamedTuple):

@@ -38,6 +38,7 @@ class Card(NamedTuple):
     unit: Text | str = ""
     remark: Text = NO_TEXT
     alarming: bool = False
+    footnote: Text = NO_TEXT
 
 
 @dataclass(frozen=True)
@@ -56,14 +57,17 @@ def write_page(
     facts: Sequence[tuple[Text, Text | str]],
     cards: Sequence[Card],
     bands: Sequence[Sequence[Block]],
+    links: Grid | None = None,
 ) -> None:
-    """The blocks of one band stand side by side where there is room."""
+    """The blocks of one band stand side by side where there is room. `links` come last, and are not printed."""
+    shown = [[b.without_blank_columns() if isinstance(b, Grid) else b for b in band] for band in bands]
     page = _TEMPLATES.get_template("page.html").render(
         subject=subject,
         kicker=_KICKER.fill(year=subject.year),
         facts=facts,
         cards=cards,
-        bands=[[b.without_blank_columns() if isinstance(b, Grid) else b for b in band] for band in bands],
+        bands=[*shown, [links]] if links else shown,
+        links=links,
         say=partial(said, language=subject.language, longest=2000),
         cell_text=partial(cell_text, language=subject.language, brief=True),
     )

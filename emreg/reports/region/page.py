@@ -1,6 +1,5 @@
-"""The page of a region. Its tables stop at the largest rows, so it is as short for any number of facilities."""
+"""The page of a region. Its tables stop at the largest rows, so it is short for any number of facilities."""
 
-import math
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -9,18 +8,20 @@ import altair as alt
 from data_contracts.text import Text
 from emreg.reports import common
 from emreg.reports.common import share_pct, summed
-from emreg.reports.output.charts import ACCENT, ALARM, SAND, Frame, Point, scatter, svg
-from emreg.reports.output.grid import Grid, heading
+from emreg.reports.files import OF_FACILITY
+from emreg.reports.output.charts import ACCENT, SAND, svg
+from emreg.reports.output.grid import Grid, Link, heading
 from emreg.reports.output.notation import Kind, written
 from emreg.reports.output.page import Block, Card, Figure, write_page
-from emreg.reports.region import tables
+from emreg.reports.region import inspection, tables
+from emreg.reports.region.map import region_map
+from emreg.reports.region.municipalities import municipalities, municipalities_grid
 from emreg.reports.subjects import Record, RegionYear
 
 _IN_WORKBOOK = Text("All are in registry.xlsx.", "Полный список — в registry.xlsx.")
 _TOP_EMITTERS = 10
 _MOST_ROWS = 20
 _MOST_YEARS = 10
-_KM_PER_DEGREE = 111.2
 
 
 def write_region_page(subject: RegionYear, path: Path) -> None:
@@ -41,25 +42,36 @@ def write_region_page(subject: RegionYear, path: Path) -> None:
         [activities.headings[0], common.EMITTED],
         [[row[0], row[-1]] for row in activities.rows if row[-1] is not None],
     )
+    areas = municipalities(subject, facilities)
     bands: list[Sequence[Block]] = [
-        [_map(subject, facilities), _trend(subject, years)],
-        [_top_emitters(facilities), _top_activities(activities)],
+        [inspection.review_grid(subject).first(_TOP_EMITTERS, _IN_WORKBOOK)],
+        [inspection.unreported_grid(subject).first(_TOP_EMITTERS, _IN_WORKBOOK)],
+        [region_map(subject, facilities, areas, _TOP_EMITTERS), _trend(subject, years)],
+        *([[municipalities_grid(areas, facilities).first(_TOP_EMITTERS, _IN_WORKBOOK)]] if areas else []),
+        [_top_emitters(subject, facilities), _top_activities(activities)],
         *([[mobile]] if mobile.rows else []),
         [tables.substances_grid(subject).first(_MOST_ROWS, _IN_WORKBOOK)],
         [tables.exceedances_grid(subject).first(_MOST_ROWS, _IN_WORKBOOK)],
         [tables.charges_grid(subject)],
-        [tables.quality_grid(subject, facilities), tables.missing_grid(subject).first(7, _IN_WORKBOOK)],
+        [tables.quality_grid(subject, facilities)],
         [common.findings_grid(subject, _TOP_EMITTERS, with_facility=True)],
     ]
-    write_page(path, subject, [(Text("Region", "Код региона"), subject.code)], cards, bands)
+    write_page(
+        path,
+        subject,
+        [(Text("Region", "Код региона"), subject.code)],
+        cards,
+        bands,
+        _links(subject) if subject.folders else None,
+    )
 
 
-def _top_emitters(facilities: Sequence[Record]) -> Grid:
+def _top_emitters(subject: RegionYear, facilities: Sequence[Record]) -> Grid:
     whole = summed(facilities, "stationary_t")
     rows = [
         [
             str(rank),
-            f"{f['name']} ({f['facility_id']})",
+            tables.linked(subject, f["facility_id"], f"{f['name']} ({f['facility_id']})"),
             f["stationary_t"],
             share_pct(f["stationary_t"], whole),
         ]
@@ -78,45 +90,15 @@ def _top_activities(activities: Grid) -> Grid:
     return Grid(title, headings, rows, empty=common.NO_STATIONARY).first(_TOP_EMITTERS, _IN_WORKBOOK)
 
 
-def _map(subject: RegionYear, facilities: Sequence[Record]) -> Figure:
-    title, language = Text("Where the facilities are", "Расположение объектов"), subject.language
-    groups = {
-        False: Text("facility", "объект").say(language),
-        True: Text("with a limit exceeded", "с превышением норматива").say(language),
-    }
-    points = [
-        # Counted eastwards, so that Chukotka is not torn at 180°.
-        Point(
-            f["longitude"] % 360, f["latitude"], f["stationary_t"] or 0, groups[f["exceeds"]],
-            str(rank) if rank <= _TOP_EMITTERS and f["stationary_t"] is not None else "",
-        )
-        for rank, f in enumerate(facilities, 1)
-        if f["latitude"] is not None and f["longitude"] is not None
-    ]  # fmt: skip
-    if not points:
-        none = Text(
-            "There is no map: no facility has both a latitude and a longitude.",
-            "Карты нет: ни у одного объекта не заданы и широта, и долгота.",
-        )
-        return Figure(title, None, [none])
-    notes = Text(
-        "A larger circle emits more from stationary sources. Numbers are ranks.",
-        "Чем крупнее круг, тем больше стационарный выброс. Числа — места в списке крупнейших.",
-    )
-    if unplaced := len(facilities) - len(points):
-        notes = notes.then(
-            Text(
-                f"Not shown, for want of coordinates: {unplaced}.",
-                f"Не показано объектов без координат: {unplaced}.",
-            )
-        )
-    middle = (min(point.y for point in points) + max(point.y for point in points)) / 2
-    frame = Frame.around(points, 450, 310, least_span=0.1, x_unit=max(math.cos(math.radians(middle)), 0.05))
-    degrees = "format(datum.value > 180 ? datum.value - 360 : datum.value, '.3~f') + '°'"
-    axis = alt.Axis(title=None, labelExpr=degrees, tickCount=6)
-    colours = {groups[False]: ACCENT, groups[True]: ALARM}
-    scale_bar = Text("km", "км").say(language), _KM_PER_DEGREE
-    return Figure(title, scatter(points, frame, colours, (axis, axis), scale_bar, language), [notes])
+def _links(subject: RegionYear) -> Grid:
+    names = dict(subject.rows(f"SELECT facility_id, name FROM facilities WHERE {subject.whose}"))
+    titles = {file: OF_FACILITY[file].say(subject.language) for file in subject.files}
+    rows = [
+        [facility_id, names[facility_id], *(Link(title, folder, file) for file, title in titles.items())]
+        for facility_id, folder in subject.folders.items()
+    ]
+    headings = [common.FACILITY_ID, common.FACILITY, *(heading(file, file, "code") for file in subject.files)]
+    return Grid(Text("Reports of each facility", "Отчёты по каждому объекту"), headings, rows)
 
 
 def _trend(subject: RegionYear, years: Mapping[int, tuple[float | None, float | None, int]]) -> Figure:

@@ -21,7 +21,7 @@ from emreg.reports.common import (
     sum_or_none,
     summed,
 )
-from emreg.reports.output.grid import Cell, Grid, heading
+from emreg.reports.output.grid import Cell, Grid, Link, heading
 from emreg.reports.subjects import Record, RegionYear
 
 FACILITIES = heading("Facilities", "Объектов", "count")
@@ -33,6 +33,14 @@ _LARGEST_FIRST = "stationary_t DESC NULLS LAST, mobile_t DESC"
 _OF_STATIONARY = Text(
     "Shares are of what stationary sources emitted.", "Доли указаны от выброса стационарных источников."
 )
+
+
+def linked(subject: RegionYear, facility_id: str, text: str | None = None) -> str:
+    """Its id, or this text, as a link to the facility's page or else its first file, if those are written."""
+    if facility_id not in subject.folders:
+        return text or facility_id
+    file = "facility.html" if "facility.html" in subject.files else subject.files[0]
+    return Link(text or facility_id, subject.folders[facility_id], file)
 
 
 def facility_totals(subject: RegionYear) -> list[Record]:
@@ -80,7 +88,7 @@ def substances_grid(subject: RegionYear) -> Grid:
         FACILITIES,
         common.GENERATED,
         common.CAPTURED,
-        common.EMITTED,
+        common.EMITTED_BY_STATIONARY,
         SHARE,
         before,
         MOBILE,
@@ -109,12 +117,15 @@ def activities_grid(subject: RegionYear) -> Grid:
 
 
 def years_grid(years: Mapping[int, tuple[float | None, float | None, int]]) -> Grid:
-    rows: list[list[Cell]] = [[str(year), count, *masses] for year, (*masses, count) in years.items()]
+    rows: list[list[Cell]] = [
+        [str(year), count, stationary_t, mobile_t, common.all_sources(stationary_t, mobile_t)]
+        for year, (stationary_t, mobile_t, count) in years.items()
+    ]
     coverage = Text(
         "A total also changes with the facilities that report.",
         "Итог зависит и от того, какие объекты отчитались.",
     )
-    headings = [heading("Year", "Год", "code"), FACILITIES, STATIONARY, MOBILE]
+    headings = [heading("Year", "Год", "code"), FACILITIES, STATIONARY, MOBILE, common.ALL_SOURCES]
     return Grid(Text("Emissions by year", "Выбросы по годам"), headings, rows, notes=[coverage])
 
 
@@ -125,7 +136,7 @@ def exceedances_grid(subject: RegionYear) -> Grid:
     """)
     rows = [
         [
-            e["facility_id"], e["name"], e["source_id"] or common.WHOLE_FACILITY,
+            linked(subject, e["facility_id"]), e["name"], e["source_id"] or common.WHOLE_FACILITY,
             e["pollutant_code"], subject.pollutant(e["pollutant_code"]),
             e["emitted_t"], e["limit_t"], e["excess_t"], peak(e), e["limit_g_s"],
         ]
@@ -168,17 +179,6 @@ def charges_grid(subject: RegionYear) -> Grid:
     )
     notes = [SECOND_HAND.then(provisional if any(row[-1] for row in sums) else NO_TEXT)]
     return Grid(Text("Charges", "Начисления"), headings, rows, totals, notes, common.NOTHING_TO_CHARGE)
-
-
-def missing_grid(subject: RegionYear) -> Grid:
-    rows = subject.rows(f"""
-        SELECT facility_id, name, previous_t FROM missing_reports WHERE {subject.where}
-        ORDER BY previous_t DESC, facility_id
-    """)
-    before = heading("All sources the year before, t", "Выброс всех источников годом ранее, т", "mass")
-    title = Text("Reported the year before, but not this one", "Отчитались в прошлом году, но не в этом")
-    empty = Text("There are no such facilities.", "Таких объектов нет.")
-    return Grid(title, [FACILITY_ID, FACILITY, before], rows, empty=empty)
 
 
 def quality_grid(subject: RegionYear, facilities: Sequence[Record]) -> Grid:

@@ -19,7 +19,8 @@ from emreg.reports.common import (
 )
 from emreg.reports.output.grid import Grid, heading
 from emreg.reports.output.workbook import write_workbook
-from emreg.reports.region import tables
+from emreg.reports.region import inspection, tables
+from emreg.reports.region.municipalities import municipalities, municipalities_grid
 from emreg.reports.subjects import Record, RegionYear
 
 _MOST_FINDINGS = 10_000
@@ -38,9 +39,12 @@ def write_registry(subject: RegionYear, path: Path) -> None:
         Text("Charges", "Начисления"): tables.charges_grid(subject),
         Text("Payers", "Плательщики"): _payers(subject),
         Text("Data quality", "Качество данных"): tables.quality_grid(subject, facilities),
-        Text("Missing reports", "Не отчитались"): tables.missing_grid(subject),
+        Text("Missing reports", "Не отчитались"): inspection.unreported_grid(subject),
+        Text("Review", "На проверку"): inspection.review_grid(subject),
         Text("Findings", "Замечания"): common.findings_grid(subject, _MOST_FINDINGS, with_facility=True),
     }
+    if areas := municipalities(subject, facilities):
+        sheets[Text("Municipalities", "Муниципалитеты")] = municipalities_grid(areas, facilities)
     write_workbook(path, subject, Text("Registry of emissions to air", "Реестр выбросов в атмосферу"), sheets)
 
 
@@ -48,7 +52,7 @@ def _facilities(facilities: Sequence[Record]) -> Grid:
     columns = {
         "facility_id": FACILITY_ID,
         "name": FACILITY,
-        "taxpayer_id": heading("Taxpayer id", "ИНН / УНП", "code"),
+        "taxpayer_id": common.TAXPAYER,
         "municipality": heading("Municipality", "Муниципальное образование"),
         "industry": heading("Industry", "Отрасль"),
         "category": heading("Category", "Категория", "code"),
@@ -74,24 +78,35 @@ def _registry(subject: RegionYear) -> Grid:
     """)
     utilised = heading("Utilised, t", "Утилизировано, т", "mass")
     headings = [
-        FACILITY_ID, FACILITY, CODE, POLLUTANT, common.GENERATED, common.CAPTURED, utilised, common.EMITTED, MOBILE,
+        FACILITY_ID, FACILITY, CODE, POLLUTANT, common.GENERATED, common.CAPTURED, utilised,
+        common.EMITTED_BY_STATIONARY, MOBILE,
     ]  # fmt: skip
     title = Text("Emissions by facility and substance", "Выбросы по объектам и веществам")
     return Grid(title, headings, rows, notes=[common.MOBILE_APART])
 
 
 def _payers(subject: RegionYear) -> Grid:
-    payers = subject.records(
-        f"FROM charges_by_facility WHERE {subject.where} ORDER BY currency, amount DESC NULLS LAST, facility_id"
-    )
+    payers = subject.records(f"""
+        SELECT c.*, taxpayer_id FROM charges_by_facility c JOIN facilities USING (facility_id)
+        WHERE {subject.where} ORDER BY currency, amount DESC NULLS LAST, facility_id
+    """)
     rows = [
         [
             p["facility_id"], p["name"], common.amount_cell(p["amount"]), p["amount_over_limit"],
-            CURRENCIES[p["currency"]], p["unpriced_t"] or None, YES if p["provisional"] else NO,
+            CURRENCIES[p["currency"]], p["unpriced_t"] or None, YES if p["provisional"] else NO, p["taxpayer_id"],
         ]
         for p in payers
     ]  # fmt: skip
     over = heading("Of that, over the limit", "В том числе сверх норматива", "money")
-    headings = [FACILITY_ID, FACILITY, tables.AMOUNT, over, tables.CURRENCY, tables.UNPRICED, _PROVISIONAL]
+    headings = [
+        FACILITY_ID,
+        FACILITY,
+        tables.AMOUNT,
+        over,
+        tables.CURRENCY,
+        tables.UNPRICED,
+        _PROVISIONAL,
+        common.TAXPAYER,
+    ]
     title = Text("Charges by facility", "Начисления по объектам")
     return Grid(title, headings, rows, notes=[SECOND_HAND], empty=common.NOTHING_TO_CHARGE)
