@@ -75,6 +75,13 @@ def _cleaning(**row: object) -> Callable[[Plant, Random], None]:
     return lambda plant, _: plant.add("abatement", source_id="0001", stage=2, **row)
 
 
+def _token_paint(plant: Plant, chance: Random) -> None:
+    name = chance.choice((plant.rows(YEAR, "painting")[0]["material"], "Эмаль Чистая"))
+    for row in plant.rows(YEAR, "painting"):
+        row["material"] = name
+    plant.add("paint_compositions", material=name, volatile_pct=4, pollutant="0616", share_pct=100)
+
+
 def _low_peak(plant: Plant, _: Random) -> None:
     _scale(plant.rows(YEAR), 0.02, ["peak_g_s"])
 
@@ -91,6 +98,8 @@ _CYCLONE_ON_GASES = _cleaning(pollutant="gases", device="Циклон ЦН-15", 
 FAULTS = {
     "fuel ÷ 100": Fault(_fuel_by_100, _BURNING),
     "fuel ÷ 100, first year": Fault(_fuel_by_100, _BURNING, first_year=True),
+    "all amounts ÷ 2": Fault(_amounts_by(0.5), _METERED),
+    "all amounts ÷ 10, first year": Fault(_amounts_by(0.1), _METERED, first_year=True),
     "all amounts ÷ 3": Fault(_amounts_by(1 / 3), _METERED),
     "all amounts ÷ 100, first year": Fault(_amounts_by(0.01), _METERED, first_year=True),
     "all amounts × 1000": Fault(_amounts_by(1000), ("workshop", "factory")),
@@ -108,6 +117,7 @@ FAULTS = {
         _cleaning(pollutant="solids", device="Циклон", efficiency_pct=99.9), _BURNING[:2]
     ),
     "new cleaning of 90 %": Fault(_cleaning(pollutant="0330", efficiency_pct=90, year=YEAR), _BURNING[:2]),
+    "an own paint with 4 % of solvent, first year": Fault(_token_paint, ("workshop",), first_year=True),
     "peaks ÷ 50": Fault(_low_peak, ("factory",)),
     "a wrong flow": Fault(_wrong_flow, _METERED),
     "a claim 15 to 60 % low": Fault(_low_claim, _METERED),

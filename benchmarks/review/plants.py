@@ -16,6 +16,7 @@ AMOUNTS = ("fuel_amount", "gas_1000m3", "material_kg", "bread_t", "product_t", "
 _WHOLE, _QUARTERS = {"": 1.0}, {"-Q1": 0.25, "-Q2": 0.25, "-Q3": 0.25, "-Q4": 0.25}
 _HEATING, _SUMMER = {"-Q1": 0.4, "-Q2": 0.12, "-Q3": 0.12, "-Q4": 0.36}, {"-Q2": 0.45, "-Q3": 0.55}
 _WINTER = {"-Q1": 0.55, "-Q4": 0.45}
+_OWN_PAINT = "Эмаль Своя"
 # The fuel's columns, and how much of it raises a tonne of steam.
 _FUELS = [
     ({"fuel": "Природный газ Брянск-Москва"}, "gas_1000m3", 0.08),
@@ -78,7 +79,7 @@ def _workshop(chance: Random, size: float) -> Work:
     yield _welding(chance, 900 * size * chance.lognormvariate(0, 0.4))
     paint_kg = 1500 * size * chance.lognormvariate(0, 0.4)
     paint = {
-        "material": chance.choice(("ПФ-115", "МЛ-12")),
+        "material": chance.choice(("ПФ-115", "МЛ-12", _OWN_PAINT)),
         "application": chance.choice(("pneumatic", "airless")),
     }
     yield (
@@ -164,6 +165,10 @@ def honest_plant(chance: Random, facility_id: str, kind: str, years: range) -> P
     work = list(usual_work(chance, chance.lognormvariate(0, 1)))
     for source in sorted({source for _, source, _ in work}):
         _equip(chance, plant, source, [(activity, row) for activity, at, row in work if at == source])
+    if any(row.get("material") == _OWN_PAINT for *_, row in work):
+        paint = {"material": _OWN_PAINT, "volatile_pct": chance.randrange(25, 70), "share_pct": 50}
+        for code in ("0616", "2752"):
+            plant.add("paint_compositions", **paint, pollutant=code)
     for activity, source, usual in work:
         for year in years:
             level = 1 if activity == "wastewater" else chance.uniform(0.8, 1.2)

@@ -43,6 +43,12 @@ COMBUSTION = [
     row("ANALYSIS", **OIL, fuel_amount=500, sulphur_pct=0.3),
     row("FUEL", **OIL, fuel_amount=5),
 ]
+PAINTS = {"OWN-PAINT": ("ПФ-115", 5), "NEW-PAINT": ("Эмаль Новая", 5), "FAIR-PAINT": ("ПФ-115", 40)}
+PAINTING = [
+    row(name, method="by_construction", material=material, application="pneumatic", material_kg=1000)
+    for name, (material, _) in PAINTS.items()
+]
+WELDING = [row("OWN-WIRE", material="Проволока Новая", material_kg=1000)]
 
 
 def cleaning(facility_id, pollutant, efficiency_pct, **columns):
@@ -57,12 +63,34 @@ def claim(facility_id, mass_t, **columns):
 @pytest.fixture(scope="module")
 def out(tmp_path_factory):
     folder = tmp_path_factory.mktemp("review")
-    names = dict.fromkeys(["SILENT", *(each["facility_id"] for each in DECLARED + COMBUSTION)])
+    names = dict.fromkeys(
+        ["SILENT", *(each["facility_id"] for each in DECLARED + COMBUSTION + PAINTING + WELDING)]
+    )
     stack = {"source_id": "0001", "diameter_m": 1, "velocity_m_s": 10}
     files = {
         "facilities": [facility(name, **SPECIAL.get(name, {})) for name in names],
         "declared": DECLARED,
         "combustion": COMBUSTION,
+        "painting": PAINTING,
+        "paint_compositions": [
+            {
+                "facility_id": name,
+                "material": material,
+                "volatile_pct": pct,
+                "pollutant": "0616",
+                "share_pct": 100,
+            }
+            for name, (material, pct) in PAINTS.items()
+        ],
+        "welding": WELDING,
+        "welding_materials": [
+            {
+                "facility_id": "OWN-WIRE",
+                "material": "Проволока Новая",
+                "pollutant": "0123",
+                "factor_g_kg": 0.1,
+            }
+        ],
         "tax_rates": [rate(2025), rate(2026)],
         "permits": [{"facility_id": "OVER", "year": 2026, "pollutant": "0330", "limit_t": 8}],
         "sources": [
@@ -96,6 +124,7 @@ def test_each_fault_is_listed_once_and_nothing_else(out):
     assert sorted((item["facility_id"], item["rule"]) for item in table(out, "review")) == sorted(
         {
             **dict.fromkeys(["HALVED", *SPECIAL], "emission_halved"),
+            **dict.fromkeys(["OWN-PAINT", "NEW-PAINT", "OWN-WIRE"], "low_own_material"),
             "DOUBLED": "emission_doubled",
             "SAME": "same_as_last_year",
             "SOURCE": "source_gone",
@@ -156,6 +185,11 @@ def test_the_evidence_is_in_both_languages(items):
     assert (item["source_id"], item["pollutant_code"], item["activity"]) == ("0001", "0330", "combustion")
     assert all(figure in item["message"] for figure in ("0.005", "0.049 t", "4.9 t"))
     assert all(figure in item["message_ru"] for figure in ("0,005", "0,049 т", "4,9 т"))
+
+
+def test_an_own_paint_is_weighed_against_its_namesake(items):
+    # The documents give ПФ-115 45 % of volatiles.
+    assert items["OWN-PAINT"]["stake_t"] == pytest.approx(1 * (0.45 - 0.05))
 
 
 def test_a_claim_changes_no_bill(out):

@@ -13,7 +13,7 @@ from methods.catalogue import contracts
 from transforms.common.library import Library
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, insert
-from transforms.review import claims, cleaning, overrides, peers, physics, year_on_year
+from transforms.review import claims, cleaning, overrides, own_materials, peers, physics, year_on_year
 from transforms.review.doubt import Desk, Doubt, Rule
 from transforms.review.figures import OPEN, gather
 from transforms.review.stakes import Stake, Stakes
@@ -35,6 +35,7 @@ RULES: dict[Rule, str] = {
     peers.lacks_usual_activity: "peers",
     peers.dominates_region: "rows",
     overrides.low_coefficient: "rows",
+    own_materials.low_own_material: "rows",
     cleaning.impossible_cleaning: "rows",
     physics.too_little_fuel: "boilers",
     physics.beyond_peak: "rows",

@@ -23,6 +23,12 @@ _PER_HOUR = AT_STREAM.then(Text(
     "(их {peers}), с учётом мощности, если она указана, было бы {expected}.",
 ))  # fmt: skip
 _SMALL = Text(
+    "{activity}: {measure} is {value} in all. The median of {peers} facilities of the same industry and activities "
+    "is {usual}.",
+    "{activity}: в столбце {measure} всего {value}. Медиана по объектам той же отрасли с теми же видами работ "
+    "(их {peers}) — {usual}.",
+)
+_LITTLE_MASS = Text(
     "{activity} generates {value} t in all. The median of {peers} facilities of the same industry and activities "
     "is {usual} t.",
     "{activity}: выделяется всего {value} т. Медиана по объектам той же отрасли с теми же видами работ (их {peers}) "
@@ -50,7 +56,7 @@ def _outliers(desk: Desk, values: str, alike: str, factor: float) -> str:
     """The rows whose `value` is far from the median of those `alike`, with `usual` and `peers` added.
 
     Sizes and rates spread by multiples, so distances are between logarithms. Few peers give an unsure spread,
-    and so need a greater distance.
+    and so need a greater distance. Where over a fifth lie far to one side, they are another kind of plant.
     """
     return f"""(
         WITH placed AS (
@@ -62,6 +68,7 @@ def _outliers(desk: Desk, values: str, alike: str, factor: float) -> str:
         SELECT *, exp(middle) AS usual FROM placed JOIN groups USING ({alike})
         WHERE abs(place - middle) > {math.log(max(factor, 1))}
             AND abs(place - middle) > {desk.settings.review_peer_spreads} * (1 + 4 / peers) * {_MAD_TO_SIGMA} * spread
+        QUALIFY 5 * count(DISTINCT facility_id) OVER (PARTITION BY {alike}, place > middle) <= greatest(peers, 10)
     )"""
 
 
@@ -96,30 +103,41 @@ def unusual_per_hour(desk: Desk) -> list[Doubt]:
 
 
 def small_for_its_kind(desk: Desk) -> list[Doubt]:
+    """By what it meters, since a clean fuel is no sign of a small plant. Otherwise by its tonnes."""
     values = f"""
-        SELECT facility_id, year, activity, industry, activities, {total("generated_t")} AS value
-        FROM streams JOIN {_FULL_YEARS} USING (facility_id, year) GROUP BY ALL HAVING value > 0
+        SELECT facility_id, year, activity, industry, activities,
+            if(count(amount) = count(*), min(measure), '') AS measure,
+            if(count(amount) = count(*), {total("amount")}, {total("generated_t")}) AS value
+        FROM work JOIN {_FULL_YEARS} USING (facility_id, year)
+        JOIN (SELECT {STREAM}, {total("generated_t")} AS generated_t FROM streams GROUP BY ALL) USING ({STREAM})
+        GROUP BY facility_id, year, activity, industry, activities HAVING value > 0
     """
-    found = _outliers(desk, values, "year, industry, activities, activity", desk.settings.review_size_factor)
-    return desk.doubts(
+    alike = "year, industry, activities, activity, measure"
+    found = desk.doubts(
         _SMALL,
         f"""
-        SELECT facility_id, year, activity, pollutant_code, value, usual, peers,
+        SELECT facility_id, year, activity, pollutant_code, measure, value, usual, peers,
             {total("emitted_t")} * (usual / value - 1) AS missing_t
-        FROM {found} JOIN streams USING (facility_id, year, activity)
-        WHERE value < usual AND usual >= {desk.settings.review_smallest_t}
-        GROUP BY facility_id, year, activity, pollutant_code, value, usual, peers
+        FROM {_outliers(desk, values, alike, desk.settings.review_size_factor)}
+        JOIN streams USING (facility_id, year, activity) WHERE value < usual
+        GROUP BY facility_id, year, activity, pollutant_code, measure, value, usual, peers
+        HAVING missing_t >= {desk.settings.review_smallest_t}
         """,
     )
+    return [each if each.evidence["measure"] else Doubt(_LITTLE_MASS, each.evidence) for each in found]
 
 
 def unusual_permit_use(desk: Desk) -> list[Doubt]:
+    """A permit with nothing reported under it counts only where nearly all such permits are used."""
     values = f"""
         SELECT *, 100 * emitted_t / limit_t AS value FROM (
             SELECT facility_id, year, pollutant_code, coalesce(sum(emitted_t), 0)::DOUBLE AS emitted_t,
                 {total("limit_t::DOUBLE")} AS limit_t
             FROM permit_use SEMI JOIN {_FULL_YEARS} USING (facility_id, year) GROUP BY ALL
         ) WHERE limit_t > 0
+        QUALIFY emitted_t > 0
+            OR 100 * avg((emitted_t > 0)::INTEGER) OVER (PARTITION BY year, pollutant_code)
+                >= {desk.settings.review_nearly_all_pct}
     """
     found = _outliers(desk, values, "year, pollutant_code", desk.settings.review_peer_factor)
     return desk.doubts(
