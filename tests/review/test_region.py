@@ -1,11 +1,35 @@
-"""A small version of benchmarks/review, on a seed of its own."""
+"""Plants among their peers."""
 
 from benchmarks.review.region import score
+from tests.inboxes import published, write_inbox
+from tests.review.rows import facility, mass, rate, row, table
 
 
 def test_most_faults_are_caught_and_few_honest_plants_flagged(tmp_path):
+    """A small version of the benchmark, on a seed of its own."""
     result = score(tmp_path, seed=7, honest=105, per_fault=1)
     assert result.caught_share >= 0.9, result.caught
     assert result.flagged_share <= 0.05, result.flagged
     used = set().union(*(rules for plants in result.caught.values() for rules in plants))
-    assert {"unusual_per_unit", "unusual_per_hour", "unusual_permit_use", "lacks_usual_activity"} <= used
+    assert {"unusual_per_unit", "unusual_per_hour", "unusual_permit_use"} <= used
+
+
+def test_a_lone_plant_stands_out_and_a_large_minority_does_not(tmp_path):
+    names = [f"F{number:02}" for number in range(20)]
+    factor = {
+        "process": "Обжиг",
+        "amount": 100,
+        "unit": "т",
+        "pollutant": "0330",
+        "factor_kg": 30,
+        "basis": "Замер",
+    }
+    files = {
+        "facilities": [facility(name) for name in names],
+        "declared": [mass(name, 0.1 if name >= "F14" else 10, pollutant="0337") for name in names],
+        "factors": [row(name, source_id="0002", **factor) for name in names[1:]],
+        "tax_rates": [rate(2026)],
+    }
+    published(write_inbox(tmp_path / "inbox", files), tmp_path / "out")
+    [item] = table(tmp_path / "out", "review")
+    assert (item["facility_id"], item["rule"], item["at_stake"]) == ("F00", "lacks_usual_activity", 3 * 100)

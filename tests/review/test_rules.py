@@ -188,8 +188,8 @@ def test_the_evidence_is_in_both_languages(items):
 
 
 def test_an_own_paint_is_weighed_against_its_namesake(items):
-    # The documents give ПФ-115 45 % of volatiles.
-    assert items["OWN-PAINT"]["stake_t"] == pytest.approx(1 * (0.45 - 0.05))
+    # The lowest that a document gives ПФ-115 is 38 % of volatiles (by_construction А.22).
+    assert items["OWN-PAINT"]["stake_t"] == pytest.approx(1 * (0.38 - 0.05))
 
 
 def test_a_claim_changes_no_bill(out):
