@@ -78,40 +78,27 @@ def rules(column: Column) -> dict[str, Rule]:
     return found
 
 
-def _check(name: str, rule: Rule) -> pandera.Check:
-    # pandera lists failures without their rows, and slowly. One is enough to name the rule.
-    return pandera.Check(
-        lambda _: rule.holds, name=name, native=False, ignore_na=name != "required", n_failure_cases=1
-    )
-
-
 @cache
-def schema(table: Table, names: tuple[str, ...] | None = None) -> pandera.DataFrameSchema:
-    """The schema of a table's typed rows, or of the named columns only."""
-    columns = {
-        column.name: pandera.Column(
-            arrow_type(column),
-            [_check(name, rule) for name, rule in rules(column).items()],
-            nullable=True,
-            required=column.required,
-        )
-        for column in table.columns
-        if names is None or column.name in names
-    }
-    return pandera.DataFrameSchema(columns, name=table.name)
+def _batch_schema(table: Table, names: tuple[str, ...]) -> pandera.DataFrameSchema:
+    """With all the rules as one check, since pandera spends milliseconds on each check and column."""
+    holding = [rule.holds.fill_null(True) for name in names for rule in rules(table.by_name[name]).values()]
+    every_rule = pandera.Check(lambda _: nw.all_horizontal(*holding), native=False, n_failure_cases=1)
+    return pandera.DataFrameSchema(checks=[every_rule] if holding else [], name=table.name)
 
 
 def breaches(table: Table, rows: pa.Table) -> Iterator[tuple[Column, Rule, pa.ChunkedArray]]:
     """Each rule that some rows break, with a mask of those rows. A column's errors come first."""
+    columns = [column for column in table.columns if column.name in rows.column_names]
     try:
         # The PANDERA_VALIDATION_* variables, set for some other program, must not switch this off.
         with config_context(validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA):
-            schema(table, tuple(rows.column_names)).validate(rows, lazy=True)
-    except pandera.errors.SchemaErrors as failed:
+            _batch_schema(table, tuple(column.name for column in columns)).validate(rows)
+    except pandera.errors.SchemaError as error:
+        if error.reason_code != pandera.errors.SchemaErrorReason.DATAFRAME_CHECK:
+            raise
         frame = nw.from_native(rows, eager_only=True)
-        for error in failed.schema_errors:
-            if error.reason_code != pandera.errors.SchemaErrorReason.DATAFRAME_CHECK:
-                raise
-            column = table.by_name[error.schema.name]
-            rule = rules(column)[error.check.name]
-            yield column, rule, frame.select(broken=~rule.holds.fill_null(True)).to_native()["broken"]
+        for column in columns:
+            for rule in rules(column).values():
+                broken = frame.select(broken=~rule.holds.fill_null(True)).to_native()["broken"]
+                if any(chunk.true_count for chunk in broken.chunks):
+                    yield column, rule, broken

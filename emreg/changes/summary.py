@@ -36,7 +36,10 @@ _SUMS = f"{exact_sum('change_t')}::DOUBLE AS change_t, sum(change_amount) AS cha
 
 def show_difference(found: Difference) -> None:
     db = found.db
-    began, ended = (scalar(db, f"SELECT max(finished_at) FROM {side}.runs") for side in SIDES)
+    began, ended = (
+        scalar(db, f"SELECT finished_at FROM {side}.runs WHERE run_id = {run_id}")
+        for side, run_id in zip(SIDES, (found.from_run, found.to_run), strict=True)
+    )
     show(say(_RUNS).format(found.from_run, began, found.to_run, ended))
     if found.upgraded:
         show(_UPGRADED)

@@ -1,8 +1,11 @@
-"""Keeps a command from paying for libraries that it never uses."""
+"""Starts a command, or a process of its own, without paying for libraries that it never uses."""
 
 import gc
+import os
+import subprocess
 import sys
 from importlib.abc import MetaPathFinder
+from pathlib import Path
 
 _UNUSED = {"pandas", "polars", "hypothesis", "dask", "pyspark", "ibis"}
 
@@ -22,3 +25,17 @@ def travel_light() -> None:
         sys.meta_path.insert(0, _WithoutUnused())
         # Imports make many objects and no garbage.
         gc.set_threshold(100_000)
+
+
+def start_serving(module: str, *arguments: str, stdout: int = subprocess.DEVNULL) -> subprocess.Popen[bytes]:
+    """Run the module's `serve` in a new process. Unlike multiprocessing, it never reruns the caller's script."""
+    program = f"import {__name__}; {__name__}.travel_light(); import {module}; {module}.serve()"
+    paths = [str(Path(__file__).parents[2]), *filter(None, sys.path)]
+    return subprocess.Popen(
+        # -P keeps the current folder, which may be the inbox, from being searched for modules.
+        [sys.executable, "-P", "-c", program, *arguments],
+        stdin=subprocess.PIPE,
+        stdout=stdout,
+        stderr=subprocess.DEVNULL,
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(paths)},
+    )

@@ -1,8 +1,10 @@
 """Calculates one batch of an activity into the registry's tables."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 
+import duckdb
 import numpy as np
 import pyarrow as pa
 
@@ -21,6 +23,20 @@ from transforms.engine.storing import store_results
 from transforms.engine.usage.remarks import warn_of_inputs
 from transforms.store.inputs import store_accepted
 from transforms.store.results import with_origins
+
+# The queries are written in the order in which they should run, with the small table on the right.
+_PLANNING_OFF = "join_order,build_side_probe_side,filter_pushdown,filter_pullup,statistics_propagation"
+
+
+@contextmanager
+def unplanned(db: Database) -> Iterator[None]:
+    """Batches go quicker inside this. It holds for every connection to the database."""
+    db.execute(f"SET disabled_optimizers = '{_PLANNING_OFF}'")
+    try:
+        yield
+    finally:
+        with suppress(duckdb.Error):
+            db.execute("RESET disabled_optimizers")
 
 
 def calculate_batch(

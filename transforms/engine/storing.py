@@ -9,7 +9,7 @@ from data_contracts.text import Text
 from transforms.common.arrays import take
 from transforms.common.sql import FIXED_POINT, Database, literal, registered
 from transforms.engine.abatement import Cleaning
-from transforms.engine.compiling.queries import MEASURES, NITROGEN_SPLIT, RATES, SETUP, unplanned
+from transforms.engine.compiling.queries import MEASURES, NITROGEN_SPLIT, RATES, SETUP
 from transforms.engine.context import Context, with_context
 from transforms.engine.editions import Choice
 from transforms.store.results import RESULTS
@@ -31,7 +31,7 @@ def store_results(db: Database, choice: Choice, contract: Table, context: Contex
     cleaned = SETUP[0] in results.column_names
     query, tables = _cleaned_masses(choice, context, cleaned=cleaned)
     if cleaned and masses["_after"].to_numpy().any():
-        with unplanned(db), registered(db, _worked=_placed(choice, masses, _OF_A_MASS), **tables):
+        with registered(db, _worked=_placed(choice, masses, _OF_A_MASS), **tables):
             sealed = f"SELECT _row FROM {query} WHERE NOT generated_t BETWEEN 0 AND {_LARGEST_T}"
             rows = db.sql(sealed).to_arrow_table()["_row"].to_numpy()
         choice.findings.add(rows, "error", "not_calculable", "source_id", _NOTHING_PASSES)
@@ -54,7 +54,7 @@ def _insert(
 ) -> None:
     if tables["_worked"].num_rows:
         columns = {field.name: constants.get(field.name, field.name) for field in table.fields}
-        with unplanned(db), registered(db, **tables):
+        with registered(db, **tables):
             db.execute(
                 f"INSERT INTO {table.name} ({', '.join(columns)}) SELECT {', '.join(columns.values())} FROM {query}"
             )

@@ -1,8 +1,9 @@
 """Reads files once, and leaves their validated rows on disk for the later steps."""
 
+import math
 import uuid
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,21 +20,29 @@ from transforms.reading.gate import admitted
 from transforms.reading.results import Batch, Findings, Sheet
 
 _PARTITION_BYTES = 32 * 2**20
-_PARTITION_FILES = 10_000
+_PARTITION_FILES = 2_000
 # A smaller inbox is still cut into a few parts, so that a cluster's workers can share it.
-_SHARES, _SMALLEST_SHARE_BYTES = 4, 64 * 2**10
+_CLUSTER_SHARES, _SMALLEST_SHARE_BYTES = 4, 64 * 2**10
+# For less than this, another process takes longer to start than to help.
+_WORTH_A_CORE_FILES, _WORTH_A_CORE_BYTES = 150, 8 * 2**20
+_JOINED_ROWS = 250_000
 _NO_TABLE = Text("This file holds no table.", "В этом файле нет таблиц.")
 
 
 @dataclass(frozen=True)
 class StagedBatch:
     table: str
-    location: Path
+    locations: Sequence[Path]
     row_count: int
     refused: Sequence[str] = ()
 
     def load(self) -> pa.Table:
-        rows = load_arrow(self.location)
+        parts = list(map(load_arrow, self.locations))
+        rows = (
+            parts[0]
+            if len(parts) == 1
+            else pa.concat_tables(parts, promote_options="default").combine_chunks()
+        )
         if self.refused:
             rows = rows.filter(pc.invert(pc.is_in(rows["file"], pa.array(self.refused)))).combine_chunks()
         return rows
@@ -62,21 +71,40 @@ def combined(parts: Iterable[Staged]) -> Staged:
         whole.batches.extend(part.batches)
         whole.findings.extend(part.findings)
         whole.unread.extend(part.unread)
-    return whole
+    return replace(whole, batches=_joined(whole.batches))
 
 
-def partitions(files: Sequence[InboxFile], *, shared: bool) -> Iterator[list[InboxFile]]:
-    """Groups of files, each worth a task. Each costs a query per method, so one machine wants few.
+def _joined(batches: Iterable[StagedBatch]) -> list[StagedBatch]:
+    """A batch costs a query for each method however small it is, so a table's small ones go together."""
+    joined: list[StagedBatch] = []
+    last: dict[str, int] = {}
+    for batch in batches:
+        before = joined[last[batch.table]] if batch.table in last else None
+        if before and before.row_count + batch.row_count <= _JOINED_ROWS:
+            locations, refused = [*before.locations, *batch.locations], [*before.refused, *batch.refused]
+            joined[last[batch.table]] = StagedBatch(
+                batch.table, locations, before.row_count + batch.row_count, refused
+            )
+        else:
+            last[batch.table] = len(joined)
+            joined.append(batch)
+    return joined
+
+
+def partitions(files: Sequence[InboxFile], cores: int | None) -> Iterator[list[InboxFile]]:
+    """Groups of files, each worth a task, for this machine's cores or else for a cluster.
 
     A sender's files stay together, so that its limits are kept in one place.
     """
     group: list[InboxFile] = []
-    size_bytes = 0
-    share_bytes = max(
-        sum(file.size_bytes for file in files) / (_SHARES if shared else 1), _SMALLEST_SHARE_BYTES
-    )
+    size_bytes, total_bytes = 0, sum(file.size_bytes for file in files)
+    worth = 1 + max(len(files) // _WORTH_A_CORE_FILES, total_bytes // _WORTH_A_CORE_BYTES)
+    shares = min(cores, worth) if cores else _CLUSTER_SHARES
+    # A whole number of rounds, so that no core idles through the last one.
+    shares *= math.ceil(max(len(files) / _PARTITION_FILES, total_bytes / _PARTITION_BYTES, shares) / shares)
+    share_bytes = max(total_bytes / shares, _SMALLEST_SHARE_BYTES)
     for file in files:
-        is_full = size_bytes >= min(share_bytes, _PARTITION_BYTES) or len(group) >= _PARTITION_FILES
+        is_full = size_bytes >= share_bytes or len(group) >= 2 * _PARTITION_FILES
         if is_full and not (file.sender and file.sender == group[-1].sender):
             yield group
             group, size_bytes = [], 0
@@ -96,11 +124,11 @@ def stage(files: Sequence[InboxFile], work: Path, on_file: Callable[[int], None]
 
     stated = {f.path: min(f.sender.facilities) for f in files if f.sender and len(f.sender.facilities) == 1}
     sheets: list[Sheet] = []
-    batches: list[tuple[str, Path, int]] = []
+    batches: list[tuple[str, list[Path], int]] = []
     findings: list[Path] = []
     for item in admitted(read_files(located(), contracts(), stated), files):
         if isinstance(item, Batch):
-            batches.append((item.table, _save_arrow(item.rows, work), item.rows.num_rows))
+            batches.append((item.table, [_save_arrow(item.rows, work)], item.rows.num_rows))
         elif isinstance(item, Findings):
             findings.append(_save_arrow(item.rows, work))
         else:

@@ -20,6 +20,7 @@ from typing import NamedTuple
 from data_contracts.findings import Finding
 from data_contracts.text import Text
 from transforms.common.errors import is_out_of_space
+from transforms.common.startup import start_serving
 from transforms.inbox import allowance
 from transforms.inbox.entries import InboxFile, folder_of
 from transforms.reading.formats.opening import is_plain_text
@@ -30,7 +31,6 @@ from transforms.reading.staging import Staged, stage
 _UNWATCHED_TEXT_BYTES = 2**20
 _LOOK_EVERY_S, _START_LIMIT_S = 0.05, 300
 _REQUEST, _POSITION, _OUTCOME = "request.pickle", "position", "outcome.pickle"
-_CHILD = "from transforms.common.startup import travel_light; travel_light(); import {0}; {0}.serve()"
 _FAILED = Text(
     "Reading this file failed, so nothing in it counts. Save it again, as xlsx or CSV.",
     "Прочитать этот файл не удалось, поэтому данные из него не учтены. Сохраните его заново в xlsx или CSV.",
@@ -79,16 +79,7 @@ def _stage_or_fail(
 def _stage_apart(files: Sequence[InboxFile], work: Path, folder: Path) -> Staged | Failure:
     (folder / _REQUEST).write_bytes(pickle.dumps((files, work)))
     (folder / _POSITION).touch()
-    # -P keeps the current folder, which may be the inbox, from being searched for modules.
-    line = [sys.executable, "-P", "-c", _CHILD.format(__name__), str(folder)]
-    paths = [str(Path(__file__).parents[2]), *filter(None, sys.path)]
-    with subprocess.Popen(
-        line,
-        stdin=subprocess.PIPE,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-        env={**os.environ, "PYTHONPATH": os.pathsep.join(paths)},
-    ) as child:
+    with start_serving(__name__, str(folder)) as child:
         try:
             if failure := _watch(child, files, folder):
                 return failure

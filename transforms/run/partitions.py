@@ -1,7 +1,9 @@
 """Calculates staged batches: straight into the new registry, or into parts that are then merged."""
 
+import queue
 import uuid
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 
 import numpy as np
@@ -10,9 +12,10 @@ import pyarrow as pa
 from methods.catalogue import all_methods, contracts
 from transforms.common.arrays import Mask, take, with_column
 from transforms.common.findings import add_findings
-from transforms.common.sql import Database, insert, literal, registered, text_table
-from transforms.engine.calculate import calculate_batch
+from transforms.common.sql import Database, insert, literal, quoted, registered, scalar, text_table
+from transforms.engine.calculate import calculate_batch, unplanned
 from transforms.reading.staging import Staged, StagedBatch, load_arrow
+from transforms.run.cores import core_count, side_by_side
 from transforms.run.job import Job
 from transforms.run.rules import Rules
 from transforms.settling.submissions import apply_verdicts
@@ -23,6 +26,8 @@ from transforms.store.schema import CALCULATED, create_part
 
 _PARTITION_ROWS = 400_000
 _SHARES = 8
+# DuckDB plans one batch while Python judges another. More would only wait for Python's lock, and hold memory.
+_MOST_THREADS = 2
 
 
 def activity_batches(staged: Staged) -> list[StagedBatch]:
@@ -63,9 +68,25 @@ def calculate_staged(
     db: Database, staged: Staged, rules: Rules, on_rows: Callable[[int], None] = lambda _: None
 ) -> None:
     _add_read_findings(db, staged)
-    for batch in activity_batches(staged):
-        _calculate(db, batch, rules)
-        on_rows(batch.row_count)
+    database = quoted(scalar(db, "SELECT current_database()"))
+    cursors: queue.SimpleQueue[Database] = queue.SimpleQueue()
+
+    def calculated(batch: StagedBatch) -> int:
+        cursor = cursors.get()
+        try:
+            _calculate(cursor, batch, rules)
+        finally:
+            cursors.put(cursor)
+        return batch.row_count
+
+    count = min(core_count(), _MOST_THREADS)
+    with ExitStack() as ending, unplanned(db), side_by_side(count) as threads:
+        for _ in range(count):
+            cursor = ending.enter_context(db.cursor())
+            cursor.execute(f"USE {database}")
+            cursors.put(cursor)
+        for row_count in threads.map(calculated, activity_batches(staged)):
+            on_rows(row_count)
 
 
 def calculate_locally(job: Job, staged: Staged, rules: Path, on_rows: Callable[[int], None]) -> None:

@@ -5,6 +5,7 @@ import itertools
 import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from contextvars import copy_context
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -15,6 +16,7 @@ from data_contracts.text import Text
 from transforms.common.errors import EmregError, FileChangedError, WrongCallError, patiently
 from transforms.inbox.entries import InboxFile
 from transforms.inbox.labels import label_of
+from transforms.run.cores import Seats, core_count, side_by_side
 from transforms.run.intake import Aside, ensure_read, setting_aside
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
@@ -57,7 +59,17 @@ class Runner:
         return patiently(lambda: step(*arguments)) if step.__name__ in READING_STEPS else step(*arguments)
 
     def map(self, step: Callable[..., T], partitions: Sequence[Any], *arguments: Any) -> Iterator[T]:
-        return (self.call(step, partition, *arguments) for partition in partitions)
+        count = min(core_count(), len(partitions))
+        if count < 2:
+            yield from (self.call(step, partition, *arguments) for partition in partitions)
+            return
+        with side_by_side(count) as threads, Seats(count) as seats:
+            seated = seats.seated(step)
+            # Each in a copy of this context, where Prefect keeps the flow that a task belongs to.
+            calls = [
+                threads.submit(copy_context().run, self.call, seated, each, *arguments) for each in partitions
+            ]
+            yield from (call.result() for call in calls)
 
 
 def check_call(job: Job) -> None:
@@ -111,7 +123,7 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
     from transforms.run.plan import plan_run
 
     def read(stage: Text, files: Sequence[InboxFile]) -> staging.Staged:
-        groups = list(staging.partitions(files, shared=runner.distributes))
+        groups = list(staging.partitions(files, None if runner.distributes else core_count()))
         if groups:
             progress.begin(stage, len(files))
         parts = []

@@ -108,5 +108,8 @@ def publish(job: Job, survey: Survey, result: RunResult) -> RunResult:
     if survey.earlier_runs:
         job.folder.adopt(survey.earlier_runs[-1]["run_id"])
     job.folder.publish(job.built, survey.run_id)
+    # A registry's findings speak the language of its last run.
+    if survey.unchanged and survey.earlier_runs[-1]["language"] == job.language:
+        job.folder.share_storage(survey.earlier_runs[-1]["run_id"], survey.run_id)
     job.folder.prune(survey.settings.keep_runs)
     return result

@@ -18,6 +18,8 @@ _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": 
 _MEMORY_LIMIT = "1GB"
 # The oldest layout that writes as fast as the newest, so that older DuckDB clients open the registry.
 _STORAGE_VERSION = "v1.4.0"
+# Each of some two hundred small tables takes a block or more, and DuckDB's own are eight times this.
+_BLOCK_BYTES = 32 * 2**10
 _NEWER = Text(
     "{path} has format {found}, and this release knows formats up to {known}. Upgrade emreg.",
     "Формат {path} — {found}, а эта версия знает форматы до {known}. Обновите emreg.",
@@ -47,6 +49,7 @@ def building(location: Path | None, work: Path) -> Iterator[Database]:
     ) as db:
         if location:
             options = f"STORAGE_VERSION '{_STORAGE_VERSION}', RECOVERY_MODE 'no_wal_writes'"
+            options += "" if location.exists() else f", BLOCK_SIZE {_BLOCK_BYTES}"
             db.execute(f"ATTACH {literal(location)} AS registry ({options}); USE registry")
         yield db
         db.execute("CHECKPOINT")

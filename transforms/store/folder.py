@@ -12,6 +12,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from data_contracts.text import Text
@@ -199,6 +200,20 @@ class OutputFolder:
                 else:
                     (self.path / name).unlink()
             raise
+
+    def share_storage(self, earlier_id: int, run_id: int) -> None:
+        """After a night with no change: the runs that are the same keep one set of files between them.
+
+        It is the latest one's, which differs only by its longer table `runs`. A pinned run keeps its own.
+        """
+        link = self.path / ".work-shared"
+        unpinned = [self.run_folder(n) for n in self.run_ids() if n != run_id and self.pin_note(n) is None]
+        # Where the file system has no hard links, each run keeps its copy.
+        with suppress(OSError):
+            same = [f for f in unpinned if (f / REGISTRY).samefile(self.run_folder(earlier_id) / REGISTRY)]
+            for folder, name in product(same, PUBLISHED_FILES):
+                link.hardlink_to(self.run_folder(run_id) / name)
+                link.replace(folder / name)
 
     def prune(self, keep_runs: int) -> None:
         for run_id in self.run_ids()[: -max(keep_runs, 1)]:

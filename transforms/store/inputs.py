@@ -5,6 +5,7 @@ full one. So the table has only the columns that were seen, and the view `inputs
 and what the rows share with their results (see results.py).
 """
 
+import threading
 from collections.abc import Iterable
 
 import pyarrow as pa
@@ -15,6 +16,9 @@ from transforms.common.sql import Database, insert, literal, quoted
 
 OF_ORIGIN = ("file", "period", "exclusive_group", "year", "activity", "method", "mobile")
 _PREFIX = "accepted_"
+_OWN = {"_origin": "_origin BIGINT", "line": "line INTEGER"}
+# One thread must not add a column to a table that another is filling.
+_ALTERING = threading.Lock()
 
 
 def accepted_table(activity: str) -> str:
@@ -39,11 +43,15 @@ def stored_activities(db: Database, catalog: str | None = None) -> dict[str, lis
 def make_room(db: Database, contract: Table, names: Iterable[str]) -> None:
     """See that the table exists and has these columns. A view that would now hide some is dropped."""
     table = accepted_table(contract.name)
-    db.execute(f"CREATE TABLE IF NOT EXISTS {table} (_origin BIGINT, line INTEGER)")
+    columns = {
+        name: f"{quoted(name)} {kept_columns(contract)[name].sql_type}" for name in names if name not in _OWN
+    }
+    db.execute(f"CREATE TABLE IF NOT EXISTS {table} ({', '.join([*_OWN.values(), *columns.values()])})")
     present = {name for name, *_ in db.execute(f"FROM {table} LIMIT 0").description}
     db.fetchall()
-    if absent := [kept_columns(contract)[name] for name in names if name not in present]:
-        added = (f"ALTER TABLE {table} ADD COLUMN {quoted(c.name)} {c.sql_type}" for c in absent)
+    if added := [
+        f"ALTER TABLE {table} ADD COLUMN {column}" for name, column in columns.items() if name not in present
+    ]:
         db.execute(f"DROP VIEW IF EXISTS inputs.{quoted(contract.name)}; {'; '.join(added)}")
 
 
@@ -51,5 +59,6 @@ def store_accepted(db: Database, contract: Table, rows: pa.Table) -> None:
     kept = kept_columns(contract)
     given = [name for name in rows.column_names if name in kept and name not in OF_ORIGIN]
     given = [name for name in given if rows[name].null_count < rows.num_rows]
-    make_room(db, contract, given)
-    insert(db, accepted_table(contract.name), rows.select(["_origin", "line", *given]))
+    with _ALTERING:
+        make_room(db, contract, given)
+        insert(db, accepted_table(contract.name), rows.select(["_origin", "line", *given]))

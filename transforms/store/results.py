@@ -5,17 +5,17 @@ origin, what follows from the other columns is not stored, and the view `emissio
 The frozen rows of closed years have negative origins.
 """
 
+import threading
 from collections.abc import Mapping
 from dataclasses import replace
 
-import numpy as np
 import pyarrow as pa
 
 from data_contracts import registry
 from data_contracts.periods import parse_period
 from data_contracts.registry import Field, Published
 from methods.catalogue import contracts
-from transforms.common.arrays import encoded, mapped
+from transforms.common.arrays import combinations, mapped
 from transforms.common.sql import Database, insert, scalar
 from transforms.store.inputs import OF_ORIGIN, accepted_table, make_room, stored_activities
 
@@ -24,6 +24,8 @@ _DERIVED = {
     "captured_t": "coalesce(generated_t - cleaned_t, 0)",
     "emitted_t": "coalesce(cleaned_t, generated_t)",
 }
+# Batches are calculated in threads.
+_NUMBERING = threading.Lock()
 _ORIGIN = Field("_origin", "BIGINT", "")
 
 ORIGINS = Published(
@@ -57,17 +59,13 @@ def _next_origin(db: Database) -> int:
 def with_origins(db: Database, rows: pa.Table, constants: Mapping[str, object]) -> pa.Table:
     """Store the origins of these rows, and give each row its own as `_origin`."""
     shared = [name for name in OF_ORIGIN if name in rows.column_names and name not in constants]
-    combination = np.zeros(rows.num_rows, np.int64)
-    for column in (encoded(rows[name]) for name in shared):
-        kinds = len(column.dictionary) + 1
-        combination = combination * kinds + column.indices.fill_null(kinds - 1).to_numpy()
-    numbered = pa.array(combination).dictionary_encode()
-    numbers, first = numbered.indices.to_numpy().astype(np.int64), _next_origin(db)
-    samples = np.empty(len(numbered.dictionary), np.intp)
-    samples[numbers] = np.arange(rows.num_rows)
-    origins = rows.select(shared).take(samples).append_column("_origin", pa.array(numbers[samples] + first))
+    numbers, samples = combinations(rows.select(shared))
+    origins = rows.select(shared).take(samples)
     years = mapped(origins["period"], lambda text: parse_period(text).year, pa.int32())
-    insert(db, ORIGINS.name, origins.append_column("year", years), **constants)
+    with _NUMBERING:
+        first = _next_origin(db)
+        numbered = origins.append_column("_origin", pa.array(numbers[samples] + first))
+        insert(db, ORIGINS.name, numbered.append_column("year", years), **constants)
     return rows.append_column("_origin", pa.array(numbers + first))
 
 

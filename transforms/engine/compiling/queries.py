@@ -1,10 +1,8 @@
 """The whole queries of a method over a batch: its problems and its results."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
 from typing import NamedTuple
 
-import duckdb
 import pyarrow as pa
 
 from data_contracts.columns import Table
@@ -29,22 +27,10 @@ _FEW_ROWS = 20_000
 _PEAK_TOLERANCE = 0.97
 NITROGEN_SPLIT = {"0301": 0.8, "0304": 0.13}
 SETUP = ("_setup", "_solid_caught", "_solid_used", "_gas_caught", "_gas_used")
-# The queries are written in the order in which they should run, with the small table on the right.
-_PLANNING_OFF = "join_order,build_side_probe_side,filter_pushdown,filter_pullup,statistics_propagation"
 
 
 def counts_cells(emission: Emission) -> bool:
     return emission.gives("cells")
-
-
-@contextmanager
-def unplanned(db: Database) -> Iterator[None]:
-    db.execute(f"SET disabled_optimizers = '{_PLANNING_OFF}'")
-    try:
-        yield
-    finally:
-        with suppress(duckdb.Error):
-            db.execute("RESET disabled_optimizers")
 
 
 class Branch(NamedTuple):
@@ -116,7 +102,7 @@ class Queries:
     def run(self, db: Database, query: str) -> pa.Table:
         of_batch = {name: table for name, table in self._tables.items() if name not in self.shared.lookups}
         keep_registered(db, {name: self._tables[name] for name in self._tables.keys() - of_batch.keys()})
-        with unplanned(db), registered(db, **of_batch):
+        with registered(db, **of_batch):
             if self._tables["_rows"].num_rows > _FEW_ROWS:
                 return db.sql(query).to_arrow_table()
             # A relation is bound twice, which for a few rows costs more than writing them down.

@@ -1,0 +1,94 @@
+"""Lets steps that hold Python's lock run side by side: one in this process, and each other in a helper's."""
+
+import errno
+import os
+import pickle
+import queue
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+from functools import wraps
+from typing import Any, Self, TypeVar
+
+from transforms.common.startup import start_serving
+
+T = TypeVar("T")
+
+
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def side_by_side(count: int) -> Iterator[ThreadPoolExecutor]:
+    """After a failure, what has not begun is dropped."""
+    threads = ThreadPoolExecutor(count)
+    try:
+        yield threads
+    finally:
+        threads.shutdown(cancel_futures=True)
+
+
+class Seats:
+    """A helper's process starts when its seat is first taken, and serves until the end."""
+
+    def __init__(self, count: int) -> None:
+        self._free: queue.LifoQueue[int] = queue.LifoQueue()
+        for seat in reversed(range(count)):
+            self._free.put(seat)
+        self._helpers: dict[int, subprocess.Popen[bytes]] = {}
+        self._ending, self._ended = ExitStack(), False
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._ended = True
+        self._ending.close()
+
+    def seated(self, step: Callable[..., T]) -> Callable[..., T]:
+        @wraps(step)
+        def in_a_seat(*arguments: Any) -> T:
+            seat = self._free.get()
+            try:
+                return self._ask(seat, step, arguments) if seat else step(*arguments)
+            finally:
+                self._free.put(seat)
+
+        return in_a_seat
+
+    def _ask(self, seat: int, step: Callable[..., T], arguments: tuple[Any, ...]) -> T:
+        if self._ended:
+            raise CancelledError
+        if seat not in self._helpers or self._helpers[seat].poll() is not None:
+            self._helpers[seat] = self._ending.enter_context(start_serving(__name__, stdout=subprocess.PIPE))
+            self._ending.callback(self._helpers[seat].kill)
+        helper = self._helpers[seat]
+        assert helper.stdin and helper.stdout
+        try:
+            pickle.dump((step, arguments), helper.stdin)
+            helper.stdin.flush()
+            outcome = pickle.load(helper.stdout)
+        except (EOFError, BrokenPipeError, pickle.UnpicklingError) as error:
+            helper.kill()
+            raise OSError(errno.ECHILD, f"A helper process ended (status {helper.wait()})") from error
+        if isinstance(outcome, Exception):
+            raise outcome
+        return outcome
+
+
+def serve() -> None:
+    """The helper's process. It ends when its parent closes the pipe."""
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    # Whatever a library prints must not reach the pipe.
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    while sys.stdin.buffer.peek(1):
+        step, arguments = pickle.load(sys.stdin.buffer)
+        try:
+            outcome = step(*arguments)
+        except Exception as error:
+            outcome = error
+        pickle.dump(outcome, answers)
+        answers.flush()
