@@ -31,7 +31,7 @@ PASSWORD = error(
     "The workbook is protected by a password. Save it without one.",
     "Книга защищена паролем. Сохраните её без пароля.",
 )
-_BLOCK_ROWS = 10_000
+_BLOCK_ROWS, _SMALL_CELLS = 10_000, 10_000
 _STRING = pa.string()
 
 
@@ -120,5 +120,9 @@ def _block(rows: list[Row], width: int) -> Block:
     columns = chain(zip_longest(*cells, fillvalue=""), repeat(("",) * len(rows)))
     # Making an array costs as much as a hundred cells do, and slicing one next to nothing.
     whole = pa.array(list(chain.from_iterable(islice(columns, width))), _STRING)
+    if len(whole) < _SMALL_CELLS:
+        # Thousands of small sheets wait for their batch, and each buffer of Arrow's own keeps some 20 KB resident.
+        offsets, text = (pa.py_buffer(buffer.to_pybytes()) for buffer in whole.buffers()[1:])
+        whole = pa.StringArray.from_buffers(len(whole), offsets, text)
     slices = [whole.slice(first, len(rows)) for first in range(0, len(whole), len(rows))]
     return Block(slices, np.array(lines, np.int32), whole=whole)
