@@ -142,6 +142,8 @@ RU_PRACTICUM = Method(
         ]),
     ],
     ceilings=[ALL_THE_MATERIAL],
+    # The peak is of coating alone, and the coat goes on drying after `hours`.
+    running_h="hours * greatest(released_pct / nullif(coating_pct, 0), 1)",
     symbols=SHARED_SYMBOLS | {
         "material_kg": "Q", "solids_pct": "K_с", "content_pct": "f_рi", "thinner_content_pct": "f′_рi",
         "volatile_pct": "f_р", "share_pct": "f_k",
