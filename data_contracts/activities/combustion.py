@@ -114,7 +114,7 @@ _ANALYSIS = [
     Column(
         "heat_mj_kg", "number",
         Text("Net heat of combustion (of gas, per m3)", "Низшая теплота сгорания (газа — на м³)"), "MJ/kg",
-        aliases=_HEAT_ALIASES, hint=_CERTIFICATE,
+        aliases=_HEAT_ALIASES, hint=_CERTIFICATE.then(Text("For gas, MJ per m3.", "Для газа — МДж на м³.")),
     ),
     Column("ash_pct", "number", Text("Ash content", "Зольность топлива"), "%", maximum=100,
            aliases=("Зольность",), hint=_CERTIFICATE),

@@ -1,9 +1,8 @@
 """What goes into a table's template: its columns, how much each is needed, its examples and its hints."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -55,15 +54,7 @@ class Template:
 
     @property
     def purpose(self) -> Text:
-        if self.guide.purpose != NO_TEXT:
-            return self.guide.purpose
-        others = [
-            a
-            for a in self.table.aliases
-            if not a.isascii() and a.casefold() not in self.table.title.ru.casefold()
-        ]
-        words = [self.table.title.ru, *(a if a.isupper() else a[0].lower() + a[1:] for a in others[:4])]
-        return Text(f"{self.table.title.en}.", f"{', '.join(words)}.")
+        return self.table.title if self.guide.purpose == NO_TEXT else self.guide.purpose
 
     def need(self, column: Column) -> Need:
         if column.required or column.name in self.guide.needed.split():
@@ -79,9 +70,9 @@ class Template:
         return column.hint.then(_OVERRIDE) if column.override else column.hint
 
     def header(self, column: Column) -> str:
-        """A title that the reader could take for another column's gives way to the column's name."""
-        title = header_of(column, "ru")
-        for header in (title, unicodedata.normalize("NFKC", title)):
+        """A title that the reader could take for another column's gives way to an alias, or else the name."""
+        for title in (column.title.ru, *column.aliases):
+            header = header_of(replace(column, title=Text(title, title)), "ru")
             found = meanings(header, self.table)
             meant = [meaning.column for meaning in found if preference(meaning) == preference(found[0])]
             if meant == [column] and _survives_csv(header):

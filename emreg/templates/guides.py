@@ -13,7 +13,7 @@ class Guide:
     sheet: str = ""
     """An alias of the table. Blank takes its title."""
     purpose: Text = NO_TEXT
-    """Blank takes the table's title and aliases."""
+    """Blank takes the table's title."""
     needed: str = ""
     """A usual row is rejected without these."""
     sometimes: str = ""

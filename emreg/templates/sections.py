@@ -5,7 +5,6 @@ from emreg.templates.guides import Guide, Section
 
 _SEASON_DAYS = "warm_days transitional_days cold_days"
 _HERD = "head live_mass_t peak_live_mass_t"
-_BY_HOURS_AND_AGE = Guide(needed="age_years", useful="count", amounts="hours age_years")
 
 _SITE = Section(Text("The enterprise", "Предприятие"), "#7F7F7F", {
     "facilities": Guide(
@@ -137,69 +136,133 @@ _CHARGE = Section(Text("The charge", "Плата"), "#BF8F00", {
 _DUSTY = "material shelter wind_m_s moisture_pct"
 _DUST = Section(Text("Bulk materials and quarries", "Сыпучие материалы и карьеры"), "#9E5E2E", {
     "bulk_handling": Guide(
-        "Пересыпка", needed=f"{_DUSTY} lump_mm drop_m", sometimes="mass_t rate_t_h hours", useful="pollutant",
+        "Пересыпка", Text("Loading and unloading coal, sand, crushed stone or cement.",
+                          "Погрузка и разгрузка угля, песка, щебня, цемента."),
+        needed=f"{_DUSTY} lump_mm drop_m", sometimes="mass_t rate_t_h hours", useful="pollutant",
         amounts="mass_t rate_t_h hours",
     ),
     "bulk_storage": Guide(
-        needed=f"{_DUSTY} area_m2 lump_mm", useful="hours pollutant", amounts="mass_t area_m2 hours"
+        purpose=Text("Dust blown from stockpiles.", "Пыление штабелей и открытых складов."),
+        needed=f"{_DUSTY} area_m2 lump_mm", useful="hours pollutant", amounts="mass_t area_m2 hours",
     ),
-    "conveyors": Guide("Конвейеры", needed="hours", useful="count pollutant", amounts="hours mass_t"),
-    "crushing": Guide(needed="machine rock hours", useful="count pollutant", amounts="hours mass_t"),
+    "conveyors": Guide(
+        "Конвейеры", Text("Open belt conveyors.", "Открытые ленточные транспортёры."),
+        needed="hours", useful="count pollutant", amounts="hours mass_t",
+    ),
+    "crushing": Guide(
+        purpose=Text("Crushers and screens.", "Дробилки и грохоты."),
+        needed="machine rock hours", useful="count pollutant", amounts="hours mass_t",
+    ),
     "excavation": Guide(
+        purpose=Text("Excavators digging and loading rock.", "Выемка и погрузка породы экскаваторами."),
         needed="shelter wind_m_s moisture_pct", sometimes="mass_t rate_t_h hours",
         useful="material lump_mm drop_m pollutant", amounts="mass_t hours",
     ),
-    "drilling": Guide(sometimes="machine dust_g_h", useful="count pollutant", amounts="hours"),
-    "blasting": Guide(needed="explosive wind_m_s", sometimes="rock hardness", useful="pollutant", amounts="blasts"),
-    "quarry_haulage": Guide(
-        "Карьерный транспорт", needed="material capacity_t speed_km_h road moisture_pct wind_m_s",
-        useful="pollutant", amounts="hours",
+    "drilling": Guide(
+        purpose=Text("Drilling rigs and hammers.", "Буровые станки и перфораторы."),
+        sometimes="machine dust_g_h", useful="count pollutant", amounts="hours",
     ),
-    "bitumen": Guide(needed="process", useful="hours", amounts="bitumen_t hours"),
+    "blasting": Guide(
+        purpose=Text("Dust and gases of blasts.", "Пыль и газы от взрывов."),
+        needed="explosive wind_m_s", sometimes="rock hardness", useful="pollutant", amounts="blasts",
+    ),
+    "quarry_haulage": Guide(
+        "Карьерный транспорт", Text("Dust from a quarry's roads and lorries' loads.",
+                                    "Пыль с карьерных дорог и из кузовов."),
+        needed="material capacity_t speed_km_h road moisture_pct wind_m_s", useful="pollutant", amounts="hours",
+    ),
+    "bitumen": Guide(
+        purpose=Text("Making, heating and storing bitumen.", "Приготовление, нагрев и хранение битума."),
+        needed="process", useful="hours", amounts="bitumen_t hours",
+    ),
 })  # fmt: skip
 
 _FARMS = Section(Text("Farms and food", "Сельское хозяйство и пищевые производства"), "#70AD47", {
-    "livestock": Guide(needed="head mass_kg", sometimes="capacity_head", useful="days", amounts=_HERD),
-    "manure": Guide(
-        "Навоз", needed="head mass_kg", sometimes="capacity_head", useful="animal structure days", amounts=_HERD
+    "livestock": Guide(
+        purpose=Text("Cattle, pigs, poultry and fur animals.", "Коровники, свинарники, птичники, зверофермы."),
+        needed="head mass_kg", sometimes="capacity_head", useful="days", amounts=_HERD,
     ),
-    "grain_dust": Guide(needed="dust_factor", useful="operation hours", amounts="product_t hours"),
-    "bakery": Guide(needed="rye_pct flour_storage", useful="hours peak_t_h", amounts="bread_t hours"),
+    "manure": Guide(
+        "Навоз", Text("Storing and treating manure.", "Хранение и переработка навоза."),
+        needed="head mass_kg", sometimes="capacity_head", useful="animal structure days", amounts=_HERD,
+    ),
+    "grain_dust": Guide(
+        purpose=Text("Elevators, mills and feed plants.", "Элеваторы, мельницы, комбикормовые заводы."),
+        needed="dust_factor", useful="operation hours", amounts="product_t hours",
+    ),
+    "bakery": Guide(
+        purpose=Text("Baking and the flour store. The ovens' fuel goes on «Котельная».",
+                     "Выпечка и склад муки. Топливо печей вносится на лист «Котельная»."),
+        needed="rye_pct flour_storage", useful="hours peak_t_h", amounts="bread_t hours",
+    ),
 })  # fmt: skip
 
 _WATER = Section(Text("Wastewater", "Сточные воды"), "#2E9CCA", {
     "wastewater": Guide(
-        "Очистные сооружения", needed="open_area_m2", sometimes="ph_mean pollutant concentration_mean_g_l",
+        "Очистные сооружения", Text("Open tanks and settlers. A row for each structure.",
+                                    "Отстойники, аэротенки, нефтеловушки. Строка на каждое сооружение."),
+        needed="open_area_m2", sometimes="ph_mean pollutant concentration_mean_g_l",
         useful="ph_max aerated last_in_chain", amounts="hours ice_hours",
     ),
     "sludge_beds": Guide(
+        purpose=Text("Beds on which sand and sludge dry.", "Площадки, где сохнут песок и ил."),
         needed="open_area_m2", sometimes="ph_mean fresh_cold_h", useful="ph_max sludge_batch_m3",
         amounts="hours ice_hours sludge_warm_m3 sludge_cold_m3",
     ),
-    "filtration_fields": Guide(sometimes="ph_mean", useful="ph_max ice_hours", amounts="hours ice_hours"),
-    "wastewater_plants": Guide("Очистные по удельным выбросам", useful="ice_hours", amounts="hours ice_hours"),
+    "filtration_fields": Guide(
+        purpose=Text("Fields onto which sewage is let.", "Карты, на которые выпускают стоки."),
+        sometimes="ph_mean", useful="ph_max ice_hours", amounts="hours ice_hours",
+    ),
+    "wastewater_plants": Guide(
+        "Очистные по удельным выбросам", Text("A treatment plant by its kind and area, with no analyses.",
+                                              "Очистные по их составу и площади, без анализов стоков."),
+        useful="ice_hours", amounts="hours ice_hours",
+    ),
     "wastewater_analogues": Guide(
-        "Очистные по аналогу", useful="analogue_peak_g_s basis", amounts="capacity_m3_day"
+        "Очистные по аналогу", Text("A treatment plant by the emissions of a like one.",
+                                    "Очистные по выбросам такого же объекта."),
+        useful="analogue_peak_g_s basis", amounts="capacity_m3_day",
     ),
 })  # fmt: skip
 
 _TRANSPORT = Section(Text("Transport and railways", "Транспорт и железная дорога"), "#7030A0", {
-    "vehicle_mileage": Guide(needed="engine vehicle season", sometimes="size", amounts="mileage_km"),
-    "locomotives": _BY_HOURS_AND_AGE,
-    "mainline_trains": Guide(
-        needed="age_years", sometimes="model passenger_1000km", amounts="passenger_1000km freight_1000tkm age_years"
+    "vehicle_mileage": Guide(
+        purpose=Text("Vehicles on the road, by their mileage.", "Автомобили в пути, по пробегу."),
+        needed="engine vehicle season", sometimes="size", amounts="mileage_km",
     ),
-    "track_machines": _BY_HOURS_AND_AGE,
-    "refrigerated_wagons": Guide("Рефрижераторы", needed="age_years", useful="count", amounts="hours age_years"),
-    "rail_grinding": Guide("Шлифовка рельсов", useful="dust_g_s", amounts="joints"),
+    "locomotives": Guide(
+        purpose=Text("Shunting and industrial diesel locomotives.", "Маневровые и промышленные тепловозы."),
+        needed="age_years", useful="count", amounts="hours age_years",
+    ),
+    "mainline_trains": Guide(
+        purpose=Text("Diesel locomotives that haul trains.", "Тепловозы пассажирских и грузовых поездов."),
+        needed="age_years", sometimes="model passenger_1000km",
+        amounts="passenger_1000km freight_1000tkm age_years",
+    ),
+    "track_machines": Guide(
+        purpose=Text("Machines that lay and mend track.", "Машины для укладки и ремонта пути."),
+        needed="age_years", useful="count", amounts="hours age_years",
+    ),
+    "refrigerated_wagons": Guide(
+        "Рефрижераторы", Text("The diesels of refrigerated wagons.", "Дизели рефрижераторных вагонов."),
+        needed="age_years", useful="count", amounts="hours age_years",
+    ),
+    "rail_grinding": Guide(
+        "Шлифовка рельсов", Text("Dressing and grinding rail joints.", "Зачистка и шлифовка рельсовых стыков."),
+        useful="dust_g_s", amounts="joints",
+    ),
 })  # fmt: skip
 
 OTHER = Section(Text("Other work", "Другие работы"), "#A5A5A5", {
     "reagent_tanks": Guide(
+        purpose=Text("Tanks of acids and other reagents.", "Баки с кислотами и другими реагентами."),
         needed="concentration_pct tank_category throughput_m3", useful="fill_m3_h",
         amounts="throughput_m3 throughput_t",
     ),
-    "printing": Guide(needed="hours", useful="count", amounts="hours"),
+    "printing": Guide(
+        purpose=Text("A printing shop's machines.", "Оборудование типографии."),
+        needed="hours", useful="count", amounts="hours",
+    ),
 })  # fmt: skip
 
 SECTIONS = (_SITE, _COMMON, _OWN, _CHARGE, _DUST, _FARMS, _WATER, _TRANSPORT, OTHER)

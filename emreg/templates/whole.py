@@ -60,7 +60,7 @@ def _tables() -> Iterator[tuple[Section, list[str]]]:
     for section in SECTIONS:
         yield (
             section,
-            [name for name in section.guides if name in contracts()] + unguided * (section is OTHER),
+            list(section.guides) + unguided * (section is OTHER),
         )
 
 
@@ -118,7 +118,7 @@ def _own_lists(drawn: Drawing, form: Form, sources: Form, known: Known) -> dict[
         cells = xl_range_abs(_FIRST_ROW, position, _FIRST_ROW + _ROWS_WATCHED, position)
         ranges["source_id"] = f"='{sources.template.sheet_name}'!{cells}"
     for column in form.columns:
-        if own := known.rows.get(getattr(column, "own_table", "")):
+        if own := known.rows.get(column.own_table):
             names = dict.fromkeys([*(row["material"] for row in own), *template.offered(column)])
             ranges[column.name] = drawn.list_range(column, list(names))
     return ranges

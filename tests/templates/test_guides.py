@@ -112,7 +112,7 @@ def test_every_furnace_in_the_list_burns_some_fuel(tried):
 def test_a_guide_names_real_columns_and_a_sheet_that_the_reader_knows():
     tables = tuple(contracts().values())
     assert all_methods().keys() <= GUIDES.keys()
-    for name in GUIDES.keys() & contracts().keys():
+    for name in GUIDES:
         template = template_of(name)
         guide = template.guide
         named = f"{guide.needed} {guide.sometimes} {guide.useful} {guide.amounts}".split()
@@ -121,6 +121,6 @@ def test_a_guide_names_real_columns_and_a_sheet_that_the_reader_knows():
 
 
 def test_every_column_has_a_russian_header_and_a_hint_of_its_own():
-    templates = [template_of(name) for name in all_methods()]
+    templates = [template_of(name) for name in contracts()]
     assert [(t.table.name, c.name) for t in templates for c in t.columns if not all(t.hint(c))] == []
     assert [(t.table.name, h) for t in templates for h in t.russian_headers if h.isascii()] == []

@@ -131,6 +131,9 @@ def test_the_next_workbook_has_her_rows_with_no_amounts_and_nothing_of_the_engin
     assert rows_on(next_book["Источники"]) == DEPOT["Источники"]
     assert rows_on(next_book["Газоочистка"]) == [DEPOT["Газоочистка"][0] | {"Год": 2026}]
     assert rows_on(next_book["Нормативы"]) == [PERMIT | {"Загрязняющее вещество": "0301 Азота диоксид"}]
+    assert [row["Материал"] for row in rows_on(next_book["Составы ЛКМ"])] == ["Эмаль Автолюкс"] * 2
+    assert rows_on(next_book["Окраска"])[1]["Материал"] == "Эмаль Автолюкс"
+    assert "Эмаль Автолюкс" in [cell.value for cell in next_book["Lists"][3]]
     boilers = next_book["Котельная"]
     assert rows_on(boilers) == [
         {"Номер источника": "0001", "Оборудование": "Котёл КВа-0,5", "Топливо": "Природный газ",
@@ -158,6 +161,8 @@ def test_the_same_amounts_give_the_same_year_and_a_forgotten_row_gets_one_error(
     assert [(f["file"], f["field"]) for f in outcome.findings if f["severity"] == "error"] == [
         ("2026.xlsx#Заявленные выбросы", "mass_t")
     ]
+    repeats = [f["file"] for f in outcome.findings if f["code"] == "repeated_row"]
+    assert len(repeats) == len(set(repeats)) and "2026.xlsx#Источники" in repeats
     results = itemgetter("activity", "method", "pollutant_code", "emitted_t")
     first, second = (sorted(results(r) for r in outcome.emissions if r["year"] == y) for y in (2025, 2026))
     assert first == second != []

@@ -81,6 +81,10 @@ _LISTED_ELSEWHERE = Text(
 )
 _REPEATED = Text("This repeats {other}, and counts once.", "Строка повторяет {other} и учтена один раз.")
 
+_SO_DO_OTHERS = Text(
+    "In all, {times} rows here repeat rows elsewhere.", "Всего здесь таких повторов: {times}."
+)
+
 
 def resolve_masters(db: Database, library: Library, *, need_facility_list: bool = True) -> None:
     db.execute("DELETE FROM state.findings WHERE stage = 'master'; DELETE FROM state.row_counts WHERE master")
@@ -172,7 +176,15 @@ def _settle_twins(db: Database, table: Table) -> None:
     conflict, repeated = (m.then(_STAGES) if table.name == "abatement" else m for m in (conflict, _REPEATED))
     field = "pollutant" if "pollutant" in table.key else table.key[-1]
     _report(db, "error", "conflict", conflict, field, "twins WHERE conflict", "other")
-    _report(db, "warning", "repeated_row", repeated, field, "twins WHERE NOT conflict AND rank > 1", "other")
+    # Each year's workbook lists the same sources, so a sheet that repeats another is told once.
+    repeats = """(
+        SELECT *, count(*) OVER alike AS times, line = min(line) OVER alike AS leads
+        FROM twins WHERE NOT conflict AND rank > 1
+        WINDOW alike AS (PARTITION BY file, owner, if(starts_with(other, file || ':'), line, 0))
+    )"""
+    _report(db, "warning", "repeated_row", repeated, field, f"{repeats} WHERE times = 1", "other")
+    several = f"{repeats} WHERE times > 1 AND leads"
+    _report(db, "warning", "repeated_row", _REPEATED.then(_SO_DO_OTHERS), field, several, "other", "times")
     db.execute("""
         UPDATE candidates SET status = if(conflict, 'rejected', 'superseded') FROM twins
         WHERE candidates.file = twins.file AND candidates.line = twins.line AND (conflict OR rank > 1)
