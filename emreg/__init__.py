@@ -2,7 +2,18 @@
 
 from typing import TYPE_CHECKING, Any
 
-from emreg.api import NotPublishedError, check, close_year, compare, diff, open_registry, reopen_year, run
+from emreg.api import (
+    NotPublishedError,
+    calculate,
+    check,
+    close_year,
+    compare,
+    diff,
+    open_registry,
+    reopen_year,
+    run,
+    what_if,
+)
 from transforms.common.errors import EmregError, WrongCallError
 from transforms.run.job import Progress, RunResult
 
@@ -16,6 +27,7 @@ __all__ = [
     "Registry",
     "RunResult",
     "WrongCallError",
+    "calculate",
     "check",
     "close_year",
     "compare",
@@ -23,6 +35,7 @@ __all__ = [
     "open_registry",
     "reopen_year",
     "run",
+    "what_if",
 ]
 
 

@@ -1,9 +1,9 @@
 """The functions of the public API. Each imports what it needs when it is called."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Literal
 
 from data_contracts.text import NO_TEXT, Language, Text
 from transforms.common.errors import EmregError, WrongCallError
@@ -12,6 +12,7 @@ from transforms.run.job import Job, Progress, RunResult
 if TYPE_CHECKING:
     import pandas as pd
 
+    from emreg.calculating import Calculation
     from emreg.registry import Registry
     from transforms.run.closing import ClosingResult
 
@@ -19,6 +20,7 @@ _DIRECT_OR_CLUSTER = Text(
     "A run on a cluster goes through Prefect, so it cannot be direct.",
     "Расчёт на кластере идёт через Prefect, поэтому его нельзя совместить с --direct.",
 )
+_BY_WHAT = Text('by must be "facility" or "pollutant".', 'В by нужно "facility" или "pollutant".')
 
 
 class NotPublishedError(EmregError):
@@ -124,3 +126,46 @@ def diff(
         frame = found.db.execute(CHANGES).df()
     frame.attrs = {"from_run": found.from_run, "to_run": found.to_run}
     return frame
+
+
+def what_if(
+    inbox: str | PathLike[str],
+    overlay: str | PathLike[str],
+    *,
+    by: Literal["facility", "pollutant"] = "facility",
+    language: Language = "en",
+) -> "pd.DataFrame":
+    """How tonnes and money would change if this folder were laid over the inbox. Nothing is published.
+
+    An error that the folder has or causes is raised as EmregError. `attrs` has its `warnings`, the
+    `laid` sheets with how many rows each replaces, and the count of the `inbox_errors`.
+    """
+    from emreg.scenarios import in_words, sound_scenario
+    from transforms.run.scenario import changes_query
+
+    if by not in ("facility", "pollutant"):
+        raise WrongCallError(_BY_WHAT)
+    with sound_scenario(Path(inbox), Path(overlay)) as made:
+        frame = made.db.execute(changes_query(by_pollutant=by == "pollutant")).df()
+    frame.attrs = {
+        "warnings": [in_words(group).say(language) for group in made.findings],
+        "laid": [sheet._asdict() for sheet in made.laid],
+        "inbox_errors": made.inbox_errors,
+    }
+    return frame
+
+
+def calculate(
+    tables: Mapping[str, "pd.DataFrame"],
+    *,
+    settings: Mapping[str, Any] | None = None,
+    language: Language = "en",
+) -> "Calculation":
+    """What a run would make of these frames, as `.emissions`, `.findings`, `.charges` and more. No file is written.
+
+    A key is what the file would be named: `facilities`, `combustion`, `reference/ru_practicum/paints`.
+    `settings` are those of emreg.toml. A faulty row is a finding, and is not raised.
+    """
+    from emreg.calculating import calculate_frames
+
+    return calculate_frames(tables, settings or {}, language)

@@ -70,6 +70,6 @@ def test_a_column_has_one_unit_in_every_edition(activity):
 def test_every_shipped_table_serves_a_method_or_cleaning_or_the_law():
     looked_up = {table_id for method in METHODS for table_id in method.table_ids}
     of_cleaning = {table_id for table_id in table_ids() if table_id.endswith("/cleaning_devices")}
-    of_screening = {*LIMITS_OF_COUNTRY.values(), "by_construction/summation_groups"}
+    of_screening = {*LIMITS_OF_COUNTRY.values(), "law/ru_air_limits", "by_construction/summation_groups"}
     of_charges = {"law/ru_rates", "law/ru_rate_lines", "law/band_multipliers", "law/charge_rules"}
     assert set(table_ids()) - looked_up == of_cleaning | of_screening | of_charges

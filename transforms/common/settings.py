@@ -4,8 +4,9 @@ import json
 import math
 import tomllib
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
 from data_contracts.text import Text
 from transforms.common.errors import EmregError
@@ -66,16 +67,22 @@ class Settings:
         return cls(**json.loads(text))
 
 
-def load_settings(inbox: Path) -> Settings:
+def load_settings(inbox: Path, under: Settings | None = None) -> Settings:
+    """What the file does not set is as in `under`, or else the default."""
     path = inbox / SETTINGS_FILE
     # Only its absence from the listing means the defaults: a fault of the system must not.
     if not path.exists() and path not in inbox.iterdir():
-        return Settings()
+        return under or Settings()
     try:
         given = tomllib.loads(path.read_text(encoding="utf-8-sig"))
     except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
         unreadable = Text("{path} cannot be read: {error}", "Не удалось прочитать {path}: {error}")
         raise EmregError(unreadable.fill(path=path, error=error)) from error
+    return with_settings(under or Settings(), given, path)
+
+
+def with_settings(under: Settings, given: Mapping[str, Any], path: Path | str) -> Settings:
+    """`path` is where a message says that they were given."""
     defaults = asdict(Settings())
     for name, value in given.items():
         if name not in defaults:
@@ -93,10 +100,10 @@ def load_settings(inbox: Path) -> Settings:
             raise EmregError(wrong.fill(path=path, name=name, value=repr(value), default=default))
     for activity, order in given.get("editions", {}).items():
         _check_order(path, activity, order)
-    return Settings(**given)
+    return replace(under, **{**given, "editions": {**under.editions, **given.get("editions", {})}})
 
 
-def _check_order(path: Path, activity: str, order: object) -> None:
+def _check_order(path: Path | str, activity: str, order: object) -> None:
     # Imported here so that a night with no change does not pay for it.
     from methods.catalogue import all_methods
 

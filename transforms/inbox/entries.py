@@ -50,7 +50,7 @@ class Part(NamedTuple):
     """The names and values that its folders give."""
 
 
-Content = Path | tuple[Part, ...]
+Content = Path | tuple[Part, ...] | bytes
 
 
 @dataclass(frozen=True)
@@ -66,17 +66,26 @@ class InboxFile:
     sender: Sender | None = None
     parts: tuple[Part, ...] = ()
     """Of a dataset, which then has the location of the first."""
+    held: bytes = field(default=b"", repr=False)
+    """The content of one that is only in memory."""
+    overlay: str = ""
+    """What its path starts with, if it is laid over the inbox for a what-if."""
+
+    @property
+    def within(self) -> str:
+        """Its path within the inbox or the overlay."""
+        return self.path.removeprefix(self.overlay)
 
     @property
     def content(self) -> Content:
-        return self.parts or self.location
+        return self.held or self.parts or self.location
 
     @property
     def is_reference(self) -> bool:
-        return self.sender is None and self.path.casefold().startswith(REFERENCE_FOLDER)
+        return self.sender is None and self.within.casefold().startswith(REFERENCE_FOLDER)
 
     def ensure_unchanged(self) -> None:
-        if self.parts:
+        if self.parts or self.held:
             for part in self.parts:
                 part.file.ensure_unchanged()
             return

@@ -6,7 +6,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+import pyarrow as pa
+
 from data_contracts.findings import Finding
+from methods.catalogue import contracts
 from transforms.common.errors import patiently
 from transforms.common.findings import add_findings
 from transforms.common.settings import Settings
@@ -15,8 +18,11 @@ from transforms.engine.context import STAND_IN_FACILITY
 from transforms.inbox.datasets import gather_datasets
 from transforms.inbox.entries import InboxFile, Listed
 from transforms.inbox.listing import identify
+from transforms.reading.files import read_files
+from transforms.reading.held import hold
 from transforms.reading.partition import read_partition
 from transforms.reading.staging import Staged
+from transforms.run.derive import DERIVED, derive
 from transforms.run.finish import account_for_rows, set_scope
 from transforms.run.intake import Aside, ensure_read, setting_aside, without
 from transforms.run.partitions import calculate_staged
@@ -41,29 +47,66 @@ class Trial:
         return self.rules.context.stand_in is None
 
 
+@dataclass(frozen=True)
+class Received:
+    """Files as they were read."""
+
+    files: list[InboxFile]
+    findings: list[Finding]
+    staged: Staged
+    remarks: Sequence[pa.Table] = ()
+    """Findings of reading that are held in memory, and not staged."""
+
+
 @contextmanager
 def trial(entries: Sequence[Listed | tuple[Path, str]], settings: Settings) -> Iterator[Trial]:
-    """Take files as `list_inbox` lists them. With no facility list among them, every facility is taken as known."""
-    with tempfile.TemporaryDirectory(prefix="emreg-") as work, building(None, Path(work)) as db:
-        files, findings, staged = setting_aside(lambda aside: _read(entries, aside, Path(work)))
-        create_registry(db, for_publishing=False)
-        add_findings(db, "inbox", findings)
+    """Take files as `list_inbox` lists them."""
+    with (
+        tempfile.TemporaryDirectory(prefix="emreg-") as work,
+        worked_out(receive(entries, Path(work)), settings, Path(work)) as made,
+    ):
+        yield made
+
+
+def receive(entries: Sequence[Listed | tuple[Path, str]], work: Path) -> Received:
+    def read(aside: Aside) -> Received:
+        files, findings = gather_datasets(*identify(without(entries, aside)))
+        staged = patiently(lambda: read_partition([file for file in files if not file.is_reference], work))
+        ensure_read(staged)
+        return Received(files, findings, staged)
+
+    return setting_aside(read)
+
+
+def receive_held(files: list[InboxFile]) -> Received:
+    """Files that are nobody's but the caller's, with nothing written."""
+    located = [(file.content, file.path) for file in files if not file.is_reference]
+    return Received(files, [], *hold(read_files(located, contracts())))
+
+
+@contextmanager
+def worked_out(
+    received: Received, settings: Settings, work: Path | None, *, totals: bool = False
+) -> Iterator[Trial]:
+    """With no facility list, every facility is taken as known. With no `work` folder, nothing spills to disk."""
+    files, staged = received.files, received.staged
+    with building(None, work or Path()) as db:
+        if work is None:
+            db.execute("SET temp_directory = ''; RESET memory_limit")
+        create_registry(db, DERIVED if totals else (), for_publishing=False)
+        add_findings(db, "inbox", received.findings)
+        for remarks in received.remarks:
+            add_findings(db, "read", remarks)
         listed = any(sheet.table == "facilities" and sheet.rows_read for sheet in staged.sheets)
         rules, _ = settle(db, files, staged, settings, None if listed else STAND_IN_FACILITY)
         calculate_staged(db, staged, rules)
         account_for_rows(db)
         attribute_findings(db)
         set_scope(db, [file.path for file in files])
-        record_efficiencies(db)
-        warn_of_loose_ends(db)
+        if totals:
+            derive(db, settings, rules.context.library)
+        else:
+            record_efficiencies(db)
+            warn_of_loose_ends(db)
         word_findings(db)
         yield Trial(db, staged, rules)
-
-
-def _read(
-    entries: Sequence[Listed | tuple[Path, str]], aside: Aside, work: Path
-) -> tuple[list[InboxFile], list[Finding], Staged]:
-    files, findings = gather_datasets(*identify(without(entries, aside)))
-    staged = patiently(lambda: read_partition([file for file in files if not file.is_reference], work))
-    ensure_read(staged)
-    return files, findings, staged

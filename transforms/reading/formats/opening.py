@@ -43,6 +43,8 @@ def open_grids(content: Content) -> Iterator[Grid]:
     """The grids of a file or a dataset. Each must be read before the next is asked for."""
     if isinstance(content, Path):
         yield from _of_file(content)
+    elif isinstance(content, bytes):
+        yield _grid(io.BytesIO(content), content[:1024], named_as_text=False)
     else:
         from transforms.reading.formats.dataset import dataset_grid
 
