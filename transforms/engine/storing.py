@@ -62,7 +62,8 @@ def _insert(
 
 def _cleaned_masses(choice: Choice, context: Context, *, cleaned: bool) -> tuple[str, dict[str, pa.Table]]:
     """A query over `_worked` for every result as it is stored, and the tables that it joins."""
-    rows, tables = "_worked", {}
+    rows = "_worked"
+    tables: dict[str, pa.Table] = {}
     splits = context.settings.split_nitrogen_oxides and not choice.method.measured
     if splits:
         rows = _split_nitrogen_oxides(rows)

@@ -32,7 +32,7 @@ def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
         freeze(db)
         review_open_years(db, context.settings, context.library, afresh=afresh)
         word_findings(db)
-        store_provenance(db, context.library)
+        store_provenance(db, context.library, same_rules=plan.same_rules)
 
 
 def set_scope(db: Database, recalculated: Sequence[str]) -> None:

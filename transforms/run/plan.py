@@ -33,12 +33,17 @@ from transforms.store.connection import building
 from transforms.store.declarations import digest, formulas_digest, table_digest
 from transforms.store.schema import create_registry
 
+_RULES = ("engine", "formulas", "tables", "settings", "own_reference")
+"""The digests of all that an activity's digest is made from."""
+
 
 @dataclass(frozen=True)
 class Plan:
     affected: list[InboxFile]
     """Files that are the same, but whose results are not."""
     rules: Path
+    same_rules: bool
+    """The formulas and tables are those that the registry already holds."""
 
 
 def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
@@ -56,11 +61,12 @@ def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
             create_registry(db, DERIVED)
         add_findings(db, "inbox", survey.findings)
         rules, restated = settle(db, survey.files, staged, survey.settings)
-        paths = _affected_paths(db, survey, rules.context, restated) - {file.path for file in survey.changed}
+        changed = _update_digests(db, survey, rules.context)
+        paths = _affected_paths(db, survey, changed, restated) - {file.path for file in survey.changed}
         affected = [file for file in survey.files if file.path in paths and not file.is_reference]
         if affected:
             forget_results(db, [file.path for file in affected])
-    return Plan(affected, rules.save(job.work))
+    return Plan(affected, rules.save(job.work), changed.isdisjoint(_RULES))
 
 
 def settle(
@@ -86,8 +92,7 @@ def settle(
     return Rules(load_context(db, settings, library, stand_in), load_verdicts(db)), restated
 
 
-def _affected_paths(db: Database, survey: Survey, context: Context, restated: list[str]) -> set[str]:
-    changed = _update_digests(db, survey, context)
+def _affected_paths(db: Database, survey: Survey, changed: set[str], restated: list[str]) -> set[str]:
     _update_facility_digests(db)
     if changed & {"formulas", "tables", "settings", "own_reference", "tax_rates"}:
         db.execute("INSERT INTO state.scope SELECT facility_id FROM facilities")
@@ -123,8 +128,11 @@ def _update_digests(db: Database, survey: Survey, context: Context) -> set[str]:
         "facility_ids": digest(
             *sorted(context.facilities), "", *sorted(filter(None, context.rejected_facilities))
         ),
-        **{f"activity:{name}": _activity_digest(name, context) for name in activities},
     }
+    same_rules = all(before.get(name) == now[name] for name in _RULES)
+    for name in activities:
+        key = f"activity:{name}"
+        now[key] = before[key] if same_rules and key in before else _activity_digest(name, context)
     db.execute("DELETE FROM state.digests")
     insert(db, "state.digests", pa.table({"name": list(now), "digest": list(now.values())}))
     return {name for name in now if before.get(name) != now[name]}

@@ -7,7 +7,7 @@ import pyarrow as pa
 from methods.catalogue import all_methods, contracts
 from methods.declaration import Method
 from reference.editions import EDITIONS
-from reference.tables import PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, ReferenceTable
+from reference.tables import OWN, PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, ReferenceTable
 from transforms.common.library import Library
 from transforms.common.sql import Database, insert, literal, quoted, registered, scalar
 from transforms.run.freezing import every_origin
@@ -17,13 +17,33 @@ from transforms.store.inputs import accepted_table, stored_activities
 from transforms.store.schema import create, inputs_of
 
 
-def store_provenance(db: Database, library: Library) -> None:
+def store_provenance(db: Database, library: Library, *, same_rules: bool) -> None:
+    """With the `same_rules` as last time, what is stored already need not be looked at again."""
     used = _publish_inputs(db)
     table_ids = {table_id for method in used for table_id in method.table_ids} | set(library.replaced)
     if scalar(db, "SELECT count(efficiency_source) FROM abatement"):
         table_ids |= set(device_table_ids())
-    digests = {table_id: table_digest(library.table(table_id)) for table_id in sorted(table_ids)}
-    db.execute("BEGIN; DELETE FROM methods")
+    known = dict(db.execute("SELECT table_id, digest FROM reference_tables").fetchall()) if same_rules else {}
+    digests = {
+        table_id: known[table_id]
+        if table_id in known and not table_id.startswith(f"{OWN}/")
+        else table_digest(library.table(table_id))
+        for table_id in sorted(table_ids)
+    }
+    stored_methods = (
+        set(db.execute("SELECT activity, method FROM methods").fetchall()) if same_rules else set()
+    )
+    kept = [
+        m
+        for m in used
+        if (m.activity.name, m.edition) in stored_methods
+        and all(known.get(i) == digests[i] for i in m.table_ids)
+    ]
+    db.execute("BEGIN")
+    db.execute(
+        "DELETE FROM methods WHERE NOT list_contains(?, activity || ' ' || method)",
+        [[f"{m.activity.name} {m.edition}" for m in kept]],
+    )
     described = [
         {
             "activity": method.activity.name,
@@ -35,6 +55,7 @@ def store_provenance(db: Database, library: Library) -> None:
             "tables_digest": digest(*(digests[table_id] for table_id in method.table_ids)),
         }
         for method in used
+        if method not in kept
     ]
     insert(db, "methods", pa.Table.from_pylist(described))
     for table_id, stored_as, stored in db.execute(

@@ -36,7 +36,7 @@ def outcome(expression: Expression, blank: Container[str]) -> Outcome:
     if operation == "constant":
         value = expression.value
         return "null" if value is None else "true" if value is True else "false" if value is False else "open"
-    operands = [outcome(operand, blank) for operand in expression.operands]
+    operands: list[Outcome] = [outcome(operand, blank) for operand in expression.operands]
     match operation, operands:
         case "is null", ["null"]:
             return "true"
@@ -55,7 +55,7 @@ def outcome(expression: Expression, blank: Container[str]) -> Outcome:
         case "is not distinct from" | "is distinct from", ["null", "true" | "false"]:
             return "true" if operation == "is distinct from" else "false"
     if operation in _SKIP_BLANKS:
-        known = next((operand for operand in operands if operand != "null"), "null")
+        known: Outcome = next((operand for operand in operands if operand != "null"), "null")
         return known if operation == "coalesce" or known == "null" else "open"
     return "null" if operation in _STRICT and "null" in operands else "open"
 

@@ -80,9 +80,9 @@ class Queries:
         # The engine's own handles start with an underscore, and no formula reads them.
         handles = {"_row": "_row", "_facility": "facility_id", "_source": "source_id", "_year": "year"}
         filled = {name for name in names & set(rows.column_names) if rows[name].null_count < rows.num_rows}
-        for name, column in {**handles, **{name: name for name in sorted(filled)}}.items():
+        for name, header in {**handles, **{name: name for name in sorted(filled)}}.items():
             scope.names[name] = scope.layers.name()
-            self._columns[scope.names[name]] = rows[column]
+            self._columns[scope.names[name]] = rows[header]
         for name in sorted(names & {*contract.by_name, *rows.column_names} - filled):
             column = contract.by_name.get(name)
             scope.assign_blank(
