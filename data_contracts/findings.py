@@ -23,6 +23,8 @@ REJECTED_FACILITY = Text(
     "This facility's own row in facilities was rejected. Correct that row.",
     "Строка этого объекта в таблице объектов отклонена. Исправьте её.",
 )
+RECEIPT_MARK = Text("emreg: receipt", "emreg: квитанция")
+"""The first cell of each sheet of a receipt, so that one which comes back is never read as data."""
 _QUOTED = Text("“{words}”", "«{words}»")
 _SHEET = Text("{path}, sheet {sheet}", "{path}, лист {sheet}")
 _PLACES = {

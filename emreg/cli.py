@@ -25,6 +25,7 @@ COMMANDS = [
     "reopen",
     "schedule",
     "report",
+    "receipts",
 ]
 _ABOUT = Text(
     "A registry of air emissions, from what enterprises report. Start with: emreg demo",

@@ -146,6 +146,17 @@ class Registry:
             each=each, files=files, workers=workers, progress=progress,
         )  # fmt: skip
 
+    def receipts(
+        self, to: str | PathLike[str], *, changed_only: bool = False, language: Language = "ru"
+    ) -> list[Path]:
+        """Write a receipt for each sender, or for those whose last one in that folder differs."""
+        from emreg.receipts import write_receipts
+        from transforms.run.job import Progress
+
+        return write_receipts(
+            self.connection, Path(to), language, changed_only=changed_only, progress=Progress()
+        ).paths
+
 
 def query_failed(error: duckdb.Error) -> WrongCallError:
     return WrongCallError(_BAD_QUERY.fill(cause=error))

@@ -45,6 +45,15 @@ Strict = Annotated[
     bool, option("--strict", "Publish nothing if there is an error.", "Не публиковать при ошибках.")
 ]
 Direct = Annotated[bool, option("--direct", "Run without Prefect.", "Считать без Prefect.")]
+Receipts = Annotated[
+    Path | None,
+    option(
+        "--receipts",
+        "After publishing, write there the receipts that have changed, in Russian.",
+        "После публикации записать в эту папку изменившиеся квитанции.",
+        "FOLDER",
+    ),
+]
 Cluster = Annotated[
     str | None, option("--cluster", "The address of a Dask scheduler.", "Адрес планировщика Dask.", "ADDRESS")
 ]

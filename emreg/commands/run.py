@@ -2,9 +2,10 @@ from typing import Annotated
 
 from data_contracts.text import Text
 from emreg import api
-from emreg.commands.options import Cluster, Direct, Inbox, Lang, Out, Strict, option
+from emreg.commands.options import Cluster, Direct, Inbox, Lang, Out, Receipts, Strict, option
 from emreg.terminal.console import language
 from emreg.terminal.progress import shown_progress
+from emreg.terminal.receipts import check_receipts_folder, send_receipts
 from emreg.terminal.summary import show_run
 from transforms.common.startup import travel_light
 
@@ -26,8 +27,10 @@ def command(
     ] = False,
     full: Annotated[bool, option("--full", "Recalculate every file.", "Пересчитать все файлы.")] = False,
     cluster: Cluster = None,
+    receipts: Receipts = None,
     lang: Lang = None,
 ) -> None:
+    check_receipts_folder(receipts, inbox)
     if direct:
         travel_light()
     try:
@@ -47,3 +50,5 @@ def command(
         show_run(error.result)
         raise
     show_run(result)
+    if receipts:
+        send_receipts(out, receipts)

@@ -23,7 +23,7 @@ _NO_YEAR = Text(
 )
 _ERRORS = Text("Errors in the submitted rows: {count}.", "Ошибок в присланных строках: {count}.")
 _NONE = Text("none", "нет")
-_STAMP = Text(
+STAMP = Text(
     "Emission registry, run {run_id} of {finished_at:%Y-%m-%d %H:%M} UTC",
     "Реестр выбросов, запуск № {run_id} от {finished_at:%d.%m.%Y %H:%M} UTC",
 )
@@ -67,7 +67,7 @@ class Subject(ABC):
 
     @property
     def stamp(self) -> Text:
-        return _STAMP.fill(**self.run)
+        return STAMP.fill(**self.run)
 
     @cached_property
     def incomplete_count(self) -> int:

@@ -157,14 +157,14 @@ def test_rows_that_break_the_calculation_cost_only_their_file(inbox, out, monkey
 
 
 def test_a_file_that_never_stops_changing_is_left_out(inbox, out, monkeypatch):
-    copy = partition._copy
+    copy = partition.copy_sent
 
     def touch_and_copy(file, to):
         with (inbox / "A/declared_late.csv").open("a") as late:
             late.write("\n")
         return copy(file, to)
 
-    monkeypatch.setattr(partition, "_copy", touch_and_copy)
+    monkeypatch.setattr(partition, "copy_sent", touch_and_copy)
     published(region(inbox, LATE), out)
     assert rows_of(out, TOTALS) == [*OTHERS, ("PLANT-1", 12, False), RIVAL]
 

@@ -22,6 +22,11 @@ YEAR_LABEL = Text("Reporting year", "Отчётный год")
 NOTHING_ENTERED = warning(
     "no_rows", "No sheet of the workbook has a row of data.", "Ни на одном листе книги нет строк с данными."
 )
+RECEIPT = warning(
+    "receipt",
+    "This is a receipt, and nothing in it is read. Correct the rows in your own file, and send that.",
+    "Это квитанция, данные из неё не читаются. Исправьте строки в своём файле и пришлите его.",
+)
 
 _TITLE_ROWS = _TITLE_CELLS = 2
 _BLANK = error(

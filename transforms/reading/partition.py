@@ -34,7 +34,7 @@ def _read_sent(files: Sequence[InboxFile], work: Path) -> Staged:
         places = {file.path: Path(folder, str(number)) for number, file in enumerate(files)}
         copies = each_patiently(
             files,
-            lambda some: (_copy(file, places[file.path]) for file in some),
+            lambda some: (copy_sent(file, places[file.path]) for file in some),
             lambda copy: isinstance(copy, Unread) and isinstance(copy.finding, Outage),
         )
         unread = Staged(unread=[copy for copy in copies if isinstance(copy, Unread)])
@@ -44,14 +44,14 @@ def _read_sent(files: Sequence[InboxFile], work: Path) -> Staged:
 def _copy_dataset(dataset: InboxFile, to: Path) -> InboxFile | Unread:
     parts = []
     for number, part in enumerate(dataset.parts):
-        copy = _copy(part.file, to.with_name(f"{to.name}-{number}"))
+        copy = copy_sent(part.file, to.with_name(f"{to.name}-{number}"))
         if isinstance(copy, Unread):
             return copy._replace(finding=replace(copy.finding, file=dataset.path, value=part.file.path))
         parts.append(part._replace(file=copy))
     return replace(dataset, location=parts[0].file.location, parts=tuple(parts))
 
 
-def _copy(file: InboxFile, to: Path) -> InboxFile | Unread:
+def copy_sent(file: InboxFile, to: Path) -> InboxFile | Unread:
     if file.parts:
         return _copy_dataset(file, to)
     if file.location.suffix.casefold() in SUFFIXES:

@@ -7,10 +7,12 @@ import pyarrow.compute as pc
 
 from data_contracts.activity import FACILITY_ID
 from data_contracts.columns import Table
+from data_contracts.findings import RECEIPT_MARK
 from data_contracts.periods import PeriodError, parse_period
 from transforms.reading.cover import (
     HELP_MARK,
     NOTHING_ENTERED,
+    RECEIPT,
     is_untouched,
     pointed_at_cover,
     stated_in_workbook,
@@ -86,7 +88,7 @@ class FileReader:
         self.sheets = 0
         """How many will be told of."""
         self._path, self._tables, self._batcher, self._remarks = path, tables, batcher, remarks
-        self._has_table = False
+        self._has_table = self._has_receipt = False
         self._cover: dict[str, str] | None = None
         """What the workbook's start sheet states, if it has one."""
         self._headless: list[tuple[str, Problem]] = []
@@ -96,6 +98,12 @@ class FileReader:
         named = by_name(self._path, grid.name, self._tables)
         try:
             located = locate(grid, self._tables)
+            if grid.head and grid.head[0].cells[0] in RECEIPT_MARK:
+                if not self._has_receipt:
+                    self._has_receipt, self.sheets = True, self.sheets + 1
+                    self._remarks.add(RECEIPT, label)
+                    yield Sheet(label, self._path, None, 0, name=grid.name)
+                return
             is_help = bool(grid.head) and grid.head[0].cells[0].startswith(HELP_MARK)
             if is_help and grid.name is None:
                 raise RefusedError(_SAVED_HELP)

@@ -9,6 +9,7 @@ from data_contracts.registry import FORMAT_VERSION, RUNS
 from data_contracts.text import Text
 from transforms.common.sql import Database, literal, scalar
 from transforms.run import summary
+from transforms.run.boundaries import keep_boundaries
 from transforms.run.job import Job, RunResult, now_utc
 from transforms.run.survey import Survey
 from transforms.run.versions import code_version, reference_version
@@ -36,6 +37,12 @@ _SHRUNK = Text(
 def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
     """Record the run and write the Parquet files, so that the built folder is complete."""
     with building(job.database, job.work) as db:
+        keep_boundaries(db, job.inbox)
+        if not survey.unchanged:
+            # Imported here so that a night with no change does not pay for it.
+            from transforms.run.faulty_rows import keep_faulty_rows
+
+            keep_faulty_rows(db, survey.files, job.work)
         counts = summary.counts(db)
         tally = {**counts, "files": len(survey.files), "files_recalculated": files_recalculated}
         open_rows = open_rows_by_sender(db)

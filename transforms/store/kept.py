@@ -22,4 +22,6 @@ FAULTY_ROWS = Published(
 )
 HEADER_LINE = 0
 """The line under which FAULTY_ROWS has a sheet's header."""
+MOST_FAULTY_ROWS = 1000
+"""Of one sender, or of one facility where there are no senders."""
 KEPT = (BOUNDARIES, FAULTY_ROWS)

@@ -30,6 +30,17 @@ class Link(str):
         return link
 
 
+class Marked(str):
+    """Text that a workbook colours by the severity of a finding."""
+
+    severity: str
+
+    def __new__(cls, text: str, severity: str) -> Self:
+        marked = super().__new__(cls, text)
+        marked.severity = severity
+        return marked
+
+
 class Heading(NamedTuple):
     title: Text
     kind: Kind = "text"

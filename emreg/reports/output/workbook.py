@@ -5,15 +5,14 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from io import BytesIO
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 import xlsxwriter
 
-from data_contracts.text import Text
-from emreg.reports.output.grid import Cell, Grid, Heading
+from data_contracts.text import Language, Text
+from emreg.reports.output.grid import Cell, Grid, Heading, Marked
 from emreg.reports.output.notation import AtLeast, Trace, pattern, said, with_comma
 from emreg.reports.output.printing import LINE_PT, lines_needed, row_height_pt, set_up_page
-from emreg.reports.subjects import Subject
 
 _MOST_ROWS = 1_000_000
 _LONGEST_CELL = 32_000
@@ -32,10 +31,27 @@ _STYLES: dict[str, dict[str, Any]] = {
     "head": _HEAD,
     "text": {**_RULED, "text_wrap": True},
     "number": {**_RULED, "align": "right", "indent": 1},
+    "error": {**_RULED, "text_wrap": True, "bg_color": "#FFC7CE"},
+    "warning": {**_RULED, "text_wrap": True, "bg_color": "#FFEB9C"},
 }
 
 
-def write_workbook(path: Path, subject: Subject, title: Text, sheets: Mapping[Text, Grid]) -> None:
+class Letterhead(Protocol):
+    """What stands above and below every sheet."""
+
+    @property
+    def language(self) -> Language: ...
+    @property
+    def run(self) -> Mapping[str, Any]: ...
+    @property
+    def caption(self) -> Text: ...
+    @property
+    def cautions(self) -> list[Text]: ...
+    @property
+    def stamp(self) -> Text: ...
+
+
+def write_workbook(path: Path, subject: Letterhead, title: Text, sheets: Mapping[Text, Grid]) -> None:
     # Built in memory, so that a full disk is a plain OSError.
     content = BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
@@ -53,7 +69,7 @@ def write_workbook(path: Path, subject: Subject, title: Text, sheets: Mapping[Te
 
 
 class _Sheet:
-    def __init__(self, sheet: Any, style: Any, subject: Subject, grid: Grid) -> None:
+    def __init__(self, sheet: Any, style: Any, subject: Letterhead, grid: Grid) -> None:
         self.sheet, self.style, self.subject, self.grid = sheet, style, subject, grid
         self.language = subject.language
         self.widths = [self._width(number, heading) for number, heading in enumerate(grid.headings)]
@@ -132,16 +148,17 @@ class _Sheet:
     def _cells(self, cells: Sequence[Cell], bold: bool) -> None:
         lines = 1
         for column, (cell, heading) in enumerate(zip(cells, self.grid.headings, strict=True)):
-            if cell is None or cell == "":
+            if (cell is None or cell == "") and not isinstance(cell, Marked):
                 # Left open for a number to be typed in, where the column holds numbers.
                 blank = self.style("number", "General") if heading.numeric else self.style("text")
                 self.sheet.write_blank(self.row, column, None, blank)
             elif isinstance(cell, Text | str):
-                style = self.style("number" if heading.numeric else "text", "@", bold)
+                plain = "number" if heading.numeric else "text"
+                style = self.style(cell.severity if isinstance(cell, Marked) else plain, "@", bold)
                 text = said(cell, self.language, _LONGEST_CELL)
                 self._text(column, text, style)
                 lines = max(lines, lines_needed(text, self.widths[column], bold=bold))
-            else:
+            elif cell is not None:
                 shape = pattern(cell, heading.kind)
                 if isinstance(cell, AtLeast):
                     shape = f'"≥ "{shape}'
