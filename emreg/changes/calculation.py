@@ -47,7 +47,13 @@ def weigh_calculation(evidence: Evidence) -> None:
         parts = f"FROM (FROM parts WHERE moved AND {where})"
         if len({row["formulas_digest"] for row in stored}) > 1:
             reworked = _arithmetic(stored[0]["declaration"]) != _arithmetic(stored[1]["declaration"])
-            evidence.add(FORMULAS, parts, literal(f"{activity} ({edition})"), direct=str(reworked))
+            # A row that changed edition or cleaning, or that only one run counts, has that for its cause.
+            steady = f"""moved_before_cleaning AND (facility_id, year) IN (
+                SELECT (facility_id, year) FROM {inputs_on_both(db, activity)} WHERE method = {literal(edition)}
+                GROUP BY facility_id, year HAVING count(DISTINCT later) = 2
+            )"""
+            subject = literal(f"{activity} ({edition})")
+            evidence.add(FORMULAS, parts, subject, direct=steady if reworked else "false")
         method: Method = from_json(stored[-1]["declaration"])
         _weigh_tables(evidence, method, parts, tables, changed_rows)
         names = reads(method, library)
@@ -86,8 +92,10 @@ def _changed_rows(db: Database, table: ReferenceTable, listed: list[Row | None])
     if len(sides) == 1:
         # A registry keeps every table with the user's rows, so the other run had none in this one.
         return [row for row in sides[0] if row[USER_ORIGIN]]
-    was, now = ({tuple(row.get(name) for name in table.columns) for row in rows} for rows in sides)
-    return [dict(zip(table.columns, cells, strict=True)) for cells in was ^ now]
+    # A column that only one release has changes no figure by itself: the formulas that read it do.
+    columns = [name for name in table.columns if all(name in row for rows in sides for row in rows[:1])]
+    was, now = ({tuple(row[name] for name in columns) for row in rows} for rows in sides)
+    return [dict(zip(columns, cells, strict=True)) for cells in was ^ now]
 
 
 def _weigh_tables(
@@ -99,19 +107,29 @@ def _weigh_tables(
 ) -> None:
     """A new paint is no cause for a facility that does not use it."""
     db, activity = evidence.db, method.activity.name
-    for step in (step for step in method.all_steps if isinstance(step, Lookup)):
+    for step, pollutant in _lookups(method):
         table = tables[method.table_id(step)]
         if not (rows := changed_rows[table.id]):
             continue
         given = {name for of_side in input_columns(db, activity).values() for name in of_side}
         tests = [f"method = {literal(method.edition)}"]
         tests += [
-            f"{quoted(column)} IN ({', '.join({literal(row[key]) for row in rows})})"
+            f"{quoted(column)} IN ({', '.join({literal(row.get(key)) for row in rows})})"
             for key, column in key_expressions(step, table).items()
             if column in given - set(_restated(method)) and key not in table.numeric_keys
         ]
         users = f"SELECT facility_id, year FROM {inputs_on_both(db, activity)} WHERE {' AND '.join(tests)}"
-        evidence.add(TABLE, f"{parts} SEMI JOIN ({users}) USING (facility_id, year)", literal(table.id))
+        codes = list(NITROGEN_SPLIT) if pollutant in NITROGEN_SPLIT else [pollutant]
+        served = f"WHERE pollutant_code IN {codes}" if pollutant else ""
+        evidence.add(
+            TABLE, f"{parts} SEMI JOIN ({users}) USING (facility_id, year) {served}", literal(table.id)
+        )
+
+
+def _lookups(method: Method) -> Iterator[tuple[Lookup, str | None]]:
+    """Each with the one pollutant that it serves, where it has one."""
+    for steps, pollutant in ((method.steps, None), *((e.steps, e.pollutant) for e in method.emissions)):
+        yield from ((step, pollutant) for step in steps if isinstance(step, Lookup))
 
 
 def _restated(method: Method) -> Iterator[str]:

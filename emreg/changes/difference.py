@@ -68,6 +68,12 @@ def difference(
         yield Difference(db, from_run, to_run, differs(db, "code_version"))
 
 
+def _apart(one: str, other: str) -> str:
+    """Not in the last digits alone, which the same arithmetic in another order can move."""
+    rounding = f"1e-13 * greatest({one}, {other})::DOUBLE + 2e-15"
+    return f"coalesce(abs({one} - {other}) > {rounding}, ({one} IS NULL) <> ({other} IS NULL))"
+
+
 def _find_changes(db: Database) -> None:
     """A figure that a run lacks stays NULL, and counts as nothing in the change."""
     was, now = (
@@ -87,7 +93,7 @@ def _find_changes(db: Database) -> None:
             coalesce(after_amount - before_amount, after_amount, -before_amount) AS change_amount,
             coalesce(b.currency, a.currency) AS currency
         FROM {was} a FULL JOIN {now} b USING (region, {KEY})
-        WHERE before_t IS DISTINCT FROM after_t OR before_amount IS DISTINCT FROM after_amount
+        WHERE {_apart("before_t", "after_t")} OR before_amount IS DISTINCT FROM after_amount
     """)
 
 
@@ -99,12 +105,14 @@ def _find_causes(db: Database, language: Language) -> None:
     from emreg.changes.submitted import weigh_submissions
 
     masses = on_both(f"""
-        SELECT {KEY}, activity, method, {exact_sum("emitted_t")} AS mass FROM {{side}}.emissions
+        SELECT {KEY}, activity, method, {exact_sum("emitted_t")} AS mass, {exact_sum("generated_t")} AS generated
+        FROM {{side}}.emissions
         WHERE facility_id IN (SELECT facility_id FROM changes) GROUP BY ALL
     """)
     db.execute(f"""
         CREATE TEMP TABLE parts AS
-        SELECT {KEY}, activity, method, count(*) = 1 OR min(mass) <> max(mass) AS moved
+        SELECT {KEY}, activity, method, count(*) = 1 OR {_apart("min(mass)", "max(mass)")} AS moved,
+            count(*) = 1 OR {_apart("min(generated)", "max(generated)")} AS moved_before_cleaning
         FROM {masses} SEMI JOIN changes USING ({KEY}) GROUP BY {KEY}, activity, method
     """)
     evidence = Evidence(db, language)

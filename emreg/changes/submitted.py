@@ -91,14 +91,16 @@ def _weigh_rows(evidence: Evidence, activity: str) -> None:
 
 def _weigh_checks(evidence: Evidence) -> None:
     """After an upgrade: rows of an unchanged file that one release counts and the other rejects."""
-    if not differs(evidence.db, "code_version"):
-        return
-    for counted, refused in (SIDES, SIDES[::-1]):
-        same = f"SELECT file FROM {counted}.files SEMI JOIN {refused}.files USING (file, sha256)"
-        errors = (
-            f"SELECT file, line, code FROM {refused}.findings WHERE severity = 'error' AND file IN ({same})"
-        )
-        rows = f"SELECT {KEY}, code FROM {counted}.emissions JOIN ({errors}) USING (file, line)"
+    db = evidence.db
+    same = "SELECT file FROM earlier.files SEMI JOIN later.files USING (file, sha256)"
+    errors = f"SELECT file, line, code FROM {{side}}.findings WHERE severity = 'error' AND file IN ({same})"
+    db.execute(f"""
+        CREATE TEMP TABLE refusals AS
+        SELECT file, line, code, NOT later AS later FROM {on_both(errors)} WHERE {differs(db, "code_version")}
+    """)
+    if scalar(db, "SELECT count(*) FROM refusals"):
+        counted = on_both(f"SELECT {KEY}, file, line FROM {{side}}.emissions")
+        rows = f"SELECT {KEY}, code FROM {counted} JOIN refusals USING (file, line, later)"
         evidence.add(CHECK, f"FROM ({rows}) SEMI JOIN changes USING ({KEY})", "code")
 
 
@@ -128,8 +130,10 @@ def _weigh_cleaning(evidence: Evidence) -> None:
     printed = "concat_ws(' ', *COLUMNS('^(efficiency_pct|device_figures)$')) AS printed"
     db.execute(f"""
         CREATE TEMP TABLE cleaning AS
-        SELECT * EXCLUDE (later, printed), count(*) = 1 AS resubmitted
-        FROM {on_both(f"SELECT {stage}, {printed} FROM {{side}}.abatement")}
+        SELECT * EXCLUDE (later, printed, file, line, code), count(DISTINCT later) = 1 AS resubmitted,
+            min(code) AS refused_by
+        FROM {on_both(f"SELECT {stage}, {printed}, file, line FROM {{side}}.abatement")}
+        LEFT JOIN refusals USING (file, line, later)
         GROUP BY ALL HAVING resubmitted OR count(DISTINCT printed) > 1
     """)
     if not scalar(db, "SELECT count(*) FROM cleaning"):
@@ -142,12 +146,13 @@ def _weigh_cleaning(evidence: Evidence) -> None:
     """)
     db.execute(f"""
         CREATE TEMP TABLE cleaned AS
-        SELECT e.facility_id, e.year, pollutant_code, source_id, resubmitted
+        SELECT e.facility_id, e.year, pollutant_code, source_id, resubmitted, refused_by
         FROM {emitted} e JOIN cleaning c USING (facility_id, source_id)
         WHERE coalesce(c.year, e.year) = e.year AND pollutant IN (pollutant_code, word)
         -- A device may have other figures now, and the same one for this substance.
         GROUP BY ALL HAVING resubmitted OR max(caught) - min(caught) > 1e-9
     """)
     moved = f"FROM cleaned SEMI JOIN (FROM parts WHERE moved) USING ({KEY})"
-    evidence.add(CLEANING, f"{moved} WHERE resubmitted")
+    evidence.add(CLEANING, f"{moved} WHERE resubmitted AND refused_by IS NULL")
+    evidence.add(CHECK, f"{moved} WHERE resubmitted AND refused_by IS NOT NULL", "refused_by")
     evidence.add(TABLE, f"{moved} WHERE NOT resubmitted", "'cleaning_devices'")
