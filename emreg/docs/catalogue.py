@@ -13,6 +13,7 @@ from methods.declaration import Method
 from reference.editions import EDITIONS, by_preference
 from reference.tables import ROOT, read_csv
 
+_CLASSIFICATIONS = ROOT / "coverage" / "second_reading" / "classifications.csv"
 STATUS_MEANINGS = {
     "printed": "The formula is legible in the document.",
     "recovered": "The formula is lost from the text, but a worked example fixes it.",
@@ -45,7 +46,13 @@ def page_link(activity: str, folder: str = "") -> str:
 
 def second_readings() -> list[dict[str, str]]:
     """A row for each sample, so a table that was drawn again has two."""
-    return [row for path in sorted(ROOT.glob("coverage/second_reading/*.csv")) for row in read_csv(path)]
+    paths = sorted(set(_CLASSIFICATIONS.parent.glob("*.csv")) - {_CLASSIFICATIONS})
+    return [row for path in paths for row in read_csv(path)]
+
+
+def classifications() -> list[str]:
+    """The tables that are the project's own sorting of things, and have no printed figure to read again."""
+    return [row["table"] for row in read_csv(_CLASSIFICATIONS)]
 
 
 def _second_reading() -> str:
@@ -59,7 +66,9 @@ def _second_reading() -> str:
         "**The [second reading](../../reference/coverage/second_reading) is also a model's; no person has checked "
         "the tables.** It read a seeded random tenth of each table from the document without seeing the stored "
         f"values, and compared a few tables whole: {total('rows_read_again', last)} of the {total('rows', last)} "
-        f"rows of {len(last)} tables. Differences in the latest sample of each: {total('differences', last)}."
+        f"rows of {len(last)} tables. Differences in the latest sample of each: {total('differences', last)}. "
+        "These tables are model-labelled classifications, with no printed figure to read again: "
+        f"{codes(classifications())}."
     )
 
 

@@ -4,14 +4,14 @@ from pathlib import Path
 import pytest
 
 import emreg
-from emreg.docs.catalogue import second_readings
+from emreg.docs.catalogue import classifications, second_readings
 from emreg.docs.coverage import KINDS, activities_of, coverage_rows, natural_order
 from emreg.docs.markdown import prose, table
 from emreg.docs.pages import generated_pages, stale_pages, write_pages
 from emreg.docs.queries import EXAMPLE_QUERIES
 from methods.catalogue import all_methods
 from reference.editions import EDITIONS
-from reference.tables import table_ids
+from reference.tables import load_table, table_ids
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -81,7 +81,9 @@ def test_coverage_names_real_methods_or_gives_a_reason():
 
 def test_the_second_reading_is_as_the_catalogue_tells_it():
     samples = second_readings()
-    assert set(table_ids()) <= {sample["table"] for sample in samples}
+    read_again = {sample["table"] for sample in samples if int(sample["rows_read_again"])}
+    assert set(table_ids()) - read_again == set(classifications())
+    assert [name for name in classifications() if load_table(name).values] == []
     assert [(s["table"], s["differences"]) for s in samples if s["differences"] != "0"] == [
         ("ru_power_2003/furnace_losses", "2")
     ]
