@@ -65,6 +65,10 @@ _RU_POWER_CHECKS: list[Step] = [
         when=f"{_AS_PRINTED} AND coalesce(mass_20min_t, mass_t / nullif(hours, 0)) IS NULL",
         advice=say.OR_MASS_AND_HOURS,
     ),
+    shared.leave_to_asphalt_plant(
+        "coalesce(mass_t, rate_t_h * hours) IS NOT NULL "
+        "AND coalesce(storage, 'open_stack') IN ('open_stack', 'mechanised')"
+    ),
     shared.assumed_works(say.AS_POWER_STATION, "material IN ('limestone', 'sand')"),
 ]
 
@@ -103,7 +107,8 @@ _RU_POWER = Method(
         "than material is an error, and a `mass_t` of 0 gives no dust.",
         shared.THROUGHPUT_LIMIT,
         "The document is for the coal and reagent stores of power stations and boiler houses. Other editions "
-        "have other figures for limestone and sand, so with a blank `method` these two get a warning.",
+        "have other figures for limestone and sand, so with a blank `method` these two get a warning. Sand "
+        "whose `equipment` or source is named for an asphalt plant is left to `ru_asphalt`.",
         "A transfer point with an extraction unit (2.3–2.4) is `stack_flow`.",
         shared.DUST_CODE_LIMIT,
     ],

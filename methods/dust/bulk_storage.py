@@ -53,6 +53,7 @@ METHODS = [
         section="2.5–2.6",
         steps=[
             Require(["area_m2"]),
+            shared.leave_to_asphalt_plant("mass_t IS NOT NULL AND storage IN ('open_stack', 'mechanised')"),
             shared.assumed_works(say.AS_POWER_STATION, "material = 'sand' AND mass_t IS NOT NULL"),
             shared.USUAL_BLOWOFF,
             Exact("bulk_materials", ["blowoff_g_m2_s"]),

@@ -62,6 +62,12 @@ AS_POWER_STATION = Text(
     "или на стройке (методика `by_construction`) и на асфальтобетонном заводе (методика `ru_asphalt`) "
     "результат может отличаться в разы. Укажите методику в столбце `method`.",
 )
+SAND_OF_ASPHALT_PLANT = Text(
+    "By its name this is the sand of an asphalt plant, which `ru_asphalt` describes. Name this edition in "
+    "`method` to use it all the same.",
+    "Судя по названию, это песок асфальтобетонного завода, а для него есть методика `ru_asphalt`. Чтобы всё же "
+    "применить эту методику, укажите её в столбце `method`.",
+)
 AS_ASPHALT_PLANT = Text(
     "The row was calculated by `ru_asphalt`, roughly, from the loss of materials allowed at an asphalt plant. "
     "Other editions go by wind and lump size, and can differ several times. Name the edition in `method`.",

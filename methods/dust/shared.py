@@ -11,6 +11,7 @@ from methods.declaration import (
     Reject,
     Step,
     Term,
+    Unsupported,
     Warn,
     usual,
 )
@@ -60,6 +61,18 @@ def assumed_works(message: Text, when: str = "true") -> Warn:
     return Warn(f"NOT method_named AND ({when})", "method", message, code="assumed_appliance")
 
 
+_AT_ASPHALT_PLANT = (
+    "regexp_matches(lower(concat_ws(' ', equipment, source_name)), '(^|[^а-я])абз([^а-я]|$)|асфальт|asphalt')"
+)
+
+
+def leave_to_asphalt_plant(has_inputs: str) -> Unsupported:
+    """Sand is the one material that `ru_asphalt` and another edition can both calculate."""
+    plainly = f"NOT method_named AND material = 'sand' AND {_AT_ASPHALT_PLANT}"
+    site = "moisture_pct IS NOT NULL AND shelter <> 'open_2_sides_partly'"
+    return Unsupported(f"{plainly} AND {site} AND {has_inputs}", "method", say.SAND_OF_ASPHALT_PLANT)
+
+
 def transfer_loss(clause: str) -> list[Step]:
     """The share of a material that one drop turns into airborne dust."""
     return [
@@ -97,7 +110,7 @@ def profile(plan: str, otherwise: str, clause: str) -> list[Step]:
 def natural_loss(operation: str) -> list[Step]:
     """The asphalt method's dust: a share of the material's normative loss."""
     return [
-        assumed_works(say.AS_ASPHALT_PLANT),
+        assumed_works(say.AS_ASPHALT_PLANT, f"NOT {_AT_ASPHALT_PLANT}"),
         usual("loss_dust_fraction", 0.003, 1, of=_ANY),
         Exact("natural_loss", ["loss_pct"], on={"operation": operation}),
         Exact("loss_as_dust", ["loss_dust_fraction"]),

@@ -1,10 +1,12 @@
 """Mass, rate and hours: any two give the third, and all three must agree."""
 
-from methods.declaration import Ceiling, Reject, Require, Step, Warn
+from data_contracts.text import Text
+from methods.declaration import Ceiling, Reject, Require, Step, Warn, usual
 from methods.dust import messages as say
 from methods.dust.quantities import ACTIVITY, HANDLED, RATE, TIME, UNITS
 
 INCONSISTENT = "inconsistent_throughput"
+_OWN_SHARE = Text("a share of the period", "доли периода")
 
 AGREEMENT: list[Step] = [
     Warn(
@@ -45,6 +47,8 @@ def printed_time(clause: str, unless: str) -> list[Step]:
         Warn(f"{assumed} AND NOT method_named", "hours", say.NO_OWN_TIME, code="assumed_value"),
         Warn(f"{assumed} AND hours IS NOT NULL", "hours", say.HOURS_NOT_THE_TIME, code="assumed_value"),
         Reject("activity_share > 1", "activity_share", say.SHARE_OF_PERIOD),
+        # A source's own share may rightly be far from the printed one.
+        usual("activity_share", 0.001, 1, of=_OWN_SHARE, when="activity_share > 0"),
         ACTIVITY.default("0.7", clause, when=f"NOT ({unless})"),
     ]
 

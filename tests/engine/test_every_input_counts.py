@@ -90,11 +90,7 @@ def test_each_given_value_changes_a_result_or_has_a_finding(tmp_path, activity):
         case, found = cases[numbers[0]], {f["code"] for f in first[2] if f["field"] == name}
         if not figures(first) or not any(row["emitted_t"] for row in first[0]):
             continue
-        if (
-            not found
-            and name not in file_of(activity).get("same_figure", {})
-            and all(figures(other) == figures(first) for other in others)
-        ):
+        if not found and all(figures(other) == figures(first) for other in others):
             silent[case["edition"], name].append(case["row"])
         nudged = others[0]
         if "unused_input" in found and contracts()[activity].by_name[name].kind == "number":
@@ -102,6 +98,10 @@ def test_each_given_value_changes_a_result_or_has_a_finding(tmp_path, activity):
             if still_unused and figures(nudged) != figures(first):
                 false_alarms[case["edition"], name].append(case["row"])
     assert trials
-    faults = [f"unused in silence: {key} in {rows[0]}" for key, rows in silent.items()]
+    excused = set(file_of(activity).get("same_figure", {}))
+    faults = [
+        f"unused in silence: {key} in {rows[0]}" for key, rows in silent.items() if key[1] not in excused
+    ]
+    faults += [f"excused for no reason: {name}" for name in excused - {name for _, name in silent}]
     faults += [f"used, but called unused: {key} in {rows[0]}" for key, rows in false_alarms.items()]
     assert not faults, "\n".join(faults)

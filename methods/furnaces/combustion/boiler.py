@@ -34,6 +34,18 @@ STEAM: list[Step] = [
     STEAM_OUTPUT.default("3.6 * capacity_kw / steam_heat_kj_kg", when=_ONLY_HEAT_OUTPUT),
 ]
 
+# Ten times, since a row may add up a boiler house's fuel and give the output of one boiler.
+WITHIN_THE_OUTPUT: list[Step] = [
+    Warn(
+        f"{name} * heat_mj_kg * 1000 / 3.6 > 10 * coalesce(capacity_kw, 627 * capacity_t_h) "
+        "* coalesce(nullif(hours, 0), period_hours)",
+        name,
+        say.MORE_FUEL_THAN_OUTPUT,
+        code="inconsistent_throughput",
+    )
+    for name in ("fuel_amount", "gas_1000m3")
+]
+
 # Without this, what is plainly a coal boiler would be taken for a forge, with half the nitrogen oxides.
 OUTPUT_FROM_FUEL: list[Step] = [
     Term(

@@ -77,6 +77,7 @@ METHODS = [
             PEAK_FUEL.default("mean_fuel_g_s", when=UNNAMED),
             boiler.KILOWATTS,
             *boiler.STEAM,
+            *boiler.WITHIN_THE_OUTPUT,
             *boiler.furnace(),
             *boiler.OUTPUT_FROM_FUEL,
         ],

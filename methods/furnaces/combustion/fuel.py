@@ -33,6 +33,15 @@ _USUAL_FIGURES = [
     *_usual(Text("fuel gas", "горючего газа"), "fuel_class = 'natural_gas'", heat_mj_kg=(15, 120)),
 ]  # fmt: skip
 
+_ENGINE_WORDS = r"дизель\S* ?(генер|электрост|агрегат)|(^|[^а-я])(дэс|дгу)([^а-я]|$)|diesel.?gen|genset"
+_NAMED_AS_ENGINE = Warn(
+    "(appliance_assumed OR method_named) AND fuel_class = 'light_oil' "
+    f"AND regexp_matches(lower(concat_ws(' ', equipment, source_name)), '{_ENGINE_WORDS}')",
+    "appliance",
+    say.AN_ENGINE,
+    code="assumed_appliance",
+)
+
 _AMOUNT: list[Step] = [
     Require(["fuel_amount"], when="gas_1000m3 IS NULL"),
     Reject(
@@ -77,6 +86,7 @@ def fuel(table: str = "fuels", *, with_ash: bool = True) -> list[Step]:
         Unsupported(f"{NOT_GAS} AND {lacking}", "fuel", say.NO_ANALYSIS, code=MISSING),
         Reject(f"{NOT_GAS} AND heat_mj_m3 IS NOT NULL", "heat_mj_m3", say.ONE_HEAT),
         Warn(f"{IS_GAS} AND sulphur_pct > 0", "sulphur_pct", say.SULPHUR_OF_GAS),
+        _NAMED_AS_ENGINE,
         *_USUAL_FIGURES,
         *_AMOUNT,
     ]  # fmt: skip

@@ -99,6 +99,18 @@ OUTPUT_FROM_FUEL = Text(
     "The boiler's output is not given, so it was estimated from the rate at which fuel is burnt.",
     "Мощность котла не указана, поэтому она оценена по расходу топлива.",
 ).then(NO_OUTPUT)
+MORE_FUEL_THAN_OUTPUT = Text(
+    "This is over ten times the fuel that a boiler of this output can burn in its time. Check the units: fuel "
+    "is in tonnes, and gas in thousand m3.",
+    "Это более чем в десять раз больше, чем котёл такой мощности может сжечь за время работы. Проверьте "
+    "единицы: топливо указывается в тоннах, а газ — в тыс. м³.",
+)
+AN_ENGINE = Text(
+    "By its name this is a diesel engine, which gives about ten times the nitrogen oxides of a furnace. It "
+    "belongs in `diesel_units`.",
+    "Судя по названию, это дизельная установка, а она даёт примерно в десять раз больше оксидов азота, чем "
+    "топка. Для неё есть таблица `diesel_units`.",
+)
 NO_FURNACE = Text(
     "Solid fuel needs `furnace`: choose it from the list, by the equipment's passport.",
     "Для твёрдого топлива нужен столбец `furnace`: выберите значение из списка по паспорту оборудования.",

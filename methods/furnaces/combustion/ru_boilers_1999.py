@@ -98,6 +98,7 @@ METHODS = [
             fuel.MEAN_RATE,
             PEAK_FUEL.default("coalesce(coldest_month_g_s, mean_fuel_g_s, capacity_kw / heat_mj_kg)"),
             *boiler.STEAM,
+            *boiler.WITHIN_THE_OUTPUT,
             *boiler.furnace(_LOSSES, "carryover_reduced"),
             yields.CO_ESTIMATE_ASKED,
             # A q4 of the row's own also stands for its part in the fly ash, as in ru_power_2003.

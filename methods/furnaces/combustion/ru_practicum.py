@@ -80,6 +80,7 @@ METHODS = [
             PEAK_FUEL.default("coalesce(coldest_month_g_s, mean_fuel_g_s)", "L1 1.1"),
             boiler.KILOWATTS,
             *boiler.STEAM,
+            *boiler.WITHIN_THE_OUTPUT,
             *boiler.furnace(),
             *boiler.OUTPUT_FROM_FUEL,
         ],

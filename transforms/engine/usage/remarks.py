@@ -150,7 +150,11 @@ def _ranked(ways: Ways, contract: Table) -> tuple[tuple[str, ...], ...]:
     order = ["hours", *contract.by_name]
     plain = [way for way in ways if not any(contract.by_name[name].override for name in way)]
     listed = [tuple(sorted(way, key=order.index)) for way in plain or ways]
-    return tuple(sorted(listed, key=lambda way: (len(way), list(map(order.index, way))))[:_WAYS_SHOWN])
+    # Columns with one title are one figure in different units, and the first stands for them all.
+    by_titles: dict[frozenset[Text], tuple[str, ...]] = {}
+    for way in sorted(listed, key=lambda way: (len(way), list(map(order.index, way)))):
+        by_titles.setdefault(frozenset(contract.by_name[name].title for name in way), way)
+    return tuple(by_titles.values())[:_WAYS_SHOWN]
 
 
 def _listed(ways: tuple[tuple[str, ...], ...]) -> Text:
