@@ -1,5 +1,7 @@
 """One inbox for all the tests of reports, with a facility for each situation."""
 
+import json
+
 from methods.catalogue import all_methods
 from tests.inboxes import write_inbox
 
@@ -33,6 +35,26 @@ def table(header, *rows):
     return [dict(zip(header.split(), row, strict=True)) for row in rows]
 
 
+def district(name, west, south, east, north):
+    ring = [[west, south], [east, south], [east, north], [west, north], [west, south]]
+    return {
+        "type": "Feature",
+        "properties": {"name": name},
+        "geometry": {"type": "Polygon", "coordinates": [ring]},
+    }
+
+
+DISTRICTS = [
+    district("Город", 37.5, 54.1, 37.7, 54.3),
+    district("Северный район", 37.2, 54.0, 37.8, 54.7),
+    district(MARKUP, 37.8, 54.0, 38.0, 54.5),
+    district("Восточный район", 38.0, 53.8, 38.5, 54.3),
+    district("Южный район", 37.0, 53.3, 38.0, 54.0),
+    district("Калужский район", 34.5, 54.0, 35.5, 54.5),
+    district("Иультинский район", 178, 66, -178, 68),
+]
+
+
 def write_report_inbox(folder):
     facilities = table(
         "facility_id name region latitude longitude category protected_area",
@@ -47,6 +69,8 @@ def write_report_inbox(folder):
         ("WEST", "Рудник", "RU-CHU", 64.7, 179.5, "II", None),
         ("EAST", "Порт", "RU-CHU", 64.7, -179.5, "II", None),
     )
+    facilities[1]["taxpayer_id"] = "7707083893"
+    facilities[2]["municipality"] = "южный  район"
     declared = table(
         "facility_id source_id period pollutant mass_t peak_g_s",
         *(("PLANT", source, 2026, code, mass, peak) for source, code, mass, peak, *_ in PLANT),
@@ -103,4 +127,8 @@ def write_report_inbox(folder):
         ),
         "tax_rates": table("country year hazard_class rate_per_t", ("BY", 2026, 2, 1000)),
     }
-    return write_inbox(folder, files)
+    write_inbox(folder, files)
+    (folder / "boundaries.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "features": DISTRICTS})
+    )
+    return folder

@@ -93,7 +93,27 @@ def test_a_region_across_the_180th_meridian_is_in_one_piece(opened):
     with opened(region="RU-CHU") as page:
         west, east = page.eval_on_selector_all("svg .role-mark.mark-symbol path", CENTRES)
         assert west[0] < east[0]
+        outline, district = (
+            path.bounding_box() for path in page.locator("svg .mark-shape.role-mark path").all()
+        )
+        assert outline["x"] < district["x"] < west[0] < east[0] < district["x"] + district["width"]
         assert math.isclose(west[1], east[1], abs_tol=0.5)
+
+
+def test_a_circle_lies_on_its_outline_and_its_district(opened):
+    under = """mark => { const box = mark.getBoundingClientRect();
+        return document.elementsFromPoint(box.x + box.width / 2, box.y + box.height / 2)
+            .filter(e => e.closest('.mark-shape.role-mark')).length }"""
+    with opened(region="RU-TUL") as page:
+        circles = page.locator("svg .role-mark.mark-symbol path").all()
+        circles[0].scroll_into_view_if_needed()
+        # The town lies in a district too.
+        assert sorted(circle.evaluate(under) for circle in circles) == [2, 2, 3]
+        assert "Natural Earth" in text_of(page)
+        assert page.locator("h2").all_inner_texts()[:2] == [
+            "На проверку",
+            "Не отчитались или отчитались не полностью",
+        ]
 
 
 def test_what_is_missing_is_said(opened):

@@ -20,14 +20,17 @@ def test_the_sheets_of_a_region_agree_and_keep_mobile_sources_apart(reports):
     assert values(path, "Объекты")[-1][8:10] == pytest.approx([stationary_t, mobile_t])
     assert sum(row[7] or 0 for row in values(path, "Реестр")) == pytest.approx(stationary_t)
     assert sum(row[2] or 0 for row in values(path, "Виды работ")) == pytest.approx(stationary_t)
-    assert values(path, "Годы")[0] == ["2025", 2, 17, None]
+    assert values(path, "Годы")[0] == ["2025", 2, 17, None, 17]
 
 
 def test_a_region_lists_exceedances_gaps_and_only_its_own_charges(reports):
     path = reports(region="RU-TUL") / "registry.xlsx"
     worst = values(path, "Превышения")[0]
     assert (worst[0], worst[3], worst[7]) == ("WORKS", "0330", pytest.approx(3.13))
-    assert values(path, "Не отчитались") == [["GONE", "Закрытый цех", 7]]
+    assert values(path, "Не отчитались")[:2] == [
+        ["GONE", "Закрытый цех", None, "отчёта нет", 7, None],
+        ["WORKS", "Завод", "7707083893", "часть строк отклонена", 10, None],
+    ]
     payers = {row[0]: row for row in values(path, "Плательщики")}
     assert "GOMEL" not in payers
     assert (payers["BARE"][2], payers["BARE"][5]) == ("нет суммы", pytest.approx(2))
@@ -80,3 +83,8 @@ def test_a_finding_has_room_for_its_text_on_paper(tmp_path):
         > sheet.row_dimensions[3].height
     )
     assert (sheet.page_setup.orientation, sheet["E2"].data_type) == ("landscape", "s")
+
+
+def test_a_payer_has_its_taxpayer_id(reports):
+    payers = values(reports(region="RU-TUL") / "registry.xlsx", "Плательщики")
+    assert {row[0]: row[-1] for row in payers}["WORKS"] == "7707083893"

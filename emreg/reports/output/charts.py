@@ -119,7 +119,9 @@ def scatter(
     x = alt.X("x:Q", scale=alt.Scale(domain=[frame.left, right], nice=False, zero=False), axis=axes[0])
     y = alt.Y("y:Q", scale=alt.Scale(domain=[frame.bottom, top], nice=False, zero=False), axis=axes[1])
     shown = {group: colour for group, colour in colours.items() if any(p.group == group for p in points)}
-    colour = alt.Color("group:N", scale=alt.Scale(domain=list(shown), range=list(shown.values())))
+    scale = alt.Scale(domain=list(shown), range=list(shown.values()))
+    # An empty legend has no height that Vega can measure.
+    colour = alt.Color("group:N", scale=scale) if shown else alt.Color("group:N", legend=None)
 
     def layer(name: str) -> alt.Chart:
         return alt.Chart(alt.NamedData(name)).encode(x, y)
