@@ -3,9 +3,11 @@
 import importlib
 import logging
 import os
+import sys
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from pathlib import Path
 
 from data_contracts.text import Text
 from transforms.common.errors import EmregError
@@ -19,7 +21,6 @@ NO_TELEMETRY = {
 DO_NOT_TRACK = {"DO_NOT_TRACK": "1"}
 _TALKERS = (
     "prefect",
-    "prefect._internal",
     "EventsWorker",
     "APILogWorker",
     "distributed",
@@ -41,7 +42,7 @@ def quiet_prefect(*plugins: str) -> Iterator[None]:
     no_proxy = bypassed if bypassed == "*" else ",".join(filter(None, (bypassed, "127.0.0.1", "localhost")))
     with environment({**DO_NOT_TRACK, "no_proxy": no_proxy}):
         try:
-            _import_politely("prefect.main", *plugins)
+            _import_politely(plugins)
         except (ValueError, OSError) as error:
             raise EmregError(_BAD_SETTINGS.fill(cause=error)) from error
         from prefect import settings
@@ -65,22 +66,23 @@ def environment(variables: Mapping[str, str]) -> Iterator[None]:
                 os.environ[name] = value
 
 
-def _import_politely(*modules: str) -> None:
-    """Importing Prefect configures logging, which takes over the root logger and closes every handler."""
-    root = logging.getLogger()
-    handlers, level = root.handlers[:], root.level
-    # The list through which logging.config finds the handlers to close.
-    open_handlers = getattr(logging, "_handlerList", [])
-    hidden = open_handlers[:]
-    open_handlers.clear()
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            for module in modules:
-                importlib.import_module(module)
-    finally:
-        open_handlers[:0] = hidden
-        root.handlers = handlers
-        root.setLevel(level)
+def _import_politely(plugins: tuple[str, ...]) -> None:
+    with warnings.catch_warnings(action="ignore"):
+        if "prefect.main" not in sys.modules:
+            _import_with_own_logging()
+        for plugin in plugins:
+            importlib.import_module(plugin)
+
+
+def _import_with_own_logging() -> None:
+    from prefect.settings import temporary_settings
+
+    with temporary_settings({"logging.config_path": Path(__file__).with_name("logging.yml")}):
+        importlib.import_module("prefect.main")
+    from prefect.logging.handlers import APILogHandler
+
+    for name in ("prefect.flow_runs", "prefect.task_runs"):
+        logging.getLogger(name).addHandler(APILogHandler())
 
 
 @contextmanager

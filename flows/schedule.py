@@ -21,7 +21,7 @@ from prefect.states import State
 from prefect.types.entrypoint import EntrypointType
 
 from data_contracts.text import Text
-from flows.launch import prepared
+from flows.preparation import prepared
 from flows.quiet import environment
 from flows.registry_flow import FLOW_NAME, Attempt, as_flow
 from flows.server import Server, cause_of, prefect_server
@@ -42,9 +42,9 @@ _NAME_TAKEN = Text(
 )
 _SERVING = Text(
     'Serving {flow}/{name} on the Prefect server {url}: "{cron}", {zone}.\n'
-    "The next run is at {next:%Y-%m-%d %H:%M}. Stop with Ctrl+C.",
+    "The next run is at {first_run:%Y-%m-%d %H:%M}. Stop with Ctrl+C.",
     'Расписание {flow}/{name} действует на сервере Prefect {url}: "{cron}", {zone}.\n'
-    "Ближайший запуск: {next:%Y-%m-%d %H:%M}. Остановка: Ctrl+C.",
+    "Ближайший запуск: {first_run:%Y-%m-%d %H:%M}. Остановка: Ctrl+C.",
 )
 _STOPPED = Text("The schedule has stopped.", "Расписание остановлено.")
 _SERVER_LOST = Text(
@@ -112,8 +112,7 @@ async def _serve(
     for number in _STOP_SIGNALS:
         signal.signal(number, stop)
     if runner.started:
-        when = {**timetable._asdict(), "next": timetable.next_time()}
-        listener.tell(_SERVING.fill(flow=FLOW_NAME, name=name, url=server.url, **when))
+        listener.tell(_SERVING.fill(flow=FLOW_NAME, name=name, url=server.url, **timetable._asdict()))
     since = datetime.now(UTC)
     # Prefect prints tracebacks to the standard output when it loses its server.
     with redirect_stdout(io.StringIO()):

@@ -1,15 +1,14 @@
 """Finds the configured Prefect server, or starts one for as long as it is needed."""
 
 import os
-import queue
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import httpx
 from filelock import FileLock
@@ -26,7 +25,7 @@ from transforms.common.errors import EmregError
 # Prefect's own 20 s is too little for a first start on a slow machine.
 _STARTUP_LIMIT_S = 300
 _ANSWER_LIMIT_S = 20
-_FLUSH_LIMIT_S = 10
+_FLUSH_LIMIT_S = 20
 _UNREACHABLE = Text(
     "The Prefect server at {url} cannot be used ({cause}). Start it, correct PREFECT_API_URL in the "
     "environment or the Prefect profile, or remove that setting to have emreg start a server of its own.",
@@ -96,19 +95,10 @@ def shown_url(url: str) -> str:
 
 def flush_reports() -> None:
     """Send the events and logs that Prefect has queued, while their server is still there."""
-    services = [*EventsWorker._instances.values()]  # type: ignore[misc]
     # In other threads, because under a running event loop, as in a notebook, these would not wait.
     with ThreadPoolExecutor() as threads:
         threads.submit(APILogWorker.drain_all, timeout=_FLUSH_LIMIT_S)
-        drained: Any = threads.submit(EventsWorker.drain_all, timeout=_FLUSH_LIMIT_S).result()
-    # What a lost server did not take would hold up the exit for seconds apiece.
-    for service in services:
-        if isinstance(service, EventsWorker) and service._stopped:
-            with suppress(queue.Empty):
-                while service._queue.get_nowait() is not None:
-                    pass
-            service._queue.put_nowait(None)
-    wait(drained.not_done, timeout=_FLUSH_LIMIT_S)
+        threads.submit(EventsWorker.drain_all, timeout=_FLUSH_LIMIT_S)
 
 
 def _start(stack: ExitStack, scheduling: bool) -> str:

@@ -1,12 +1,13 @@
 """Checks a cron expression and a time zone before anything is started."""
 
+import asyncio
 from datetime import datetime
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 import tzlocal
-from prefect._vendor.croniter import croniter
 from prefect.client.schemas.schedules import CronSchedule
+from prefect.server.schemas import schedules as on_server
 
 from data_contracts.text import Text
 from transforms.common.errors import WrongCallError
@@ -28,22 +29,19 @@ _NO_LOCAL_ZONE = Text(
 class Timetable(NamedTuple):
     cron: str
     zone: str
-
-    def next_time(self) -> datetime:
-        return croniter(self.cron, datetime.now(ZoneInfo(self.zone))).get_next(datetime)
+    first_run: datetime
 
 
 def checked_timetable(cron: str, zone: str | None) -> Timetable:
-    timetable = Timetable(cron.strip(), _local_zone() if zone is None else zone)
-    if not _is_zone(timetable.zone):
+    zone = _local_zone() if zone is None else zone
+    if not _is_zone(zone):
         raise WrongCallError(_BAD_ZONE.fill(zone=zone))
     try:
-        CronSchedule(cron=timetable.cron)
         # The 31st of February is well formed, but never comes.
-        timetable.next_time()
+        (first_run,) = asyncio.run(on_server.CronSchedule(cron=cron.strip(), timezone=zone).get_dates(n=1))
     except ValueError as error:
         raise WrongCallError(_BAD_CRON.fill(cron=cron)) from error
-    return timetable
+    return Timetable(cron.strip(), zone, first_run.astimezone(ZoneInfo(zone)))
 
 
 def _is_zone(zone: str) -> bool:
