@@ -2,8 +2,14 @@
 
 from typing import TYPE_CHECKING, Any
 
+# First, and nothing here imports the five packages by name: their names may be the user's.
+from emreg import packages  # noqa: F401
 from emreg.api import (
+    EmregError,
     NotPublishedError,
+    Progress,
+    RunResult,
+    WrongCallError,
     calculate,
     check,
     close_year,
@@ -14,10 +20,9 @@ from emreg.api import (
     run,
     what_if,
 )
-from transforms.common.errors import EmregError, WrongCallError
-from transforms.run.job import Progress, RunResult
 
 if TYPE_CHECKING:
+    from emreg.flow import registry_flow
     from emreg.registry import Registry
 
 __all__ = [
@@ -33,6 +38,7 @@ __all__ = [
     "compare",
     "diff",
     "open_registry",
+    "registry_flow",
     "reopen_year",
     "run",
     "what_if",
@@ -40,9 +46,13 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
-    # On demand, so that `emreg --help` does not load DuckDB.
+    # On demand, so that `emreg --help` does not load DuckDB, nor `import emreg` Prefect.
     if name == "Registry":
         from emreg.registry import Registry
 
         return Registry
+    if name == "registry_flow":
+        from emreg.flow import registry_flow
+
+        return registry_flow
     raise AttributeError(f"module 'emreg' has no attribute {name!r}")

@@ -49,8 +49,12 @@ _NO_WORKERS = Text(
     "Запустите исполнителя: dask worker {address}",
 )
 _CANNOT_LOAD = Text(
-    "The Dask node {node} cannot run emreg ({cause}). Install emission-registry[cluster] there, in the same version.",
-    "На узле Dask {node} не запускается emreg ({cause}). Установите там emission-registry[cluster] той же версии.",
+    "The Dask node {node} cannot run emreg ({cause}). Install emission-registry[cluster] there, in the same version. "
+    "If that is done, a module of your own named flows, transforms, methods, reference or data_contracts hides "
+    "emreg's: start the node in another folder, or install emreg without -e on every machine.",
+    "На узле Dask {node} не запускается emreg ({cause}). Установите там emission-registry[cluster] той же версии. "
+    "Если это сделано, то ваш модуль с именем flows, transforms, methods, reference или data_contracts заслоняет "
+    "модуль emreg: запустите узел в другой папке или установите emreg на всех машинах без -e.",
 )
 _NO_ACCESS = Text(
     "A folder cannot be used, so nothing was published. {cause}",

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from typing import ParamSpec, TypeVar
 from uuid import UUID
 
 from prefect import Flow, get_client, get_run_logger
@@ -21,6 +22,8 @@ from transforms.common.errors import EmregError
 from transforms.inbox.labels import label_of
 from transforms.run.job import Job, Progress, RunResult
 
+P = ParamSpec("P")
+T = TypeVar("T")
 FLOW_NAME = "emission-registry"
 ARTIFACT_KEY = "emission-registry-summary"
 _RECORDING_LIMIT_S = 5
@@ -60,6 +63,12 @@ class Attempt:
             return Failed(message=result.refusal.say(language))
         return Completed(message=_PUBLISHED.fill(run_id=result.run_id).say(language))
 
+    def result(self) -> RunResult:
+        if isinstance(self.outcome, EmregError):
+            raise self.outcome
+        assert self.outcome
+        return self.outcome
+
     def _runner(self) -> AbstractContextManager[TaskRunner]:
         if not self.cluster:
             return nullcontext(TaskRunner())
@@ -68,7 +77,7 @@ class Attempt:
         return cluster_runner(self.cluster, self.job)
 
 
-def as_flow(body: Callable[..., State]) -> Flow:
+def as_flow(body: Callable[P, T]) -> Flow[P, T]:
     return Flow(
         body,
         name=FLOW_NAME,
@@ -106,10 +115,7 @@ def run_now(job: Job, progress: Progress, cluster: str | None) -> RunResult:
                 raise
         finally:
             _ATTEMPT.reset(token)
-    if isinstance(attempt.outcome, EmregError):
-        raise attempt.outcome
-    assert attempt.outcome
-    return attempt.outcome
+    return attempt.result()
 
 
 def _await_record(attempt: Attempt) -> None:

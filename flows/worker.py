@@ -11,6 +11,7 @@ from prefect.context import SettingsContext
 
 from data_contracts.text import Text
 from flows.server import flush_reports, shown_url, why_unusable
+from methods.catalogue import all_methods
 from transforms.common.errors import EmregError
 from transforms.run.versions import code_version, reference_version
 
@@ -48,6 +49,8 @@ def check(wanted: str, in_inbox: str, in_out: str, settings: dict[str, Any]) -> 
     """Why this worker cannot take part, if it cannot."""
     if version() != wanted:
         return _OTHER_VERSION.fill(found=version(), wanted=wanted)
+    # If another module hides one of ours, it shows here and not in a task.
+    all_methods()
     if not os.path.lexists(in_inbox):
         return _NOT_SHARED.fill(folder=Path(in_inbox).parent)
     try:

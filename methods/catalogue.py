@@ -19,7 +19,7 @@ from reference.tables import table_values
 def all_methods() -> dict[str, dict[str, Method]]:
     """Activity to edition to method."""
     found: list[Method] = []
-    for module in pkgutil.walk_packages(methods.__path__, "methods."):
+    for module in pkgutil.walk_packages(methods.__path__, f"{methods.__name__}."):
         found += getattr(importlib.import_module(module.name), "METHODS", ())
     catalogue: dict[str, dict[str, Method]] = {}
     for method in sorted(found, key=lambda m: (m.activity.name, list(EDITIONS).index(m.edition))):

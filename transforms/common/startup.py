@@ -27,10 +27,16 @@ def travel_light() -> None:
         gc.set_threshold(100_000)
 
 
+def _import_root() -> Path:
+    """The folder from which this module's top-level package is imported: `transforms`, or `emreg` above it."""
+    return Path(sys.modules[__name__.partition(".")[0]].__path__[0]).parent
+
+
 def start_serving(module: str, *arguments: str, stdout: int = subprocess.DEVNULL) -> subprocess.Popen[bytes]:
     """Run the module's `serve` in a new process. Unlike multiprocessing, it never reruns the caller's script."""
     program = f"import {__name__}; {__name__}.travel_light(); import {module}; {module}.serve()"
-    paths = [str(Path(__file__).parents[2]), *filter(None, sys.path)]
+    # Ours first, so that no module of the user's hides it.
+    paths = [str(_import_root()), *filter(None, sys.path)]
     return subprocess.Popen(
         # -P keeps the current folder, which may be the inbox, from being searched for modules.
         [sys.executable, "-P", "-c", program, *arguments],

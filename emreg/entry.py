@@ -1,0 +1,30 @@
+"""The `emreg` command. It exits with 1 if nothing was done, and with 2 if the call was wrong."""
+
+import re
+import sys
+
+from data_contracts.text import Text
+from emreg.terminal.console import choose_language, show, tolerate_any_console
+from transforms.common.errors import EmregError, WrongCallError
+
+_FILE_FAULT = Text(
+    "A file could not be read or written: {cause}", "Не удалось прочитать или записать файл: {cause}"
+)
+
+
+def main() -> None:
+    tolerate_any_console()
+    # The help is worded as the commands are imported, so the language comes first.
+    if asked := re.search(r"\0--lang[=\0](en|ru)\0", "\0".join([*sys.argv, ""])):
+        choose_language(asked[1])
+    from emreg.cli import app
+
+    try:
+        app(prog_name="emreg")
+    except EmregError as error:
+        sys.stdout.flush()
+        show(error.text, sys.stderr)
+        sys.exit(2 if isinstance(error, WrongCallError) else 1)
+    except OSError as error:
+        show(_FILE_FAULT.fill(cause=error), sys.stderr)
+        sys.exit(1)
