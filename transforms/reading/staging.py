@@ -64,23 +64,25 @@ class Staged:
     unread: list[Unread] = field(default_factory=list)
 
 
-def combined(parts: Iterable[Staged]) -> Staged:
+def combined(parts: Iterable[Staged], *, for_cluster: bool = False) -> Staged:
     whole = Staged()
     for part in parts:
         whole.sheets.extend(part.sheets)
         whole.batches.extend(part.batches)
         whole.findings.extend(part.findings)
         whole.unread.extend(part.unread)
-    return replace(whole, batches=_joined(whole.batches))
+    # One batch goes to one worker.
+    share_rows = sum(batch.row_count for batch in whole.batches) // (_CLUSTER_SHARES if for_cluster else 1)
+    return replace(whole, batches=_joined(whole.batches, min(share_rows, _JOINED_ROWS)))
 
 
-def _joined(batches: Iterable[StagedBatch]) -> list[StagedBatch]:
+def _joined(batches: Iterable[StagedBatch], most_rows: int) -> list[StagedBatch]:
     """A batch costs a query for each method however small it is, so a table's small ones go together."""
     joined: list[StagedBatch] = []
     last: dict[str, int] = {}
     for batch in batches:
         before = joined[last[batch.table]] if batch.table in last else None
-        if before and before.row_count + batch.row_count <= _JOINED_ROWS:
+        if before and before.row_count + batch.row_count <= most_rows:
             locations, refused = [*before.locations, *batch.locations], [*before.refused, *batch.refused]
             joined[last[batch.table]] = StagedBatch(
                 batch.table, locations, before.row_count + batch.row_count, refused

@@ -130,7 +130,7 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
         for group, part in zip(groups, runner.map(read_partition, groups, job.work), strict=True):
             progress.advance(len(group))
             parts.append(part)
-        return staging.combined(parts)
+        return staging.combined(parts, for_cluster=runner.distributes)
 
     staged = read(Text("Reading and validating files", "Чтение и проверка файлов"), survey.changed)
     ensure_read(staged, survey.rows_kept)
@@ -138,7 +138,7 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
     plan = runner.call(plan_run, job, survey, staged)
     affected = read(Text("Reading the files that this affects", "Чтение затронутых файлов"), plan.affected)
     ensure_read(affected)
-    staged = staging.combined([staged, affected])
+    staged = staging.combined([staged, affected], for_cluster=runner.distributes)
     row_count = sum(batch.row_count for batch in partitions.activity_batches(staged))
     progress.begin(Text("Calculating rows", "Расчёт строк"), row_count)
     try:
