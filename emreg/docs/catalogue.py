@@ -33,9 +33,10 @@ documents to its method."""
 @cache
 def page_paths() -> dict[str, str]:
     """Activity to its page within docs/methods. The folder is that of its declaration."""
+    prefix = f"{methods.__name__}."
     return {
-        method.activity.name: f"{module.name.split('.')[1]}/{method.activity.name}.md"
-        for module in pkgutil.walk_packages(methods.__path__, "methods.")
+        method.activity.name: f"{module.name.removeprefix(prefix).partition('.')[0]}/{method.activity.name}.md"
+        for module in pkgutil.walk_packages(methods.__path__, prefix)
         for method in getattr(importlib.import_module(module.name), "METHODS", ())
     }
 

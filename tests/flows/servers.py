@@ -36,9 +36,6 @@ def user_environment(**variables):
     """None of the developer's own Prefect settings."""
     kept = {k: v for k, v in os.environ.items() if not k.startswith(("PREFECT_", "DASK_", "DO_NOT_TRACK"))}
     fixed = {"PYTHONPATH": ROOT, "LC_ALL": "C.UTF-8"}
-    if kept.pop("PYTHONDONTWRITEBYTECODE", None):
-        # Otherwise every process would compile Prefect anew.
-        fixed["PYTHONPYCACHEPREFIX"] = ROOT / ".pytest_cache" / "bytecode"
     return {name: str(value) for name, value in {**kept, **fixed, **variables}.items()}
 
 
@@ -95,10 +92,12 @@ def have_ended(processes):
 class Api:
     def __init__(self, url):
         self.url = url
+        # One for all requests: making a client costs far more than a request.
+        self._client = httpx.Client(timeout=PATIENCE_S, trust_env=False, headers={"Connection": "close"})
 
     def _ask(self, method, path, body=None):
         def answered():
-            answer = httpx.request(method, self.url + path, json=body, timeout=PATIENCE_S, trust_env=False)
+            answer = self._client.request(method, self.url + path, json=body)
             # The server's way to say that its SQLite is busy.
             return answer.status_code != 503 and answer
 

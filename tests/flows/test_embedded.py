@@ -52,7 +52,7 @@ sys.addaudithook(watch)
 """
 
 
-def test_two_runs_from_python_are_silent_and_offline_and_leave_the_caller_as_it_was(tmp_path):
+def test_two_runs_from_python_are_silent_and_offline_and_leave_the_caller_as_it_was(used_home, tmp_path):
     small_inbox(tmp_path)
     (tmp_path / "sitecustomize.py").write_text(WATCH)
     env = user_environment(HOME=tmp_path, USERPROFILE=tmp_path, OUTSIDE=tmp_path / "outside")
@@ -62,7 +62,7 @@ def test_two_runs_from_python_are_silent_and_offline_and_leave_the_caller_as_it_
     assert (tmp_path / "caller.log").read_text() == "refused\n"
     assert not (tmp_path / "outside").exists()
     assert total_t(tmp_path / "out") == 3.5
-    with closing(sqlite3.connect(tmp_path / ".prefect" / "prefect.db")) as db:
+    with closing(sqlite3.connect(used_home / "prefect.db")) as db:
         runs = db.execute("SELECT state_type FROM flow_run ORDER BY created").fetchall()
         published = db.execute("SELECT state_type FROM task_run WHERE name LIKE 'publish%'").fetchall()
     assert runs == [("COMPLETED",), ("FAILED",)]

@@ -9,7 +9,7 @@ import duckdb
 import pytest
 
 import emreg
-from tests.flows.servers import free_port, small_inbox, total_t
+from tests.flows.servers import free_port, small_inbox, total_t, wait_for
 from tests.inboxes import declared, write_inbox
 from transforms.reading import staging
 from transforms.run import partitions
@@ -46,6 +46,7 @@ def test_a_run_shows_named_tasks_and_an_artifact(api, home, tmp_path):
     assert "| Rows rejected | 1 |" in api.artifact(run)
     assert "` declared.csv `, lines 4" in api.artifact(run)
     assert not (home / "storage").exists()
+    assert wait_for(lambda: api.post("/logs/filter", logs={"flow_run_id": {"any_": [run["id"]]}}))
 
 
 def test_a_refused_run_fails_on_the_server_and_users_text_stays_text(api, tmp_path):

@@ -92,11 +92,9 @@ def test_a_deployment_on_a_configured_server(api, tmp_path, monkeypatch, capsys)
     assert api.get(f"/deployments/{deployment['id']}")["paused"]
 
 
-def test_with_no_server_it_starts_one_whose_scheduler_works(tmp_path):
+def test_with_no_server_it_starts_one_whose_scheduler_works(used_home, tmp_path):
     small_inbox(tmp_path)
-    env = user_environment(
-        PREFECT_HOME=tmp_path / "home", PREFECT_SERVER_API_PORT=free_port(), TZ="Europe/Minsk"
-    )
+    env = user_environment(PREFECT_HOME=used_home, PREFECT_SERVER_API_PORT=free_port(), TZ="Europe/Minsk")
     with started(["-m", "emreg", *SCHEDULE, "--cron", "30 2 1 * *"], tmp_path / "log", env) as process:
         api = Api(process.wait_until(lambda: re.search(r"http://127.0.0.1:\d+/api", process.output))[0])
         planned = process.wait_until(lambda: api.post("/flow_runs/filter"))
