@@ -109,8 +109,8 @@ def test_a_missing_peak_names_the_cells_to_fill(told):
     peak = "coalesce(b * c, a * 1e6 / 3600 / hours)"
     assert told("a", rows, peak=peak) == [[("no_peak", "hours")], [("no_peak", "hours"), *unused("b")], []]
     first, second, _ = told("a", rows, peak=peak, shown="message")
-    assert "Fill in “hours”, or “b” and “c”." in first[0][1]
-    assert "Fill in “hours”, or “c”." in second[0][1]
+    assert "Fill in `hours`, or `b` and `c`." in first[0][1]
+    assert "Fill in `hours`, or `c`." in second[0][1]
     assert told("a", rows[:1], peak="NULL") == [[("no_peak", "method")]]
 
 
