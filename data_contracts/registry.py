@@ -168,8 +168,9 @@ def worded(findings: str) -> str:
     return f"""
         SELECT f.* REPLACE (
                 coalesce(m.en, f.message_en) AS message_en, coalesce(m.ru, f.message_ru) AS message_ru
-            ), s.sheet, if(s.sheet IS NULL, NULL, c.letters) AS letters, c.column_number, c.header,
-            coalesce(c.en, f.field) AS column_en, if(c.field IS NULL, f.field, c.ru) AS column_ru
+            ), s.sheet, CASE WHEN s.sheet IS NOT NULL THEN c.letters END AS letters, c.column_number, c.header,
+            coalesce(c.en, f.field) AS column_en,
+            CASE WHEN c.field IS NULL THEN f.field ELSE c.ru END AS column_ru
         FROM {findings} f LEFT JOIN state.sheets s ON s.file = f.file
         LEFT JOIN state.worded_columns c ON c.layout = coalesce(s.layout, '') AND c.field = f.field
         LEFT JOIN state.worded_messages m

@@ -1,13 +1,12 @@
 """The reader's words for what the program knows by a name: editions, places in documents, and choices."""
 
 import re
-from functools import lru_cache
 
 from data_contracts.columns import Table
 from data_contracts.findings import as_typed
 from data_contracts.text import NO_TEXT, Text
 from emreg.stored import Wording, spelling_of
-from reference.citing import cite
+from reference.citing import cite, place_in_words, printed_place
 from reference.editions import EDITIONS
 from reference.spellings import spellings
 from reference.tables import PRINTED_ROW, PRINTED_TABLE, ReferenceTable, Row
@@ -29,12 +28,6 @@ _STANDING_CAUTIONS = {
         "Формулы и значения взяты из вторичных источников, а не из текста методики: сверьте их с ним.",
     ),
 }
-_PLACE_WORDS = {
-    "table": "таблица", "tables": "таблицы", "clause": "пункт", "clauses": "пункты", "formula": "формула",
-    "formulas": "формулы", "section": "раздел", "sections": "разделы", "example": "пример",
-    "examples": "примеры", "appendix": "приложение", "annex": "приложение", "note": "примечание",
-    "figure": "рисунок", "and": "и", "or": "или",
-}  # fmt: skip
 _DERIVED_CHOICES = {
     "solid": "твёрдое",
     "liquid": "жидкое",
@@ -63,17 +56,6 @@ def cautions(edition: str, status: str = "printed") -> Text:
     return _STANDING_CAUTIONS.get(standing, NO_TEXT).then(_STATUS_CAUTIONS.get(status, NO_TEXT))
 
 
-@lru_cache(maxsize=1024)
-def place_in_words(place: str) -> Text:
-    """Of a clause, section or table as the declarations write it: `7.5`, `L3 tables 1 to 6`."""
-    place = re.sub(
-        r"^(?:clause |section |table )?L(\d+(?:\.\d+)?(?:–[\d.]+)?),? ?", r"laboratory work \1, ", place
-    )
-    place = re.sub(r"(?<=\d) to (?=\d)", "–", place).rstrip(", ")
-    russian = place.replace("laboratory work", "лаб. работа").replace("of section", "раздела")
-    return Text(place, re.sub("[a-z]+", lambda word: _PLACE_WORDS.get(word[0], word[0]), russian))
-
-
 def section_in_words(section: str) -> Text:
     """A document that was not seen has no numbers to cite, only an English note on what was taken."""
     return place_in_words(f"section {section}") if re.match(r"L?\d", section) else Text(section, "")
@@ -96,8 +78,7 @@ def table_in_words(table: ReferenceTable, row: Row | None = None) -> tuple[str, 
     elif english.startswith("("):
         place = Text(*(words.removeprefix(f"{edition} ").strip("()") for words in cited))
     else:
-        english = re.sub(r"^table (L[\d.]+) ", r"\1 table ", english)
-        place = place_in_words(re.sub(r"^table (?=[a-z]{3})", "", english))
+        place = printed_place(english)
     return edition, row_in_words(place, row[PRINTED_ROW]) if row and row.get(PRINTED_ROW) else place
 
 

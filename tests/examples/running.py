@@ -6,6 +6,7 @@ from pathlib import Path
 
 from reference.editions import EDITIONS
 from tests.inboxes import calculate, write_inbox
+from tests.messages.language import foreign_words
 
 FILES = {
     f"{path.parent.name}/{path.stem}": tomllib.loads(path.read_text(encoding="utf-8"))
@@ -36,6 +37,7 @@ def run_cases(folder, activity, cases):
             files[activity].append({**key, "period": "2025", "method": case["edition"], **case["row"]})
         outcome = calculate(write_inbox(folder / str(group), files, **dict(settings)))
         assert not [f for f in outcome.findings if f["line"] in (None, 1)]
+        assert not foreign_words(outcome.findings + outcome.no_peak, [*files[activity], *files["facilities"]])
         by_facility = defaultdict(lambda: ([], [], []))
         for kind, rows in enumerate(
             (outcome.emissions, outcome.microorganisms, outcome.findings + outcome.no_peak)

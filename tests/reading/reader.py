@@ -57,7 +57,7 @@ def read_paths(*paths, tables=None):
                 pa.float64(),
                 pa.dictionary(pa.int32(), pa.string()),
             }
-            result.rows += item.rows.to_pylist()
+            result.rows += item.rows.select([n for n in item.rows.column_names if n[0] != "_"]).to_pylist()
             result.batch_sizes.append(len(item.rows))
         elif isinstance(item, Findings):
             result.findings += item.rows.cast(FINDINGS_SCHEMA).to_pylist()

@@ -1,11 +1,12 @@
 """Writing findings to the registry."""
 
+import re
 from collections.abc import Sequence
 from typing import Literal, get_args
 
 import pyarrow as pa
 
-from data_contracts.findings import Finding, Severity
+from data_contracts.findings import Finding, Severity, as_typed
 from data_contracts.text import Language, Text
 from transforms.common.sql import Database, insert, literal, quoted
 
@@ -63,6 +64,14 @@ def add_findings_from(
             facility_id, {en} AS message_en, {ru} AS message_ru, {literal(stage)} AS stage
         FROM ({query})
     """)
+
+
+def label_in_words(label: str) -> Text:
+    """Of `path#sheet:line` or any start of it, to put in a message."""
+    en = ru = as_typed(label)
+    for pattern, words in _LABEL_PARTS.items():
+        en, ru = re.sub(pattern, words.en, en), re.sub(pattern, words.ru, ru)
+    return Text(en, ru)
 
 
 def _said(name: str, language: Language) -> str:

@@ -20,8 +20,14 @@ from reference.spellings import spellings
 from reference.tables import load_table, table_ids
 
 MARK = re.compile(r"``|`([^`]+)`")
+_KEY = re.compile(r"[a-z]{2}[a-z0-9_]+")
 _COMMAND = "emreg "
 _FLAGS = {"true": Text("yes", "да"), "false": Text("no", "нет")}
+
+
+def is_key(text: str | None) -> bool:
+    """Whether it looks like one of the program's own words for a choice, which no sender would know."""
+    return bool(text and _KEY.fullmatch(text))
 
 
 def contract_named(table: str | None) -> Table | None:

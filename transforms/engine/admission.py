@@ -4,7 +4,7 @@ import numpy as np
 import pyarrow as pa
 
 from data_contracts.columns import Table
-from data_contracts.findings import NEAREST, REJECTED_FACILITY, UNKNOWN_FACILITY
+from data_contracts.findings import NEAREST, REJECTED_FACILITY, UNKNOWN_FACILITY, as_typed
 from data_contracts.matching import Vocabulary
 from data_contracts.periods import parse_period
 from data_contracts.text import NO_TEXT, Text
@@ -55,6 +55,6 @@ def _check_facility(rows: pa.Table, context: Context, findings: RowFindings) -> 
             return REJECTED_FACILITY
         suggested += 1
         nearest = known.nearest(facility_id) if suggested <= _MOST_FACILITIES_SUGGESTED else []
-        return UNKNOWN_FACILITY.then(NEAREST.fill(names="; ".join(nearest)) if nearest else NO_TEXT)
+        return UNKNOWN_FACILITY.then(NEAREST.fill(names=as_typed("; ".join(nearest))) if nearest else NO_TEXT)
 
     findings.add_by_value(unknown, "unknown_facility", "facility_id", message)

@@ -27,8 +27,8 @@ from transforms.engine.row_findings import RowFindings
 _BLANK, _UNKNOWN = -1, -2
 _COUNTRIES = (None, "RU", "BY")
 _UNKNOWN_EDITION = Text(
-    "{activity} has no such edition. Leave the cell blank, or name one of: {names}.",
-    "Для {activity} нет такой методики. Оставьте ячейку пустой или укажите одну из: {names}.",
+    "`{activity}` has no such edition. Leave the cell blank, or name one of: {names}.",
+    "Для таблицы `{activity}` нет такой методики. Оставьте ячейку пустой или укажите одну из: {names}.",
 )
 _OTHER_APPLIANCE = Text(
     "`{edition}` does not describe `appliance={given}`. Leave `method` blank, or correct `appliance`.",
@@ -167,7 +167,7 @@ def _situations(
     base = max(len(names), len(kinds), len(_COUNTRIES)) + 2
     combined = ((named * base + country) * base + given) * base + cued
     situations = {}
-    for combination in pc.unique(pa.array(combined[named != _UNKNOWN])).sort().to_pylist():
+    for combination in pc.unique(pa.array(combined)).sort().to_pylist():
         these = combined == combination
         first = these.argmax()
         said = zip((names, kinds, kinds), (named[first], given[first], cued[first]), strict=True)
@@ -202,6 +202,7 @@ def _named_editions(
     )
     numbers: dict[str | None, int] = {edition: number for number, edition in enumerate(editions)}
     named = per_value(rows["method"], lambda typed: numbers.get(vocabulary.match(typed), _UNKNOWN), _BLANK)
-    message = _UNKNOWN_EDITION.fill(activity=contract.name, names=", ".join(editions))
+    message = _UNKNOWN_EDITION.fill(activity=contract.name, names=", ".join(f"`{e}`" for e in editions))
     findings.add(np.flatnonzero(named == _UNKNOWN), "error", "unknown_method", "method", message)
-    return named
+    # Such a row is tried as if it named none, to hear of its other faults.
+    return np.where(named == _UNKNOWN, _BLANK, named)

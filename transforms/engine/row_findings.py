@@ -1,5 +1,6 @@
 """Findings about the rows of a batch, kept by position until the batch is done."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 
 import numpy as np
@@ -9,7 +10,9 @@ import pyarrow.compute as pc
 from data_contracts.findings import Severity
 from data_contracts.text import Text
 from transforms.common.arrays import Mask, Positions, encoded
+from transforms.common.wording import MARK, is_key
 from transforms.engine.compiling.problems import Described, Problem, saying
+from transforms.reading.results import TYPED
 
 # Looking for near names costs a millisecond or so.
 _MOST_SUGGESTIONS = 500
@@ -22,6 +25,9 @@ class RowFindings:
         self._rows = rows
         self._parts: list[pa.Table] = []
         self._said: dict[tuple[str, Text | None], Mask] = {}
+        self._asked_for: dict[str, Mask] = defaultdict(lambda: np.zeros(rows.num_rows, bool))
+        """The rows with an error that names each column."""
+        self._unsupported = np.zeros(rows.num_rows, bool)
         self.errors = np.zeros(rows.num_rows, np.int16)
         self.unfit = np.zeros(rows.num_rows, np.float32)
         """How far the row is from what the edition can take; an unknown name weighs most."""
@@ -70,7 +76,7 @@ class RowFindings:
         messages: dict[Text, int] = {}
         message_of = np.array([messages.setdefault(d.message, len(messages)) for d in described], np.int32)
         texts = {
-            "value": pa.array([d.value for d in described], pa.string()),
+            "value": pa.array([None if is_key(d.value) else d.value for d in described], pa.string()),
             "message_en": pa.DictionaryArray.from_arrays(message_of, [text.en for text in messages]),
             "message_ru": pa.DictionaryArray.from_arrays(message_of, [text.ru for text in messages]),
         }
@@ -78,11 +84,13 @@ class RowFindings:
             said = self._said.setdefault(topic, np.zeros(len(self.errors), bool))
             new = (topic_of == number) & ~said[positions]
             if problem.derived:
-                new &= self.errors[positions] == 0
+                new &= self._stands_alone(problem, topic[0])[positions]
             rows, first = np.unique(positions[new], return_index=True)
             said[rows] = True
             if problem.severity == "error":
                 self.errors[rows] += 1
+                self._unsupported[rows] |= problem.code == "unsupported_row"
+                self._note_names(rows, message_of[which[new][first]], list(messages), problem)
             if problem.unfit:
                 weight = {"unknown_key": 100, "unsupported_row": 100}.get(problem.code, 1)
                 self.unfit[rows] += weight * (1 - likeness[which[new][first]] / 2)
@@ -91,11 +99,26 @@ class RowFindings:
             )
             self._parts.append(self._located(part, problem, topic[0]))
 
+    def _note_names(self, rows: Positions, said: Positions, messages: list[Text], problem: Problem) -> None:
+        for number in np.unique(said) if problem.code == "missing_value" else ():
+            for name in MARK.findall(messages[number].ru):
+                self._asked_for[name][rows[said == number]] = True
+
+    def _stands_alone(self, problem: Problem, field: str) -> Mask:
+        """The rows where no earlier error can be the cause of a derived one, or has told of it already."""
+        if not problem.rests_on:
+            return self.errors == 0
+        caused = self._unsupported | self._asked_for[field]
+        for name in problem.rests_on:
+            caused |= self._said.get((name, None), False)
+        # A row that is only impossible must not pass on to another edition for this.
+        return (self.errors == 0) | (self.unfit > 0) & ~caused
+
     def _located(self, part: pa.Table, problem: Problem, field: str) -> pa.Table:
         rows = part["_row"]
-        if field in self._rows.column_names:
-            typed = self._rows[field].take(rows).cast(pa.string())
-            part = part.set_column(1, "value", pc.coalesce(typed, part["value"]))
+        held = [self._rows[name] for name in (TYPED + field, field) if name in self._rows.column_names]
+        values = (column.take(rows).cast(pa.string()) for column in held)
+        part = part.set_column(1, "value", pc.coalesce(*values, part["value"]))
         for name, constant in {"severity": problem.severity, "code": problem.code, "field": field}.items():
             part = part.append_column(
                 name, pa.DictionaryArray.from_arrays(np.zeros(len(rows), np.int32), [constant])

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
-from data_contracts.findings import Finding, Severity
+from data_contracts.findings import Finding, Severity, as_typed
 from data_contracts.text import Text
 from transforms.inbox import part_names
 from transforms.inbox.entries import InboxFile, Part, path_of
@@ -120,7 +120,7 @@ class _Gatherer:
                 continue
             self.files.append(file)
             for name, _ in place.columns:
-                self._tell("warning", "lost_column", _NOT_A_COLUMN.fill(name=name), file.path)
+                self._tell("warning", "lost_column", _NOT_A_COLUMN.fill(name=as_typed(name)), file.path)
         for label, message in sorted(self._spoilt.items()):
             self._tell("error", "incomplete_dataset", message, label)
         for label, parts in sorted(members.items()):
@@ -153,7 +153,7 @@ class _Gatherer:
             return
         for path, missing in part_names.gaps([file.path for file in files]):
             if not missing:
-                self._tell("warning", "incomplete_dataset", _FROM_ONE.fill(part=path), name)
+                self._tell("warning", "incomplete_dataset", _FROM_ONE.fill(part=as_typed(path)), name)
         files = self._without_copies(name, files)
         listing = repr([(file.path.removeprefix(label), file.sha256) for file in files])
         self.files.append(
@@ -172,17 +172,19 @@ class _Gatherer:
     def _faults(self, label: str, files: list[InboxFile]) -> Iterator[Text]:
         paths, shapes = {file.path for file in files}, {self._places[file.path].shape for file in files}
         if label in self._unread_parts:
-            yield _UNREAD.fill(part=self._unread_parts[label])
+            yield _UNREAD.fill(part=as_typed(self._unread_parts[label]))
         above = {shape[:depth] for shape in shapes for depth in range(1, len(shape) + 1)}
         yield from (
-            _UNREAD.fill(part=self._unread_folders[s]) for s in sorted(above) if s in self._unread_folders
+            _UNREAD.fill(part=as_typed(self._unread_folders[s]))
+            for s in sorted(above)
+            if s in self._unread_folders
         )
         checked = self._checksums.get(label, set())
         if all(path in checked or path.endswith(SUMMARY) for path in paths):
-            yield from (MISSING_PART.fill(part=path) for path in sorted(checked - paths))
+            yield from (MISSING_PART.fill(part=as_typed(path)) for path in sorted(checked - paths))
         for path, missing in part_names.gaps(sorted(paths)):
             if missing:
-                yield _GAP.fill(part=path)
+                yield _GAP.fill(part=as_typed(path))
 
     def _without_copies(self, label: str, files: list[InboxFile]) -> list[InboxFile]:
         """A program that is run again adds its parts under new names, and leaves the old ones."""
@@ -194,7 +196,7 @@ class _Gatherer:
             write, rest = part_names.write_of(name)
             its_write, original = first.setdefault((folder, file.sha256), (write, file.path))
             if write and its_write and its_write != write:
-                self._tell("warning", "copy", _COPY.fill(part=original), file.path)
+                self._tell("warning", "copy", _COPY.fill(part=as_typed(original)), file.path)
                 continue
             kept.append(file)
             if any(map(str.isdigit, rest)):

@@ -41,7 +41,7 @@ _CAUSES = (
             "{country} has no rate in {year} for {pollutants}, so there is no amount. Add rates to tax_rates:"
             " by pollutant or, in Belarus, by hazard class where the substance has one.",
             "{country}: на {year} год нет ставки для {pollutants}, сумма не рассчитана. Добавьте ставки в"
-            " tax_rates: по веществу или, для Беларуси, по классу опасности, если он установлен.",
+            " таблицу `tax_rates`: по веществу или, для Беларуси, по классу опасности, если он установлен.",
         ),
     ),
     _Cause(
@@ -51,7 +51,7 @@ _CAUSES = (
             "{country} has no multiplier in force in {year}, so there is no amount. Add rows to"
             " band_multipliers or charge_rules in the inbox's reference folder.",
             "{country}: на {year} год нет действующего коэффициента, сумма не рассчитана. Добавьте строки в"
-            " band_multipliers или charge_rules в папке reference.",
+            " reference/band_multipliers.csv или reference/charge_rules.csv.",
         ),
     ),
     _Cause(
@@ -61,7 +61,7 @@ _CAUSES = (
             "Not charged in {year}, as the Russian list of rates has no line for them: {pollutants}."
             " To charge one, give its rate in tax_rates.",
             "В {year} году плата не начислена за вещества, которых нет в перечне ставок: {pollutants}."
-            " Чтобы начислить её, укажите ставку в tax_rates.",
+            " Чтобы начислить её, укажите ставку в таблице `tax_rates`.",
         ),
     ),
     _Cause(
@@ -103,8 +103,8 @@ _IDLE_RATE = Text(
     "Эта ставка не применяется: в России ставки установлены по веществам, а не по классам опасности.",
 )
 _IDLE_RULE = Text(
-    "This row is not used: {field} must be one of {known}.",
-    "Эта строка не применяется: в столбце {field} допустимы только {known}.",
+    "This row is not used: `{field}` must be one of {known}.",
+    "Эта строка не применяется: в столбце `{field}` допустимы только {known}.",
 )
 _IDLE_PERMIT = Text(
     "Source {value} has no stationary emission of {pollutant_code} in {year}, while other sources emit it"

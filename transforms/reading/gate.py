@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from data_contracts.findings import NEAREST
+from data_contracts.findings import NEAREST, as_typed
 from data_contracts.master import FACILITIES, SENDERS
 from data_contracts.matching import Vocabulary
 from data_contracts.text import NO_TEXT, Text
@@ -140,7 +140,7 @@ class _Refuser:
         if typed not in said and len(said) < _MOST_SUGGESTED_FOR_FILE:
             own = sorted(self._roster[folder_of(label)].facilities)
             nearest = Vocabulary((name, name) for name in own).nearest(typed)
-            advice: Text = NEAREST.fill(names="; ".join(nearest)) if nearest else NO_TEXT
+            advice: Text = NEAREST.fill(names=as_typed("; ".join(nearest))) if nearest else NO_TEXT
             said[typed] = _STRANGER.then(advice)
         return said.get(typed, _STRANGER)
 

@@ -5,6 +5,13 @@ from typing import NamedTuple
 
 import pyarrow as pa
 
+TYPED = "_typed_"
+"""Before a column's name: its cells as they were typed, where reading made a key of them or converted the unit."""
+FAULTY = "_faulty_"
+"""Before a column's name: whether its cell has an error."""
+OF_CELLS_ALONE = "_of_cells_alone"
+"""Whether a row was rejected for some of its cells, and the others can be relied on."""
+
 
 @dataclass(frozen=True)
 class Batch:
@@ -14,6 +21,7 @@ class Batch:
     contract that the files have: float64 for numbers, bool for flags, dictionary<int32, string> for
     all text, `file` too. Every column is one chunk. A cell that is blank or faulty is null. A row with
     an error stays, with `rejected` set, so that it is counted and its submission is known.
+    An activity's rows may also have the columns that TYPED, FAULTY and OF_CELLS_ALONE describe.
     """
 
     table: str

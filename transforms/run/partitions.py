@@ -14,6 +14,7 @@ from transforms.common.arrays import Mask, take, with_column
 from transforms.common.findings import add_findings
 from transforms.common.sql import Database, insert, literal, quoted, registered, scalar, text_table
 from transforms.engine.calculate import calculate_batch, unplanned
+from transforms.engine.faulty_rows import tell_what_else_is_lacking
 from transforms.reading.staging import Staged, StagedBatch, load_arrow
 from transforms.run.cores import core_count, side_by_side
 from transforms.run.job import Job
@@ -133,9 +134,11 @@ def _calculate(db: Database, batch: StagedBatch, rules: Rules) -> None:
     insert(db, "state.superseded_faults", rows.select(["file", "line"]).filter(superseded & faulty))
     accepted = np.zeros(rows.num_rows, bool)
     standing = np.flatnonzero(~superseded & ~conflicting & ~faulty)
+    contract, methods = contracts()[batch.table], all_methods()[batch.table]
     if len(standing):
-        contract, methods = contracts()[batch.table], all_methods()[batch.table]
         accepted[standing] = calculate_batch(db, take(rows, standing), contract, methods, rules.context)
+    if (in_error := ~accepted & ~superseded & (faulty | ~conflicting)).any():
+        tell_what_else_is_lacking(db, rows.filter(in_error), contract, methods, rules.context)
     _count(db, rows, accepted, superseded)
     store_rejected(db, rows, ~accepted & (faulty | ~superseded))
 

@@ -70,16 +70,19 @@ _RULES = {
 }
 _CONFLICT = Text(
     "{other} has the same {key} but other values, so neither row counts. Keep one.",
-    "В {other} совпадают столбцы {key}, но значения другие, поэтому не учтена ни одна из строк. Оставьте одну.",
+    "В другой строке ({other}) совпадают столбцы {key}, но значения другие, поэтому не учтена ни одна из них. "
+    "Оставьте одну.",
 )
 _STAGES = Text(
     "Devices in series need different stage numbers.", "У последовательных аппаратов укажите разные ступени."
 )
 _LISTED_ELSEWHERE = Text(
     "This source is also described in {other}, whose parameters are used.",
-    "Этот источник описан также в {other}; его параметры взяты оттуда.",
+    "Этот источник описан и в другом месте ({other}); его параметры взяты оттуда.",
 )
-_REPEATED = Text("This repeats {other}, and counts once.", "Строка повторяет {other} и учтена один раз.")
+_REPEATED = Text(
+    "This repeats {other}, and counts once.", "Строка повторяет другую ({other}) и учтена один раз."
+)
 
 _SO_DO_OTHERS = Text(
     "In all, {times} rows here repeat rows elsewhere.", "Всего здесь таких повторов: {times}."

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import pyarrow as pa
 
-from data_contracts.findings import Finding, Severity
+from data_contracts.findings import Finding, Severity, as_typed
 from data_contracts.matching import fold_look_alikes
 from data_contracts.materials import MATERIAL_KINDS, PAINT_COMPOSITIONS, WELDING_MATERIALS, MaterialKind
 from data_contracts.text import Text, figure
 from reference.pollutants import pollutants
 from reference.tables import OWN, POLLUTANT_CODE, USER_ORIGIN, ReferenceTable, Row, load_table
-from transforms.common.findings import add_findings
+from transforms.common.findings import add_findings, label_in_words
 from transforms.common.library import Library
 from transforms.common.materials import MaterialNames
 from transforms.common.sql import Database, records, registered
@@ -26,7 +26,7 @@ _FILLED_FROM = {
 _NONE_COUNTS = Text("So none of the material's rows counts.", "Поэтому не учтена ни одна строка материала.")
 _FAULTY_SIBLING = Text(
     "The row at {place}, which may be of this material, has an error.",
-    "В строке {place}, которая может относиться к этому материалу, есть ошибка.",
+    "Есть ошибка в строке, которая может относиться к этому материалу: {place}.",
 )
 _REPEATED = Text(
     "The substance {code} is given twice for this material, and should have one row.",
@@ -34,7 +34,7 @@ _REPEATED = Text(
 )
 _DESCRIBED_TWICE = Text(
     "This material has other substances or figures at {place}, and should be described once.",
-    "В {place} у этого материала другие вещества или значения, а описание должно быть одно.",
+    "У этого материала разные вещества или значения, а описание должно быть одно: {place}.",
 )
 _TWO_VOLATILE_PARTS = Text(
     "`volatile_pct` differs between this material's rows, and should be the same in each.",
@@ -76,7 +76,7 @@ def settle_materials(db: Database, kind: MaterialKind, library: Library) -> None
         if fault := _fault(sound, faulty):
             findings += [_finding("error", "faulty_material", fault.then(_NONE_COUNTS), row) for row in sound]
         elif listed := names.listed_as(first["material"]):
-            message = _REPLACES.fill(names="; ".join(sorted(listed)))
+            message = _REPLACES.fill(names=as_typed("; ".join(sorted(listed))))
             findings.append(_finding("warning", "replaces_reference", message, first))
         bases = {row["pollutant"]: row["basis"] for row in sound if row["basis"]}
         verdicts += [
@@ -134,7 +134,7 @@ def _fault(sound: list[Row], faulty: list[Row]) -> Text | None:
     # Next year's workbook may repeat a material, but only whole.
     first, *others = by_file.values()
     if differing := [rows for rows in others if _figures(rows) != _figures(first)]:
-        return _DESCRIBED_TWICE.fill(place=f"{_place(first[0])}; {_place(differing[0][0])}")
+        return _DESCRIBED_TWICE.fill(place=_place(first[0], differing[0][0]))
     return _fault_of_paint(first) if "share_pct" in first[0] else None
 
 
@@ -152,8 +152,9 @@ def _figures(rows: list[Row]) -> set[tuple[object, ...]]:
     return {tuple(map(row.get, ("pollutant", "volatile_pct", "share_pct", "factor_g_kg"))) for row in rows}
 
 
-def _place(row: Row) -> str:
-    return f"{row['file']}:{row['line']}"
+def _place(*rows: Row) -> Text:
+    places = (label_in_words(f"{row['file']}:{row['line']}") for row in rows)
+    return Text(*map("; ".join, zip(*places, strict=True)))
 
 
 def with_materials(db: Database, library: Library) -> Library:

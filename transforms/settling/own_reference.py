@@ -52,10 +52,12 @@ _SHARES = Text(
 )
 _EMPTY_BAND = Text(
     "A band of this key holds no value: {start} must be less than {end}. So none of the key's rows is used.",
-    "Один из интервалов по этому ключу пуст: {start} должно быть меньше {end}. Строки ключа не используются.",
+    "Один из интервалов по этому ключу пуст: значение в столбце `{start}` должно быть меньше, чем в столбце `{end}`. "
+    "Строки ключа не используются.",
 )
 _REPLACES = Text(
-    "This replaces the figures of {id} for this key.", "Эта строка заменяет данные {id} по этому ключу."
+    "This replaces the figures of {id} for this key.",
+    "Эта строка заменяет данные таблицы `{id}` по этому ключу.",
 )
 
 
@@ -80,10 +82,9 @@ def read_own_reference(files: Sequence[InboxFile]) -> OwnReference:
             by_table[named[0]].append(file)
             continue
         nearest = named or Vocabulary((i, i) for i in table_ids()).nearest(name)
+        names = ", ".join(f"{REFERENCE_FOLDER}{table_id}.csv" for table_id in nearest)
         own.sheets.append(Sheet(file.path, file.path, None, 0))
-        own.findings.append(
-            Finding("error", "unknown_table", _UNKNOWN_TABLE.fill(names=", ".join(nearest)), file.path)
-        )
+        own.findings.append(Finding("error", "unknown_table", _UNKNOWN_TABLE.fill(names=names), file.path))
     own.library = Library({i: _extended(load_table(i), of_table, own) for i, of_table in by_table.items()})
     for file in files:
         file.ensure_unchanged()

@@ -20,13 +20,13 @@ _KEY = ("facility_id", "source_id", "period")
 _TIE = Text(
     "{other_file} has the same facility, source, activity and period, with the same revision. "
     "Remove one, or give the right one a higher revision.",
-    "В {other_file} есть тот же объект, источник, вид работ и период с тем же номером корректировки. "
+    "В другом месте ({other_file}) есть тот же объект, источник, вид работ и период с тем же номером корректировки. "
     "Удалите лишнее или укажите у верных данных больший номер корректировки.",
 )
 _OVERLAP = Text(
     "This period overlaps {other_period} in {other_file}, for the same facility, source and activity. "
     "Keep only one of them.",
-    "Период пересекается с {other_period} в {other_file} по тому же объекту, источнику и виду работ. "
+    "Период пересекается с периодом {other_period} ({other_file}) по тому же объекту, источнику и виду работ. "
     "Оставьте только один из них.",
 )
 _MIXED = Text(
@@ -37,7 +37,7 @@ _MIXED = Text(
 )
 _SUPERSEDED = Text(
     "Rows of this file are superseded by a higher revision in {other_file}.",
-    "Строки этого файла заменены корректировкой из {other_file}.",
+    "Строки этого файла заменены корректировкой ({other_file}).",
 )
 
 

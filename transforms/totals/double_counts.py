@@ -16,7 +16,8 @@ _TWICE = Text(
     "Source {source_id} also has {value} for {other_period} in {other_file}, line {other_line}. The two are "
     "added up, and the charge is provisional. If they are one emission, remove a row. If not, name different "
     "things in the column `equipment` of both.",
-    "У источника {source_id} вещество {value} за {other_period} есть также в {other_file}, строка {other_line}. "
+    "У источника {source_id} вещество {value} за {other_period} есть также здесь: {other_file}, "
+    "строка {other_line}. "
     "Выбросы сложены, плата предварительная. Если это один и тот же выброс, удалите одну из строк. Если нет, "
     "укажите в обеих разное оборудование (столбец `equipment`).",
 )

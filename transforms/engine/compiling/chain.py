@@ -4,7 +4,7 @@ The same steps compile two ways: `check` adds a value for each problem, and `cal
 the path to them. Steps that the batch cannot reach, because the columns that they wait for are blank, are left out.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from typing import Literal
 
@@ -69,6 +69,8 @@ class Chain:
         self.overrides = looked_up & set(contract.by_name)
         self.by_pollutant: set[str] = set()
         """After a fan-out, the names whose value differs by pollutant."""
+        self._sources: dict[str, frozenset[str]] = {}
+        """The names that each worked-out one rests on, at any remove."""
         self._given = {name: sql for name, sql in scope.names.items() if name not in scope.blank}
         self._own_nodes = {name: self.graph.value(name) for name in self.overrides} if self.graph else {}
         self._with_own_range = {
@@ -78,6 +80,14 @@ class Chain:
     def own(self, name: str) -> str:
         """The row's own value of a coefficient, whatever a step has since restated the name as."""
         return self._given.get(name, "NULL") if name in self.overrides else "NULL"
+
+    def rests_on(self, *expressions: str | None) -> frozenset[str]:
+        names = identifiers(*expressions)
+        return frozenset(names).union(*(self._sources.get(name, ()) for name in names))
+
+    def _note_sources(self, names: Iterable[str], *expressions: str | None) -> None:
+        if self._mode == "check":
+            self._sources = self._sources | {name: self.rests_on(name, *expressions) for name in names}
 
     def doubts(self, name: str) -> bool:
         """Whether to hold the rows' own values of a coefficient against the document's."""
@@ -121,7 +131,9 @@ class Chain:
         name = f"_problem{len(self.problems)}"
         self.problems[name] = problem
         if self.by_pollutant:
-            condition = f"_fanned > 0 AND ({condition})"
+            # An input that every pollutant needs is lacking even where an unknown name left none to list.
+            of_any = problem.rests_on and problem.rests_on.isdisjoint(self.by_pollutant)
+            condition = f"(_fanned > 0{' OR _unlisted' if of_any else ''}) AND ({condition})"
         self.flags[name] = self.scope.value(
             f"CASE WHEN {condition} THEN coalesce(({value})::VARCHAR, '') END"
         )
@@ -139,6 +151,7 @@ class Chain:
             self.scope.assign(name, f"({chosen})::{sql_type}" if value == "NULL" else chosen)
 
     def _term(self, term: Term) -> None:
+        self._note_sources([term.name], term.expression, term.when)
         if self.graph:
             current, worked = self.graph.value(term.name), self.graph.of(term.expression)
             worked = Node("coalesce", (current, worked)) if isinstance(term, Default) else worked
@@ -161,7 +174,9 @@ class Chain:
 
     def _require(self, step: Require) -> None:
         for name in step.names:
-            self.flag(missing(self, name, step.advice), f"{holds(step.when)} AND {quoted(name)} IS NULL")
+            self.flag(
+                missing(self, name, step.advice, step.when), f"{holds(step.when)} AND {quoted(name)} IS NULL"
+            )
 
     def _check(self, step: Check) -> None:
         describe = say.saying(step.field, step.message)
@@ -191,12 +206,15 @@ class Chain:
                 return
             if fans_out:
                 scope.assign("_fanned", "if(_applies, coalesce(_pollutants, 0), 0)")
+                scope.assign("_unlisted", "false" if lookup.optional else "_applies AND _at_row IS NULL")
         if fans_out or self._mode != "check":
             # A row that finds no pollutant stays, or its problem and its path would vanish with it.
             self.join(rows, on)
         if self.graph:
             follow_lookup(self.graph, lookup, table, self._own_nodes, rows.column_names)
             self.gives_row = self.graph.value(POLLUTANT_CODE) if fans_out else self.gives_row
+        at = lookup.at if isinstance(lookup, Ranged) else None
+        self._note_sources([*kinds, *[POLLUTANT_CODE] * fans_out], *keys.values(), at, lookup.when)
         when = "_applies" if lookup.when else None
         for j, (name, sql_type) in enumerate(kinds.items()):
             value = _first(

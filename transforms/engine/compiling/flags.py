@@ -23,10 +23,17 @@ _FACILITY_FIELDS = ("latitude", "climate_zone")
 _FAR = 9.9
 
 
-def missing(chain: "Chain", field: str, advice: Text) -> Problem:
+def missing(chain: "Chain", field: str, advice: Text, *needed_for: str | None) -> Problem:
+    """`needed_for` are the condition and the formula that want it."""
     blank = say.MISSING_IN_FACILITIES if field in _FACILITY_FIELDS else say.MISSING_INPUT
     message = blank.fill(field=field, edition=chain.method.edition).then(advice)
-    return Problem("error", "missing_value", say.saying(field, message), True, field in chain.assigned)
+    is_column = field in chain.contract.by_name or field in _FACILITY_FIELDS
+    if not is_column:
+        message = say.CANNOT_WORK_OUT.fill(edition=chain.method.edition).then(advice)
+    rests_on = chain.rests_on(quoted(field), *needed_for) if is_column else frozenset()
+    return Problem(
+        "error", "missing_value", say.saying(field, message), True, field in chain.assigned, rests_on
+    )
 
 
 def _far(own: str, printed: str) -> str:
@@ -63,13 +70,13 @@ def flag_lookup(
     if not lookup.optional:
         names = ", ".join(f"`{name}`" for name in own)
         advice = say.OR_OVERRIDE.fill(names=names) if overridable and not by_pollutant else NO_TEXT
-        for column, field in sought.items():
-            chain.flag(missing(chain, field, advice), f"{needed} AND {column} IS NULL")
+        formulas = [*keys.values(), *([lookup.at] if isinstance(lookup, Ranged) else [])]
+        for (column, field), formula in zip(sought.items(), formulas, strict=True):
+            chain.flag(missing(chain, field, advice, formula, lookup.when), f"{needed} AND {column} IS NULL")
         complete = "".join(f" AND {column} IS NOT NULL" for column in sought)
-        vocabularies = {column.name: column.vocabulary for column in chain.contract.columns}
         if keys:
             chain.flag(
-                Problem("error", "unknown_key", say.NoMatch(table, fields, vocabularies, advice), True),
+                Problem("error", "unknown_key", say.NoMatch(table, fields, chain.contract, advice), True),
                 f"{needed} AND _at_row IS NULL{complete}",
                 f"concat_ws({literal(say.KEY_SEPARATOR)}, {', '.join(list(sought)[: len(keys)])})",
             )

@@ -4,13 +4,15 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from data_contracts.findings import NEAREST, Severity
+from data_contracts.columns import Table
+from data_contracts.findings import NEAREST, Severity, as_typed
 from data_contracts.matching import Vocabulary
 from data_contracts.materials import HOW_TO_DESCRIBE
 from data_contracts.text import NO_TEXT, Text, figure
 from reference.citing import cite
 from reference.spellings import spellings
-from reference.tables import PRINTED_ROW, PRINTED_TABLE, ReferenceTable
+from reference.tables import POLLUTANT_CODE, PRINTED_ROW, PRINTED_TABLE, ReferenceTable
+from transforms.common.wording import is_key
 
 KEY_SEPARATOR = "\x1f"
 _ALL_NAMED_UP_TO = 8
@@ -23,6 +25,10 @@ MISSING_IN_FACILITIES = Text(
     "`{edition}` needs the facility's `facilities.{field}`. Fill it in, in `facilities`.",
     "Для методики `{edition}` нужен столбец `facilities.{field}`. Заполните его в таблице `facilities`.",
 )
+CANNOT_WORK_OUT = Text(
+    "`{edition}` cannot work out one of its quantities from this row. Look for blank cells and zeros.",
+    "По этой строке методика `{edition}` не может найти одну из своих величин. Проверьте пустые ячейки и нули.",
+)
 OR_OVERRIDE = Text("Or give {names} in the row.", "Либо укажите в строке: {names}.")
 BLANK_CELL = Text(
     "{table} gives no figure for this row. Give your own in a column named `{name}`.",
@@ -33,12 +39,13 @@ OUTSIDE_TABLE = Text(
     "Значение вне пределов: {table}. Взято крайнее значение таблицы.",
 )
 AMBIGUOUS_OVERRIDE = Text(
-    "{name} differs by pollutant, so one value cannot replace it. Put your own rows in reference/{id}.csv.",
-    "{name} зависит от вещества, одним числом его не заменить. Добавьте свои строки в reference/{id}.csv.",
+    "`{name}` differs by pollutant, so one value cannot replace it. Put your own rows in reference/{id}.csv.",
+    "Значение в столбце `{name}` зависит от вещества, одним числом его не заменить. "
+    "Добавьте свои строки в reference/{id}.csv.",
 )
 NOTHING_APPLIES = Text(
-    "{edition} has no formula for this combination of inputs. See: emreg methods {activity}",
-    "В методике {edition} нет формулы для такого сочетания данных. См.: emreg methods {activity}",
+    "`{edition}` has no formula for this combination of inputs. See: emreg methods {activity}",
+    "В методике `{edition}` нет формулы для такого сочетания данных. См.: emreg methods {activity}",
 )
 _SUSPECT = Text(
     "{table}, {cell}: the figure is suspect, and was used as it stands. {evidence}",
@@ -53,8 +60,8 @@ _FAR_FROM = Text(
     "Значение в десять и более раз отличается от значения {printed} из методики `{edition}`. "
     "Проверьте единицу измерения и обоснование.",
 )
-_NO_MATCH = Text("{table} has no such {key}{context}.", "{table}: нет такого значения {key}{context}.")
-_WITH = Text(" for {keys}", " при {keys}")
+_NO_MATCH = Text("{table} has no such {key}{context}.", "{table}: нет данных для {key}{context}.")
+_WITH = Text(" for {keys}", " в сочетании с остальными ({keys})")
 _KNOWN = Text("It has: {names}.", "В таблице есть: {names}.")
 _FOR_ALL = Text(
     "The regulator can add it for everyone in reference/{id}.csv.",
@@ -83,7 +90,9 @@ class Problem:
     unfit: bool = False
     """Another edition may take the row."""
     derived: bool = False
-    """Only worth saying if nothing else is wrong with the row."""
+    """It may only follow from another of the row's errors, and is then not worth saying."""
+    rests_on: frozenset[str] = frozenset()
+    """The fields whose errors it may follow from. Empty for any."""
 
 
 def saying(field: str, message: Text) -> Callable[[str, bool], Described]:
@@ -101,9 +110,13 @@ def doubted_value(table: ReferenceTable, field: str) -> Callable[[str, bool], De
         message = NO_TEXT
         for erratum in (table.errata[int(number)] for number in numbers.split(",")):
             row = next(filter(erratum.covers, table.rows))
-            cell = " = ".join(filter(None, (erratum.column, erratum.printed)))
+            value = table.values.get(erratum.column)
+            title = value.title.ru if value else "код вещества" if erratum.column == POLLUTANT_CODE else ""
             place = [row[PRINTED_ROW], row["pollutant_code"] if "pollutant_code=" in erratum.key else None]
-            cell += f" ({', '.join(filter(None, place))})" if erratum.key else ""
+            of_row = f" ({', '.join(filter(None, place))})" if erratum.key else ""
+            cell = Text(
+                *(" = ".join(filter(None, (n, erratum.printed))) + of_row for n in (erratum.column, title))
+            )
             cited = cite(table, row.get(PRINTED_TABLE))
             if erratum.status == "twice":
                 doubt = _TWICE.fill(table=cited, used=erratum.used, other=erratum.printed)
@@ -119,9 +132,10 @@ class NoMatch:
     """Finds the first key that the table lacks, and the nearest names that it has there."""
 
     def __init__(
-        self, table: ReferenceTable, fields: Mapping[str, str], vocabularies: Mapping[str, str], advice: Text
+        self, table: ReferenceTable, fields: Mapping[str, str], contract: Table, advice: Text
     ) -> None:
-        self._table, self._fields, self._vocabularies = table, fields, vocabularies
+        self._table, self._fields, self._contract = table, fields, contract
+        vocabularies = {column.name: column.vocabulary for column in contract.columns}
         described = HOW_TO_DESCRIBE.get(vocabularies.get(next(iter(fields.values())), ""))
         # A material's own figures are several, so no single cell of the row can give them.
         self._advice = (
@@ -144,9 +158,13 @@ class NoMatch:
                 break
             matched += (value,)
         if matched not in self._plain:
-            pairs = ", ".join(f"{k} = {_shown(v)}" for k, v in zip(keys, matched, strict=False))
-            context = _WITH.fill(keys=pairs) if pairs else NO_TEXT
-            self._plain[matched] = _NO_MATCH.fill(table=cite(self._table), key=key, context=context)
+            field = self._fields[key]
+            of_what = (
+                f"такого значения в столбце `{field}`" if field in self._contract.by_name else "такой строки"
+            )
+            self._plain[matched] = _NO_MATCH.fill(
+                table=cite(self._table), key=Text(key, of_what), context=self._context(matched)
+            )
             self._short[matched] = self._plain[matched].then(self._advice)
         if not suggest:
             return Described(self._fields[key], text, self._short[matched])
@@ -166,25 +184,50 @@ class NoMatch:
             self._known[matched] = list(dict.fromkeys(path[-1] for path in paths if path[:-1] == matched))
         return self._known[matched]
 
+    def _spellings(self, key: str, value: object) -> Sequence[str]:
+        """Of a table's key, by its own column or else by any."""
+        own = self._contract.by_name.get(self._fields[key])
+        for column in filter(None, (own, *(self._contract.columns if is_key(str(value)) else ()))):
+            names = column.choices.get(str(value)) or spellings(column.vocabulary).get(str(value))
+            if names and not names[0].isdigit():
+                return names
+        return ()
+
+    def _in_russian(self, key: str, value: object) -> str:
+        """Empty for a key that only steers the lookup, and that nobody types."""
+        if isinstance(value, float):
+            return figure(value).ru
+        return as_typed(next(iter(self._spellings(key, value)), "" if is_key(str(value)) else str(value)))
+
+    def _context(self, matched: tuple[object, ...]) -> Text:
+        pairs = list(zip(self._fields, matched, strict=False))
+        english = ", ".join(f"{key} = {_shown(value)}" for key, value in pairs)
+        russian = "; ".join(
+            f"`{self._fields[key]}`: {words}" if self._fields[key] in self._contract.by_name else words
+            for key, value in pairs
+            if (words := self._in_russian(key, value))
+        )
+        context = _WITH.fill(keys=Text(english, russian))
+        return Text(english and context.en, russian and context.ru)
+
     def _nearest(self, matched: tuple[object, ...], key: str, value: object) -> Text:
         known = self._under(matched)
-        others = spellings(self._vocabularies.get(self._fields[key], ""))
         if len(known) <= _ALL_NAMED_UP_TO:
-            russian = [(others.get(str(name)) or [_shown(name)])[0] for name in known]
-            return _KNOWN.fill(names=Text(_listed(known), _listed(russian)))
+            return self._offering(_KNOWN, key, known)
         if isinstance(value, float):
             closest = sorted(known, key=lambda number: abs(float(str(number)) - value))[:3]
-            return NEAREST.fill(names=_listed(closest))
+            return self._offering(NEAREST, key, closest)
         if matched not in self._names:
             names = map(str, known)
-            self._names[matched] = Vocabulary((s, n) for n in names for s in (n, *others.get(n, ())))
-        typed = (others.get(str(value)) or [str(value)])[0]
-        return NEAREST.fill(names=_listed(self._names[matched].nearest(typed)))
+            self._names[matched] = Vocabulary((s, n) for n in names for s in (n, *self._spellings(key, n)))
+        typed = next(iter(self._spellings(key, value)), str(value))
+        return self._offering(NEAREST, key, self._names[matched].nearest(typed))
+
+    def _offering(self, sentence: Text, key: str, values: Sequence[object]) -> Text:
+        russian = "; ".join(dict.fromkeys(filter(None, (self._in_russian(key, value) for value in values))))
+        offer = sentence.fill(names=Text("; ".join(map(_shown, values)), russian))
+        return Text(offer.en, russian and offer.ru)
 
 
 def _shown(value: object) -> str:
-    return f"{value:g}" if isinstance(value, float) else str(value)
-
-
-def _listed(values: Sequence[object]) -> str:
-    return "; ".join(map(_shown, values))
+    return f"{value:g}" if isinstance(value, float) else as_typed(str(value))

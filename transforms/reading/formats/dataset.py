@@ -36,4 +36,4 @@ def _check_listed(summary: InboxFile, present: set[str]) -> None:
         return
     listed = {summary.path.removesuffix(SUMMARY) + name.replace("\\", "/") for name in names if name}
     if listed & present and (missing := listed - present):
-        raise RefusedError(Problem("error", "incomplete_dataset", MISSING_PART.fill(part=min(missing))))
+        raise RefusedError(Problem("error", "incomplete_dataset", MISSING_PART).fill(part=min(missing)))

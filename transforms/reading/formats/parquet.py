@@ -10,6 +10,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from data_contracts.findings import as_typed
 from data_contracts.text import Text
 from transforms.reading import limits
 from transforms.reading.formats.arrow_cells import as_numbers, as_text, holds_numbers
@@ -71,7 +72,9 @@ def _blaming(source: Source) -> Iterator[BinaryIO]:
     except RefusedError as refusal:
         if source.part is None:
             raise
-        raise RefusedError(refusal.problem.then(_IN_PART.fill(part=source.part)), refusal.line) from refusal
+        raise RefusedError(
+            refusal.problem.then(_IN_PART.fill(part=as_typed(source.part))), refusal.line
+        ) from refusal
 
 
 class _Part:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from data_contracts.activity import LEADING, TRAILING
 from data_contracts.columns import Column, Table
 from data_contracts.matching import fold_look_alikes
+from data_contracts.text import Text
 from transforms.reading.headers.columns import assign, paths
 from transforms.reading.headers.locating import Header
 from transforms.reading.headers.names import ALIAS, NAME, TITLE
@@ -131,8 +132,9 @@ def _is_plainer(table: Table, other: Table) -> bool:
     return required[0] > required[1] and 2 * len(own(table)) <= len(own(other))
 
 
-def _titled(table: Table) -> str:
-    return f"{table.name} («{table.title.ru}»)"
+def _titled(*tables: Table) -> Text:
+    english = ", ".join(f"{table.name} («{table.title.ru}»)" for table in tables)
+    return Text(english, ", ".join(f"«{table.title.ru}»" for table in tables))
 
 
 def recognise(
@@ -158,7 +160,7 @@ def recognise(
         if not plainly_other and not (named.rank == ALIAS and other.complete and len(best) == 1):
             return named.table
         if named.rank == NAME:
-            return _CONTRADICTION.fill(named=_titled(named.table), other=", ".join(map(_titled, best[:3])))
+            return _CONTRADICTION.fill(named=_titled(named.table), other=_titled(*best[:3]))
     if len(best) != 1:
         # The name has a table's words in another form or order: «Расход на сварку».
         worded = [table for table in by_words(place, tables) if _fit(header, table, stated).complete]
@@ -171,4 +173,4 @@ def recognise(
         best = list(mentioned) if len(mentioned) == 1 else best
     if len(best) == 1:
         return best[0]
-    return _TIE.fill(tables=", ".join(map(_titled, best))) if 1 < len(best) <= 6 else UNRECOGNISED
+    return _TIE.fill(tables=_titled(*best)) if 1 < len(best) <= 6 else UNRECOGNISED

@@ -1,5 +1,6 @@
 """Findings as Arrow tables, built without a loop over rows."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -55,6 +56,8 @@ class Report:
         self.rejected = np.zeros(stack.count, bool)
         self.skipped = np.zeros(stack.count, bool)
         """Rows that are not data. Nothing more is reported of them."""
+        self.faulty: dict[str | None, np.ndarray] = defaultdict(lambda: np.zeros(stack.count, bool))
+        """The rows with an error in each field."""
         self._stack = stack
         self._facilities = facilities
         self._tables: list[pa.Table] = []
@@ -77,7 +80,8 @@ class Report:
         rows, problem_of_row = rows[kept], problem_of_row[kept]
         if not len(rows):
             return
-        self.rejected[rows[np.array([p.severity == "error" for p in problems])[problem_of_row]]] = True
+        if len(in_error := rows[np.array([p.severity == "error" for p in problems])[problem_of_row]]):
+            self.rejected[in_error] = self.faulty[field][in_error] = True
         everywhere = np.zeros(len(rows), np.int32)
         if cells is None:
             values = pa.nulls(len(rows), pa.string())

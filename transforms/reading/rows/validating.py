@@ -13,7 +13,7 @@ from transforms.reading.formats.delimited import EXTRA_CELLS
 from transforms.reading.formats.grid import is_filled, mask
 from transforms.reading.problems import Problem, error, warning
 from transforms.reading.results import Batch, Findings
-from transforms.reading.rows import amounts, seconds
+from transforms.reading.rows import amounts, notes, seconds
 from transforms.reading.rows.pieces import Piece, Stack
 from transforms.reading.rows.report import Remarks, Report
 from transforms.reading.rows.skipping import Skipper, anchor
@@ -58,8 +58,11 @@ def validate(
             seconds.check_names(stack, name, reading, report)
     amounts.settle_marks(stack, numbers, report)
     columns = {name: reading.values for name, reading in readings.items()}
+    converted = {}
     for name, column in numbers.items():
+        as_typed = column.values.copy()
         amounts.convert_units(stack, name, column, columns.get("period"), report)
+        converted[name] = (column.values != as_typed) & ~np.isnan(column.values)
         seconds.check_amounts(stack, name, column, report)
         # Adding zero turns -0.0 into 0.0.
         columns[name] = pa.array(column.values + 0.0, mask=np.isnan(column.values))
@@ -67,6 +70,8 @@ def validate(
         amounts.check_unit_columns(stack, others["units"], report)
     _check_contract(stack, columns, readings, report)
     _reject_under_faulty_headers(stack, facilities, report, remarks)
+    if stack.table.role == "activity":
+        columns |= notes.typed_cells(stack, readings, converted) | notes.faulty_cells(stack, report)
 
     labels = pa.array([sheet.label for sheet in stack.sheets], pa.string()).dictionary_encode()
     rows = pa.table(
@@ -170,6 +175,8 @@ def _reject_under_faulty_headers(
             continue
         span = stack.span(position)
         report.rejected[span] = True
+        for _, field, _ in sheet.layout.errors:
+            report.faulty[field][span] = True
         named = [None]
         if facilities is not None:
             named = facilities[span].filter(~report.skipped[span]).unique().to_pylist()
