@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
+# The oldest DuckDB that opens a registry, as docs/registry.md says.
+OLDEST_DUCKDB_VERSION := 1.4.2
+export OLDEST_DUCKDB := .venv/duckdb-$(OLDEST_DUCKDB_VERSION)
 
 .PHONY: demo test docs bench
 
 demo: $(READY)
 	$(BIN)/emreg demo demo
 
-test: $(READY)
+test: $(READY) $(OLDEST_DUCKDB)
 	@command -v chromium chromium-browser >/dev/null || echo "There is no chromium on PATH, so the browser tests will be skipped."
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -26,3 +29,7 @@ $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[cluster,dev]"
 	touch $@
+
+# It has no wheel for the newest Pythons, and its test is then skipped.
+$(OLDEST_DUCKDB): | $(READY)
+	-$(BIN)/python -m pip install --quiet --no-deps --only-binary :all: --target $@ duckdb==$(OLDEST_DUCKDB_VERSION)
