@@ -15,9 +15,11 @@ from emreg.api import (
     close_year,
     compare,
     diff,
+    export,
     open_registry,
     reopen_year,
     run,
+    schema,
     what_if,
 )
 
@@ -37,10 +39,12 @@ __all__ = [
     "close_year",
     "compare",
     "diff",
+    "export",
     "open_registry",
     "registry_flow",
     "reopen_year",
     "run",
+    "schema",
     "what_if",
 ]
 

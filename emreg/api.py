@@ -11,6 +11,7 @@ from transforms.run.job import Job, Progress, RunResult
 
 if TYPE_CHECKING:
     import pandas as pd
+    import pandera.pandas
 
     from emreg.calculating import Calculation
     from emreg.registry import Registry
@@ -169,3 +170,25 @@ def calculate(
     from emreg.calculating import calculate_frames
 
     return calculate_frames(tables, settings or {}, language)
+
+
+def schema(table: str) -> "pandera.pandas.DataFrameSchema":
+    """The pandera schema of an input or a published table, for a pandas frame. A warning is not raised."""
+    from emreg.frame_schemas import frame_schema
+
+    return frame_schema(table)
+
+
+def export(
+    out: str | PathLike[str],
+    to: str | PathLike[str],
+    *,
+    format: Literal["parquet", "csv"] = "parquet",
+    public: bool = False,
+    run_id: int | None = None,
+) -> list[Path]:
+    """Write a registry's tables to a folder. Return the path of its datapackage.json, and then theirs."""
+    from emreg.exporting import package
+
+    with open_registry(out, run_id) as registry:
+        return package.export(registry.connection, Path(to), format, public=public)

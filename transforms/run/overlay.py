@@ -55,6 +55,14 @@ class Overlay:
     received: Received
     stops: Received
 
+    @property
+    def is_empty(self) -> bool:
+        """It has no row, and no fault to tell of."""
+        has_coefficients = any(file.is_reference for file in self.received.files)
+        return not has_coefficients and not any(
+            part.staged.batches or part.findings or part.remarks for part in (self.received, self.stops)
+        )
+
 
 def read_overlay(folder: Path) -> Overlay:
     """A folder or one file. It has no senders, so all of it is in the regulator's voice."""

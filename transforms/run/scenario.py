@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from data_contracts.text import Text
+from methods.catalogue import all_methods
 from transforms.common.errors import EmregError, WrongCallError
 from transforms.common.findings import add_findings_from
 from transforms.common.settings import SETTINGS_FILE, Settings, load_settings
@@ -58,6 +59,17 @@ _IDLE = {
         "По этому нормативу нет выбросов. Проверьте год, источник и вещество.",
     ): "SELECT file, line, facility_id FROM permit_use WHERE emitted_t IS NULL",
     Text(
+        "The inbox gives this source's emission as measured after cleaning, so other cleaning does not change it. "
+        "To try this device, give the source's rows again with what is generated, and `measured_at=inlet`.",
+        "Выброс этого источника задан во входной папке по замеру после очистки, поэтому другая очистка его не "
+        "меняет. Чтобы оценить аппарат, задайте строки источника заново по выделению: `measured_at=inlet`.",
+    ): """
+        SELECT file, line, facility_id FROM abatement SEMI JOIN (
+            SELECT facility_id, source_id FROM emissions e JOIN _measured m USING (file, line, pollutant_code)
+            WHERE e.generated_t <> m.generated_t AND abs(e.emitted_t - m.emitted_t) <= 1e-9 * m.emitted_t
+        ) USING (facility_id, source_id)
+    """,
+    Text(
         "The inbox has cleaning of single substances at this source and stage, and it holds over this row. "
         "To change it too, give a row for each of those substances.",
         "Во входной папке для этого источника и ступени задана очистка отдельных веществ, и она главнее этой "
@@ -101,6 +113,8 @@ def scenario(inbox: Path, folder: Path) -> Iterator[Scenario]:
     has_settings = (folder / SETTINGS_FILE).exists()
     changed_settings = load_settings(folder, settings) if has_settings else settings
     overlay = read_overlay(folder)
+    if overlay.is_empty and not has_settings:
+        raise EmregError(_NOTHING_GIVEN.fill(overlay=folder))
     with tempfile.TemporaryDirectory(prefix="emreg-") as name:
         work = Path(name)
         received = receive(list_inbox(inbox).entries, work)
@@ -109,23 +123,20 @@ def scenario(inbox: Path, folder: Path) -> Iterator[Scenario]:
                 raise EmregError(_NO_FACILITIES.fill(inbox=inbox))
             figures = before.db.sql(_FIGURES).to_arrow_table()
             known = before.db.sql(f"SELECT {', '.join(_FINDING_KEY)} FROM state.findings").to_arrow_table()
+            measured = before.db.sql(_measured_query(overlay)).to_arrow_table()
             together, replaced = lay_over(before.db, received, overlay)
         with worked_out(together, changed_settings, work, totals=True) as after:
             db = after.db
-            with registered(db, _before=figures, _known=known):
+            with registered(db, _before=figures, _known=known, _measured=measured):
                 _compare(db)
                 inbox_errors = _keep_new_findings(db, overlay.label)
-            made = Scenario(
+            yield Scenario(
                 db,
                 _laid(db, overlay, replaced),
                 _differing(settings, changed_settings),
                 finding_groups(db, _GROUPS_SHOWN),
                 inbox_errors,
             )
-            is_faulty = any(group.severity == "error" for group in made.findings)
-            if not (is_faulty or has_settings or any(sheet.rows for sheet in made.laid)):
-                raise EmregError(_NOTHING_GIVEN.fill(overlay=folder))
-            yield made
 
 
 def _check_call(inbox: Path, folder: Path) -> None:
@@ -133,6 +144,18 @@ def _check_call(inbox: Path, folder: Path) -> None:
         raise WrongCallError(_NO_PATH.fill(path=folder if inbox.is_dir() else inbox))
     if folder.resolve().is_relative_to(inbox.resolve()) or inbox.resolve().is_relative_to(folder.resolve()):
         raise WrongCallError(_NESTED.fill(overlay=folder, inbox=inbox))
+
+
+def _measured_query(overlay: Overlay) -> str:
+    """The results that the overlay's cleaning may only work back from."""
+    cleans = any(batch.table == "abatement" for batch in overlay.received.staged.batches)
+    measured = [
+        name for name, editions in all_methods().items() if any(m.measured for m in editions.values())
+    ]
+    return f"""
+        SELECT file, line, pollutant_code, generated_t, emitted_t FROM emissions
+        WHERE {cleans} AND activity IN ({", ".join(map(literal, measured))})
+    """
 
 
 def _differing(before: Settings, after: Settings) -> dict[str, tuple[object, object]]:

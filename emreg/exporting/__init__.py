@@ -1,0 +1,1 @@
+"""A registry's tables as files for other programs."""
