@@ -17,7 +17,9 @@ COMMANDS = [
     "explain",
     "query",
     "review",
+    "export",
     "compare",
+    "what-if",
     "diff",
     "history",
     "pin",
@@ -47,5 +49,5 @@ def _before_any_command(lang: Lang = None) -> None:
 
 
 for _name in COMMANDS:
-    _module = importlib.import_module(f"emreg.commands.{_name}")
+    _module = importlib.import_module(f"emreg.commands.{_name.replace('-', '_')}")
     app.command(_name, help=say(_module.HELP), short_help=say(_module.HELP))(_module.command)

@@ -126,7 +126,7 @@ def _totals(db: Database) -> list[dict[str, Any]]:
 
 def _figures(row: dict[str, Any]) -> list[object]:
     tonnes = (
-        Decimal(f"{row[name]:.6f}") if abs(row[name]) >= 1e-4 else float(f"{row[name]:.3g}")
+        Decimal(f"{row[name]:.6f}") if abs(row[name]) >= 1e-5 else float(f"{row[name]:.3g}")
         for name in _TONNES
     )
     remarks = ", ".join(say(text) for name, text in _REMARKS.items() if row[name])

@@ -35,7 +35,8 @@ INBOX = {
     "ROWS,1,2026-Q1,0301,1,7\nROWS,1,2026-Q2,0301,2,7\nROWS,2,2026,0301,4,7\nROWS,3,2026,0301,8,\n"
     "STOP,1,2026,0301,5,\nSTOP,2,2026,0301,1,\nSTOP,1,2025,0301,5,\nMEND,1,2026,0301,-1,\n"
     "SAME,1,2026,0301,1,\nSITE,1,2026,0301,1,\n",
-    "plant/declared_inlet.csv": "facility_id,source_id,period,pollutant,mass_t,measured_at\nFILTER,1,2026,2902,40,inlet\n",
+    "plant/declared_inlet.csv": "facility_id,source_id,period,pollutant,mass_t,measured_at\n"
+    "FILTER,1,2026,2902,40,inlet\n",
     "plant/painting.csv": KEY + "material,application,material_kg\n"
     "PAINT,1,2025,by_construction,МЛ-12,pneumatic,1000\nSAME,2,2025,by_construction,НЦ-007,pneumatic,1000\n",
     "plant/welding.csv": KEY + "material,material_kg\nGAS,1,2025,ru_power_2003,propane_butane,1000\n",

@@ -14,7 +14,6 @@ def test_the_example_goes_from_the_demo_to_a_trend_and_a_top_ten(demo_folder, mo
     )
     [tula] = (line.split()[1:] for line in trend.splitlines() if line.startswith("RU-TUL"))
     assert list(map(float, tula)) == [round(tonnes, 3) for (tonnes,) in by_year]
-    largest = f"SELECT facility_id, pollutant_code {stationary} AND year = 2026 GROUP BY ALL ORDER BY sum(emitted_t) DESC"
-    assert [tuple(line.split()[:2]) for line in top_ten.splitlines()[2:]] == rows_of(demo_folder, largest)[
-        :10
-    ]
+    ranked = f"{stationary} AND year = 2026 GROUP BY ALL ORDER BY sum(emitted_t) DESC LIMIT 10"
+    largest = rows_of(demo_folder, f"SELECT facility_id, pollutant_code {ranked}")
+    assert [tuple(line.split()[:2]) for line in top_ten.splitlines()[2:]] == largest
