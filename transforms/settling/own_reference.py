@@ -74,7 +74,7 @@ def read_own_reference(files: Sequence[InboxFile]) -> OwnReference:
     own = OwnReference()
     by_table: dict[str, list[InboxFile]] = defaultdict(list)
     for file in files:
-        name = str(PurePosixPath(file.path[len(REFERENCE_FOLDER) :]).with_suffix("")).casefold()
+        name = str(PurePosixPath(file.within[len(REFERENCE_FOLDER) :]).with_suffix("")).casefold()
         named = [
             i for i in table_ids() if name in (i, i.split("/")[1], i.replace("/", "_"), i.replace("/", "."))
         ]
@@ -85,7 +85,12 @@ def read_own_reference(files: Sequence[InboxFile]) -> OwnReference:
         names = ", ".join(f"{REFERENCE_FOLDER}{table_id}.csv" for table_id in nearest)
         own.sheets.append(Sheet(file.path, file.path, None, 0))
         own.findings.append(Finding("error", "unknown_table", _UNKNOWN_TABLE.fill(names=names), file.path))
-    own.library = Library({i: _extended(load_table(i), of_table, own) for i, of_table in by_table.items()})
+    tables = {table_id: load_table(table_id) for table_id in by_table}
+    for table_id, of_table in by_table.items():
+        # A what-if's rows replace the inbox's, as those replace the shipped ones.
+        for layer in sorted({file.overlay for file in of_table}):
+            tables[table_id] = _extended(tables[table_id], [f for f in of_table if f.overlay == layer], own)
+    own.library = Library(tables)
     for file in files:
         file.ensure_unchanged()
     return own
