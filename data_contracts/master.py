@@ -44,7 +44,8 @@ FACILITIES = Table(
         Column(
             "climate_zone", "choice", Text("Climate zone", "Климатическая зона"),
             choices={"I": ("1",), "II": ("2",), "III": ("3",)},
-            hint=Text("Blank takes the region's.", "Если пусто, берётся зона региона."),
+            hint=Text("For tanks and filling stations. Blank takes the region's, but Belarus has none listed.",
+                      "Для резервуаров и АЗС. Если пусто, берётся зона региона; для Беларуси её нужно указать."),
         ),
         Column(
             "category", "choice", Text("Category", "Категория"), aliases=("Категория НВОС",),

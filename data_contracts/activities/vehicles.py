@@ -160,7 +160,8 @@ _DAILY_TRIPS = [
     _days("cold", "cold", "холодный", Text("In months below -5 °C.", "В месяцы холоднее -5 °C.")),
     _temperature(
         "cold_season_c", Text("Mean temperature of the cold season", "Средняя температура холодного периода"),
-        Text("Sets the warm-up time on cold days.", "Определяет время прогрева в холодные дни."),
+        Text("Needed if there are cold days: it sets the warm-up time.",
+             "Нужна, если есть холодные дни: определяет время прогрева."),
     ),
     _temperature(
         "coldest_month_c", Text("Mean of the coldest month", "Температура самого холодного месяца"),

@@ -10,7 +10,7 @@ _SITE = Section(Text("The enterprise", "Предприятие"), "#7F7F7F", {
     "facilities": Guide(
         purpose=Text("One row: the name, region and category. Needed for your own forms and charge.",
                      "Одна строка: название, регион и категория. Нужна для ваших форм и платы."),
-        sometimes="category", useful="taxpayer_id latitude protected_area",
+        sometimes="category climate_zone", useful="taxpayer_id protected_area",
     ),
     "sources": Guide(
         purpose=Text("Stacks, vents and open sites. A row for each.",
@@ -50,7 +50,7 @@ _COMMON = Section(Text("Common kinds of work", "Частые виды работ
         "Станки",
         Text("Lathes, milling, drilling and grinding machines. A row for each kind.",
              "Токарные, фрезерные, сверлильные, заточные и шлифовальные станки. Строка на каждый вид."),
-        sometimes="workpiece wheel_mm ventilated power_kw", useful="count coolant", amounts="hours parts_kg",
+        needed="ventilated", sometimes="workpiece wheel_mm power_kw", useful="count coolant", amounts="hours parts_kg",
     ),
     "diesel_units": Guide(
         "ДЭС",
@@ -66,7 +66,8 @@ _COMMON = Section(Text("Common kinds of work", "Частые виды работ
     ),
     "road_machines": Guide(
         "Спецтехника", Text("Tractors, loaders and road machines.", "Тракторы, погрузчики и дорожные машины."),
-        needed="power_kw", sometimes=f"{_SEASON_DAYS} cold_season_c", useful="count", amounts=_SEASON_DAYS,
+        needed="power_kw", sometimes=f"{_SEASON_DAYS} cold_season_c", useful="count peak_per_h",
+        amounts=_SEASON_DAYS,
     ),
     "metal_cutting": Guide(
         purpose=Text("Gas, plasma and arc cutting.", "Газовая, плазменная и дуговая резка."),
@@ -143,7 +144,7 @@ _DUST = Section(Text("Bulk materials and quarries", "Сыпучие матери
     ),
     "bulk_storage": Guide(
         purpose=Text("Dust blown from stockpiles.", "Пыление штабелей и открытых складов."),
-        needed=f"{_DUSTY} area_m2 lump_mm", useful="hours pollutant", amounts="mass_t area_m2 hours",
+        needed=f"{_DUSTY} area_m2 lump_mm hours", useful="pollutant", amounts="mass_t area_m2 hours",
     ),
     "conveyors": Guide(
         "Конвейеры", Text("Open belt conveyors.", "Открытые ленточные транспортёры."),

@@ -1,6 +1,7 @@
 """`emreg template all`: a depot's first year, and the workbook that its registry gives for the second."""
 
 import shutil
+import tarfile
 from operator import itemgetter
 
 import openpyxl
@@ -10,7 +11,7 @@ from emreg import open_registry
 from emreg.templates import write_whole_workbook
 from emreg.templates.carrying import Known, known_of
 from methods.catalogue import contracts
-from tests.inboxes import calculate, command, published, rows_of, write_csv
+from tests.inboxes import ROOT, calculate, command, published, rows_of, write_csv
 from tests.reading.reader import read_paths
 from tests.templates.filling import DEPOT, fill, headers, rows_on
 
@@ -128,7 +129,9 @@ def test_the_next_workbook_has_her_rows_with_no_amounts_and_nothing_of_the_engin
     assert (start["B3"].value, start["B5"].value) == ("DEPOT", "2026")
     assert any("not carried over: 1" in str(cell.value) for cell in start["A"])
     assert rows_on(next_book["Объекты"]) == DEPOT["Объекты"]
-    assert rows_on(next_book["Источники"]) == DEPOT["Источники"]
+    stack, vent, *others = DEPOT["Источники"]
+    vent = vent | {"Диаметр, м": pytest.approx(0.517088)}  # √(4 × 0.3 × 0.7 / π)
+    assert rows_on(next_book["Источники"]) == [stack, vent, *others]
     assert rows_on(next_book["Газоочистка"]) == [DEPOT["Газоочистка"][0] | {"Год": 2026}]
     assert rows_on(next_book["Нормативы"]) == [PERMIT | {"Загрязняющее вещество": "0301 Азота диоксид"}]
     assert [row["Материал"] for row in rows_on(next_book["Составы ЛКМ"])] == ["Эмаль Автолюкс"] * 2
@@ -155,6 +158,8 @@ def test_the_same_amounts_give_the_same_year_and_a_forgotten_row_gets_one_error(
     for name in DEPOT:
         for cell in (cell for row in book[name].iter_rows() for cell in row if cell.comment):
             cell.value = float(cell.comment.text.split()[-1])
+    diameter = book["Источники"].cell(5, headers(book["Источники"])["Диаметр, м"])
+    diameter.value = float(f"{diameter.value:.15g}")  # as Excel keeps it
     book.save(tmp_path / "2026.xlsx")
     shutil.copy(first_year / "inbox" / "2025.xlsx", tmp_path)
     outcome = calculate(tmp_path)
@@ -172,3 +177,15 @@ def test_a_year_before_her_first_has_her_sources_and_no_work(first_year):
     with open_registry(first_year / "registry") as registry:
         known = known_of(registry, "DEPOT", 2025)
     assert (known.last_year, len(known.rows["sources"]), "welding" in known.rows) == (None, 4, False)
+
+
+def test_a_registry_of_the_first_release_gives_its_rows(tmp_path):
+    with tarfile.open(ROOT / "tests" / "years" / "format_1" / "folder.tar.xz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    with open_registry(tmp_path / "out") as registry:
+        known = known_of(registry, "F1", 2027)
+    assert known.rows["painting"] == [
+        {"facility_id": "F1", "source_id": "0002", "period": "2027", "method": "by_construction", "material": "МЛ-12",
+         "application": "pneumatic", "material_kg": 1000},
+    ]  # fmt: skip
+    assert "permits" not in known.rows

@@ -164,12 +164,16 @@ def _prefer_listed_sources(db: Database) -> None:
 def _settle_twins(db: Database, table: Table) -> None:
     """Rows with one key count once if they agree, and not at all if they do not."""
     key = ", ".join(map(quoted, table.key))
+    # A converted number, such as a rectangle's diameter, loses its last digits in next year's workbook.
+    content = ", ".join(
+        f"printf('%.12g', {quoted(c.name)})" if c.numeric else quoted(c.name) for c in table.columns
+    )
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE twins AS
         SELECT *, min(content) OVER whole <> max(content) OVER whole AS conflict, row_number() OVER ordered AS rank,
             if(rank = 1, lead(place) OVER ordered, first(place) OVER ordered) AS other
         FROM (
-            SELECT *, file || ':' || line AS place, row({", ".join(map(quoted, table.by_name))})::VARCHAR AS content
+            SELECT *, file || ':' || line AS place, row({content})::VARCHAR AS content
             FROM (FROM candidates WHERE status = 'accepted' QUALIFY count(*) OVER (PARTITION BY {key}) > 1)
         ) WINDOW whole AS (PARTITION BY {key}), ordered AS (PARTITION BY {key} ORDER BY file, line)
     """)
