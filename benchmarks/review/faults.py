@@ -76,7 +76,7 @@ def _cleaning(**row: object) -> Callable[[Plant, Random], None]:
 
 
 def _token_paint(plant: Plant, chance: Random) -> None:
-    name = chance.choice((plant.rows(YEAR, "painting")[0]["material"], "Эмаль Чистая"))
+    name = chance.choice(("ПФ-115", "Эмаль Чистая"))
     for row in plant.rows(YEAR, "painting"):
         row["material"] = name
     plant.add("paint_compositions", material=name, volatile_pct=4, pollutant="0616", share_pct=100)

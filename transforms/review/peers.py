@@ -88,13 +88,19 @@ def unusual_per_unit(desk: Desk) -> list[Doubt]:
 
 
 def unusual_per_hour(desk: Desk) -> list[Doubt]:
-    """An amount that was cut leaves the hours and the capacity as they were."""
+    """An amount that was cut leaves the hours and the capacity as they were.
+
+    A furnace is set against all that burn its fuel, and against those within a doubling of its capacity.
+    """
     values = f"""
-        SELECT {STREAM}, kind, measure, amount, hours, capacity_kwh IS NOT NULL AS rated,
-            amount / coalesce(capacity_kwh, hours) AS value
+        SELECT {STREAM}, kind, measure, amount, hours, amount / coalesce(capacity_kwh, hours) AS value,
+            unnest(if(
+                capacity_kwh > 0, ['any', floor(log2(greatest(capacity_kwh / hours, 1)))::VARCHAR], ['not given']
+            )) AS capacity
         FROM work SEMI JOIN filed USING (facility_id, year) WHERE amount > 0 AND hours > 0 AND kind IS NOT NULL
     """
-    found = _outliers(desk, values, "year, activity, kind, rated", desk.settings.review_size_factor)
+    found = _outliers(desk, values, "year, activity, kind, capacity", desk.settings.review_size_factor)
+    found = f"(FROM {found} QUALIFY row_number() OVER (PARTITION BY {STREAM} ORDER BY capacity) = 1)"
     return desk.doubts(
         _PER_HOUR,
         f"""SELECT *, amount * usual / value AS expected, emitted_t * (usual / value - 1) AS missing_t
