@@ -4,6 +4,8 @@ from typing import Annotated, Literal
 from data_contracts.text import Text
 from emreg.commands.options import EarlierRun, RegistryFolder, option
 from emreg.terminal.console import language, show
+from emreg.terminal.receipts import send_receipts
+from transforms.common.startup import travel_light
 
 HELP = Text(
     "Write a receipt for each sender: what counted, and what to correct.",
@@ -32,8 +34,7 @@ def command(
         ),
     ] = None,
 ) -> None:
-    from emreg.terminal.receipts import send_receipts
-
+    travel_light()
     for path in send_receipts(
         folder, to, changed_only=changed, run=run, language=lang or language(default="ru")
     ):

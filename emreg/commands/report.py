@@ -10,6 +10,7 @@ from emreg.commands.options import EarlierRun, RegistryFolder, option
 from emreg.terminal.console import language, say, show
 from emreg.terminal.progress import shown_progress
 from transforms.common.errors import WrongCallError
+from transforms.common.startup import travel_light
 
 HELP = Text(
     "Write the printable reports of facilities or a region.",
@@ -79,6 +80,7 @@ def command(
 ) -> None:
     if len(set(region or ())) > 1:
         raise WrongCallError(_ONE_REGION)
+    travel_light()
     with open_registry(folder, run) as registry, shown_progress() as progress:
         paths = registry.report(
             to,

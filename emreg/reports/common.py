@@ -50,7 +50,7 @@ MOBILE_APART = Text(
 )
 _TONNES = Text("t", "т")
 _CHANGE = Text("{change} % on {year}", "{change} % к {year} году")
-_WITH_STATIONARY = Text("With stationary ones: {mass}\u00a0t", "Вместе со стационарными: {mass}\u00a0т")
+_ALL_SOURCES = Text("All sources: {mass}\u00a0t", "Все источники: {mass}\u00a0т")
 _AND_OTHERS = Text("and {count} more", "и ещё {count}")
 _UNPRICED = Text("{mass} t still has no amount.", "Без суммы: {mass} т.")
 PROVISIONAL = Text("Provisional.", "Предварительно.")
@@ -107,7 +107,7 @@ def mass_cards(subject: Subject, years: Mapping[int, tuple[float | None, float |
             remark = _CHANGE.fill(change=f"+{change}" if mass > earlier else change, year=subject.year - 1)
         cards.append(Card(title, _headline(mass, subject), _TONNES, remark))
     if None not in now:
-        both = _WITH_STATIONARY.fill(mass=_headline(all_sources(*now) or 0, subject))
+        both = _ALL_SOURCES.fill(mass=_headline(all_sources(*now) or 0, subject))
         cards[-1] = cards[-1]._replace(footnote=both)
     return cards
 

@@ -1,7 +1,6 @@
 """The reports of many facilities, each in its folder, shared among processes where that pays."""
 
 import multiprocessing
-import signal
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
@@ -14,7 +13,7 @@ from emreg import Progress
 from emreg.reports.files import write_facility
 from emreg.reports.subjects import facility_year
 from emreg.stored import Database
-from emreg.stored.sharing import file_of, open_again
+from emreg.stored.sharing import file_of, open_again, start_reader
 from transforms.common.errors import EmregError
 
 # A process takes as long to start as several facilities do to write.
@@ -54,9 +53,8 @@ def write_each(
 def _share_out(
     registry: tuple[Path, int], batch: Batch, folders: Mapping[str, str], workers: int, progress: Progress
 ) -> None:
-    # Spawned, since DuckDB's threads do not survive a fork. Ctrl+C is the parent's to answer.
-    context, deaf = multiprocessing.get_context("spawn"), (signal.SIGINT, signal.SIG_IGN)
-    pool = ProcessPoolExecutor(workers, context, signal.signal, deaf)
+    # Spawned, since DuckDB's threads do not survive a fork.
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), start_reader)
     try:
         for task in as_completed(pool.submit(_write, registry, batch, *item) for item in folders.items()):
             task.result()

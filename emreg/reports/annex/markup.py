@@ -1,6 +1,7 @@
 """Paragraphs and tables as Word's own XML. Building them cell by cell through python-docx takes seconds."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 from xml.sax.saxutils import escape
@@ -39,7 +40,13 @@ def paragraph(
     return f"<w:p><w:pPr>{layout}</w:pPr>{''.join(runs)}</w:p>"
 
 
-def cell(pieces: Pieces, *, shade: str = "", span: int = 0, **of_paragraph: Any) -> str:
+def cell(pieces: Pieces, **layout: Any) -> str:
+    return _cell(tuple(pieces), **layout)
+
+
+# Titles and citations repeat from row to row.
+@lru_cache(maxsize=8192)
+def _cell(pieces: Pieces, *, shade: str = "", span: int = 0, **of_paragraph: Any) -> str:
     shading = f'<w:shd w:val="clear" w:color="auto" w:fill="{shade}"/>' * bool(shade)
     return (
         f"<w:tc><w:tcPr>{_set('gridSpan', span)}{shading}</w:tcPr>{paragraph(pieces, **of_paragraph)}</w:tc>"

@@ -113,7 +113,7 @@ def scatter(
     # Drawn last, so never hidden: what is named, what is alarming, and what is small.
     ordered = sorted(points, key=lambda p: (bool(p.label), colours[p.group] == ALARM, -p.mass_t))
     largest_t = max((point.mass_t for point in points), default=0) or 1
-    least, most = (30, 520) if len(points) < 300 else (10, 380)
+    least, most = (30, 520) if len(points) < 40 else (12, 200) if len(points) < 300 else (6, 160)
     areas = [least + (most - least) * point.mass_t / largest_t for point in ordered]
     right, top = frame.ground(frame.width_px, frame.height_px)
     x = alt.X("x:Q", scale=alt.Scale(domain=[frame.left, right], nice=False, zero=False), axis=axes[0])

@@ -4,7 +4,7 @@ import decimal
 import math
 import re
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from babel import Locale
@@ -61,6 +61,7 @@ def pattern(value: Number, kind: Kind, *, brief: bool = False) -> str:
     return f"#,##0.{'0' * max(fixed, needed)}".rstrip(".")
 
 
+@lru_cache(maxsize=4096, typed=True)
 def written(value: Number, kind: Kind, language: Language, *, brief: bool = False) -> str:
     shape = pattern(value, kind, brief=brief)
     if shape == SCIENTIFIC:

@@ -125,8 +125,8 @@ def _shaded(areas: Sequence[Municipality], language: Language) -> list[Area]:
 def _breaks(masses: Sequence[float]) -> list[float]:
     """Round figures that part the masses into bands of about as many each."""
     quantiles = (masses[len(masses) * at // len(_SHADES)] for at in range(1, len(_SHADES))) if masses else ()
-    rounded = {float(f"{mass:.9e}"[0] + "e" + f"{mass:.9e}".partition("e")[2]) for mass in quantiles}
-    return sorted(mass for mass in rounded if mass > masses[0])
+    rounded = {float(f"{mass:.1g}") for mass in quantiles}
+    return sorted(mass for mass in rounded if masses[0] < mass <= masses[-1])
 
 
 def _labels(breaks: Sequence[str], language: Language) -> list[str]:

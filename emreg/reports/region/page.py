@@ -26,9 +26,12 @@ _MOST_YEARS = 10
 
 def write_region_page(subject: RegionYear, path: Path) -> None:
     facilities, years = tables.facility_totals(subject), common.yearly_masses(subject)
+    [(count,)] = subject.rows(f"SELECT count(*) FROM facilities WHERE {subject.whose}")
+    listed = written(count, "count", subject.language)
     reported = Card(
         Text("Facilities that reported", "Отчиталось объектов"),
         written(len(facilities), "count", subject.language),
+        Text(f"of {listed}", f"из {listed}"),
     )
     cards = [
         *common.mass_cards(subject, years),
@@ -124,7 +127,11 @@ def _trend(subject: RegionYear, years: Mapping[int, tuple[float | None, float | 
             axis=alt.Axis(labelAngle=0),
         ),
         alt.XOffset("kind:N", scale=alt.Scale(domain=list(colours))),
-        alt.Y("mass:Q", title=Text("t a year", "т/год").say(language), axis=alt.Axis(tickCount=5)),
+        alt.Y(
+            "mass:Q",
+            title=Text("t a year", "т/год").say(language),
+            axis=alt.Axis(tickCount=5, titlePadding=12),
+        ),
     )
     colour = alt.Color("kind:N", scale=alt.Scale(domain=list(colours), range=list(colours.values())))
     chart = alt.layer(
