@@ -137,6 +137,17 @@ def test_more_than_the_material_allows_is_an_error(told):
     assert told("a", rows[1:2], ceilings=[one]) == [unused("b")]
 
 
+def test_an_impossible_result_keeps_the_warning_that_names_its_cause(told):
+    steps = [usual("a", 0, 10, of=TITLE)]
+    found = told("a", [{"a": 60, "b": 100, "c": 1}], steps, ceilings=[Ceiling("b", "b")])
+    assert found == [[("implausible_value", "a"), ("impossible_result", "b")]]
+
+
+def test_a_missing_peak_offers_one_of_the_columns_that_share_a_title(told):
+    [[(_, message)]] = told("a", [{"a": 1}], peak="coalesce(b, c)", shown="message")
+    assert "Fill in `b`." in message
+
+
 def test_an_override_far_from_the_document_is_doubted(told):
     far = ("implausible_value", "k")
     rows = [{"kind": "sand", "k": k} for k in (5, 20, 0.2, 0)] + [{"k": k} for k in (50, 90, 0.1)]

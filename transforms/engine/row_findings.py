@@ -9,6 +9,7 @@ import pyarrow.compute as pc
 
 from data_contracts.findings import Severity
 from data_contracts.text import Text
+from methods.declaration import IMPLAUSIBLE
 from transforms.common.arrays import Mask, Positions, encoded
 from transforms.common.wording import MARK, is_key
 from transforms.engine.compiling.problems import Described, Problem, saying
@@ -135,12 +136,17 @@ class RowFindings:
         return found
 
     def tables(self, keep: Mask | None = None) -> list[pa.Table]:
-        """The findings of the rows to keep. A rejected row's warnings would only distract."""
-        tables = []
+        """The findings of the rows to keep. A rejected row's warnings would only distract.
+
+        But an implausible value is the likely cause of an impossible result.
+        """
+        tables, impossible = [], self.having("impossible_result")
         for part in filter(len, self._parts):
             rows = part["_row"].to_numpy()
             wanted = np.ones(len(rows), bool) if keep is None else keep[rows]
             if part["severity"][0].as_py() == "warning":
-                wanted &= self.errors[rows] == 0
+                wanted &= (self.errors[rows] == 0) | (
+                    impossible[rows] & (part["code"][0].as_py() == IMPLAUSIBLE)
+                )
             tables.append(part.filter(wanted).drop_columns("_row"))
         return tables
