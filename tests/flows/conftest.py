@@ -15,7 +15,8 @@ IDLE_SERVICES = (
 )
 LEAN = {
     **{f"PREFECT_SERVER_SERVICES_{name}_ENABLED": "false" for name in IDLE_SERVICES.split()},
-    "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_FLUSH_INTERVAL": "0.5",
+    # Prefect rounds it down, and with 0 the server spins.
+    "PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_FLUSH_INTERVAL": "1",
     "PREFECT_SERVER_REGISTER_BLOCKS_ON_START": "false",
 }
 

@@ -44,7 +44,7 @@ def test_a_run_shows_named_tasks_and_an_artifact(api, home, tmp_path):
     assert (run["state_type"], run["parameters"]["out"]) == ("COMPLETED", str(tmp_path / "out"))
     assert api.tasks(run, "publish") == [(step, "COMPLETED", 1) for step in STEPS]
     assert "| Rows rejected | 1 |" in api.artifact(run)
-    assert "` declared.csv `, lines 4" in api.artifact(run)
+    assert "` declared.csv `, line 4," in api.artifact(run)
     assert not (home / "storage").exists()
     assert wait_for(lambda: api.post("/logs/filter", logs={"flow_run_id": {"any_": [run["id"]]}}))
 
