@@ -169,7 +169,8 @@ def _filled(table: ReferenceTable, accepted: list[Row]) -> ReferenceTable:
     rows: dict[tuple[object, ...], Row] = {}
     for row in accepted:
         cells = {name: row["pollutant" if name == POLLUTANT_CODE else name] for name in table.columns}
-        rows.setdefault(tuple(cells[key] for key in table.keys), cells | {USER_ORIGIN: _place(row)})
+        origin = f"{row['file']}:{row['line']}"
+        rows.setdefault(tuple(cells[key] for key in table.keys), cells | {USER_ORIGIN: origin})
     return replace(table, rows=list(rows.values()))
 
 
