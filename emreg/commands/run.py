@@ -21,8 +21,8 @@ def command(
         bool,
         option(
             "--force",
-            "Publish even if accepted rows fell by more than half.",
-            "Публиковать, даже если строк стало меньше половины.",
+            "Publish even if accepted rows fell by more than half, or the senders table is gone.",
+            "Публиковать, даже если строк стало меньше половины или пропала таблица отправителей.",
         ),
     ] = False,
     full: Annotated[bool, option("--full", "Recalculate every file.", "Пересчитать все файлы.")] = False,

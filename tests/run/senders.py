@@ -54,8 +54,11 @@ def write_workbook(path, sheets, hidden=()):
 
 
 @contextmanager
-def failing(name, error, *, after=0, times=10**9):
-    """Opening or listing whatever has this name fails. The list that is given counts the failures."""
+def failing(name, error, *, after=0, times=10**9, in_stat=False):
+    """Opening or listing whatever has this name fails, or else asking for its status.
+
+    The list that is given counts the failures.
+    """
     calls, failures = [], []
 
     def faulty(real):
@@ -71,6 +74,7 @@ def failing(name, error, *, after=0, times=10**9):
 
     with pytest.MonkeyPatch.context() as patched:
         patched.setattr("transforms.common.errors.PAUSES_S", (0, 0))
-        for owner, function in ((os, "open"), (Path, "open"), (Path, "iterdir")):
+        opening = ((os, "open"), (Path, "open"), (Path, "iterdir"))
+        for owner, function in ((Path, "stat"),) if in_stat else opening:
             patched.setattr(owner, function, faulty(getattr(owner, function)))
         yield failures

@@ -15,6 +15,7 @@ from tests.inboxes import FACILITY, declared, painted, published, rows_of, write
 from tests.run.senders import failing, listed
 from transforms.run import survey
 
+pytestmark = pytest.mark.xdist_group("incremental")
 IDS = ["F1", "F2", "F3"]
 PAINTS = "reference/by_construction/paints"
 
@@ -28,6 +29,19 @@ def starting_inbox(inbox):
     files = {"declared_large": [declared(n, facility_id="F0", equipment="x" * 200) for n in range(1, 99)]}
     files |= {f"painting_{name}": [painted(100, facility_id=name, peak_kg_h=1)] for name in IDS}
     return write_inbox(inbox, {"facilities": [facility(name) for name in ("F0", *IDS)], **files})
+
+
+@pytest.fixture(scope="module")
+def after_first_night(tmp_path_factory):
+    """Gives a folder its own copy of the starting inbox and of its registry."""
+    first = tmp_path_factory.mktemp("first")
+    assert published(starting_inbox(first / "inbox"), first / "out").files_recalculated == 5
+
+    def copy_to(folder):
+        shutil.copytree(first, folder, symlinks=True, dirs_exist_ok=True)
+        return Path(folder, "inbox"), Path(folder, "out")
+
+    return copy_to
 
 
 def contents(out):
@@ -105,11 +119,10 @@ def apply(inbox, name, change):
 
 
 @settings(max_examples=4, phases=[Phase.generate])
-@given(st.lists(st.lists(edits, min_size=2, max_size=4), min_size=3, max_size=3))
-def test_any_sequence_of_edits(nights):
+@given(nights=st.lists(st.lists(edits, min_size=2, max_size=4), min_size=3, max_size=3))
+def test_any_sequence_of_edits(after_first_night, nights):
     with tempfile.TemporaryDirectory() as folder:
-        inbox, out = starting_inbox(Path(folder, "inbox")), Path(folder, "out")
-        published(inbox, out)
+        inbox, out = after_first_night(folder)
         for night in nights:
             for edit in night:
                 apply(inbox, *edit)
@@ -165,12 +178,13 @@ def test_any_sequence_of_senders_edits_and_faults_of_the_system(chance, data):
             assert set(called_complete) <= set(rows_of(out, standing.removesuffix("WHERE complete")))
 
 
-def test_only_what_a_change_touches_is_recalculated(inbox, out):
+def test_only_what_a_change_touches_is_recalculated(after_first_night, tmp_path):
+    inbox, out = after_first_night(tmp_path)
+
     def after(name, rows):
         write_csv(inbox / f"{name}.csv", rows)
         return published(inbox, out).files_recalculated
 
-    assert published(starting_inbox(inbox), out).files_recalculated == 5
     assert after("painting_F1", [painted(100, facility_id="F1", peak_kg_h=1)]) == 0
     assert after("painting_F1", [painted(200)]) == 1
     assert after("late/painting", [painted(300, revision=1)]) == 2
@@ -187,8 +201,10 @@ def test_only_what_a_change_touches_is_recalculated(inbox, out):
 
 
 @pytest.mark.parametrize(("upgraded", "recalculated"), [("engine", 5), ("formulas", 0)])
-def test_an_upgrade_recalculates_what_it_may_touch(inbox, out, monkeypatch, upgraded, recalculated):
-    published(starting_inbox(inbox), out)
+def test_an_upgrade_recalculates_what_it_may_touch(
+    after_first_night, tmp_path, monkeypatch, upgraded, recalculated
+):
+    inbox, out = after_first_night(tmp_path)
     digests = survey.product_digests() | {upgraded: "another"}
     monkeypatch.setattr(survey, "product_digests", lambda: digests)
     assert published(inbox, out).files_recalculated == recalculated

@@ -50,7 +50,9 @@ def python(code, *arguments, **options):
 
 
 KILLED_AT = """
-import os, sys, emreg
+import os, sys, transforms.common.startup
+transforms.common.startup.travel_light()
+import emreg
 def die(event, arguments):
     if event == sys.argv[3] and sys.argv[4] in str(arguments[1 if event == "os.rename" else 0]):
         os._exit(9)

@@ -219,7 +219,9 @@ def test_force_over_a_damaged_registry_reopens_nothing(as_closed, inbox, out):
 
 
 KILLED = """
-import os, sys, emreg
+import os, sys, transforms.common.startup
+transforms.common.startup.travel_light()
+import emreg
 def die(event, arguments):
     if event == "os.rename" and str(arguments[1]).endswith("current"):
         os._exit(9)

@@ -33,6 +33,12 @@ FILES = _of_folder(
 )
 BYTES = _of_folder(1024 * _MIB, "The folder holds more than {most} MiB.", "В папке больше {most} МиБ.", _MIB)
 ROWS = _of_folder(2_000_000, "The folder holds more than {most} rows.", "В папке больше {most} строк.")
+TEXT_BYTES = _of_folder(
+    512 * _MIB,
+    "Unpacked, the folder's cells hold more than {most} MiB of text.",
+    "В распакованном виде в ячейках папки больше {most} МиБ текста.",
+    _MIB,
+)
 FAULTS = _of_folder(2_000_000, "The folder has more than {most} faults.", "В папке больше {most} замечаний.")
 READING_S = _of_folder(
     300, "The folder takes more than {most} seconds to read.", "Чтение папки занимает больше {most} секунд."

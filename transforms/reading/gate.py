@@ -84,11 +84,12 @@ def _of_regulator(items: Iterable[Item], files: Sequence[InboxFile]) -> Iterator
 
 
 def _of_senders(items: Iterable[Item], roster: Roster) -> Iterator[Item]:
-    rows_read, faults = Counter[str](), Counter[str]()
+    rows_read, text_bytes, faults = Counter[str](), Counter[str](), Counter[str]()
     refuser = _Refuser(roster)
     for item in items:
         if isinstance(item, Batch):
             _count(item.rows, rows_read, allowance.ROWS)
+            _count(item.rows, text_bytes, allowance.TEXT_BYTES, _text_bytes(item.rows))
             yield from refuser.sift(item)
         elif isinstance(item, Findings):
             _count(item.rows, faults, allowance.FAULTS)
@@ -100,12 +101,24 @@ def _of_senders(items: Iterable[Item], roster: Roster) -> Iterator[Item]:
             yield item
 
 
-def _count(rows: pa.Table, so_far: Counter[str], limit: allowance.Allowance) -> None:
+def _count(
+    rows: pa.Table, so_far: Counter[str], limit: allowance.Allowance, sizes: np.ndarray | None = None
+) -> None:
     labels = encoded(rows["file"])
-    for label, count in zip(labels.dictionary.to_pylist(), np.bincount(labels.indices), strict=False):
+    for label, count in zip(labels.dictionary.to_pylist(), np.bincount(labels.indices, sizes), strict=False):
         so_far[folder := folder_of(label)] += count
         if so_far[folder] > limit.most:
             raise TooMuchError(limit.exceeded(folder))
+
+
+def _text_bytes(rows: pa.Table) -> np.ndarray:
+    """Of each row. A workbook or Parquet keeps a repeated text once, but the registry writes it for every row."""
+    sizes = np.zeros(rows.num_rows)
+    for column in rows.drop_columns("file").columns:
+        if pa.types.is_dictionary(column.type):
+            cells = column.combine_chunks()
+            sizes += pc.binary_length(cells.dictionary).take(cells.indices).fill_null(0).to_numpy()
+    return sizes
 
 
 class _Refuser:

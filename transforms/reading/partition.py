@@ -75,7 +75,7 @@ def copy_sent(file: InboxFile, to: Path) -> InboxFile | Unread:
 
 
 def _sift(files: Sequence[InboxFile], work: Path, failures: Counter[str]) -> Staged:
-    """Rows of many files are validated together, so a file is blamed only once it has failed alone."""
+    """Rows of many files are validated together, so a file or folder is blamed only once it has failed alone."""
     files = [file for file in files if failures[folder_of(file.path)] <= allowance.FAILURES.most]
     if not files:
         return Staged()
@@ -84,13 +84,13 @@ def _sift(files: Sequence[InboxFile], work: Path, failures: Counter[str]) -> Sta
         return outcome
     folder = folder_of(outcome.finding.file)
     blamed: list[Finding] = []
-    if outcome.finding.file == folder:
+    if len(folders := sorted({folder_of(file.path) for file in files})) > 1:
+        groups = [[f for f in files if folder_of(f.path) in part] for part in _parts(folders, folder)]
+    elif outcome.finding.file == folder:
         failures[folder] = allowance.FAILURES.most + 1
-        blamed, groups = [outcome.finding], [files]
+        blamed, groups = [outcome.finding], []
     elif len(files) == 1:
         blamed, groups = [outcome.finding], []
-    elif len(folders := sorted({folder_of(file.path) for file in files})) > 1:
-        groups = [[f for f in files if folder_of(f.path) in part] for part in _parts(folders, folder)]
     else:
         failures[folder] += 1
         paths = _parts([file.path for file in files], outcome.finding.file)

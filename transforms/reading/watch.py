@@ -14,6 +14,7 @@ import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,7 +29,7 @@ from transforms.reading.gate import TooMuchError
 from transforms.reading.staging import Staged, stage
 
 # A little text is split by this package's own code, and takes less time than a process takes to start.
-_UNWATCHED_TEXT_BYTES = 2**20
+_UNWATCHED_TEXT_BYTES, _UNWATCHED_S = 2**20, 15
 _LOOK_EVERY_S, _START_LIMIT_S = 0.05, 300
 _REQUEST, _POSITION, _OUTCOME = "request.pickle", "position", "outcome.pickle"
 _FAILED = Text(
@@ -42,12 +43,22 @@ class Failure(NamedTuple):
     """About the file that was being read, or about a whole folder."""
 
 
+class _SlowError(Exception):
+    """Text that is slow to read is watched like any other file."""
+
+
 def stage_watched(files: Sequence[InboxFile], work: Path) -> Staged | Failure:
     small = sum(file.size_bytes for file in files) <= _UNWATCHED_TEXT_BYTES
     if small and all(is_plain_text(file.content) for file in files):
-        return _stage_or_fail(files, work, lambda _: None)
+        with suppress(_SlowError):
+            return _stage_or_fail(files, work, partial(_hurry, time.monotonic() + _UNWATCHED_S))
     with tempfile.TemporaryDirectory(prefix="watch-", dir=work, ignore_cleanup_errors=True) as folder:
         return _stage_apart(files, work, Path(folder))
+
+
+def _hurry(deadline: float, _position: int) -> None:
+    if time.monotonic() > deadline:
+        raise _SlowError
 
 
 def _failed(path: str, cause: str) -> Failure:
@@ -68,7 +79,7 @@ def _stage_or_fail(
     except TooMuchError as error:
         return Failure(error.args[0])
     except Exception as error:
-        if is_out_of_space(error):
+        if isinstance(error, _SlowError) or is_out_of_space(error):
             raise
         return _failed(files[reached].path, type(error).__name__)
     # Rows are known by their sheet's label. Only a forged workbook has two sheets of one name.

@@ -46,9 +46,12 @@ REPORTING_STATUS = Published(
 
 
 def record_statuses(db: Database) -> None:
-    """Of the open years."""
+    """Of the open years. A row that its sender may not send brings in no year."""
     years = f"""
-        FROM (SELECT year FROM work UNION SELECT year FROM state.rejected_rows WHERE year IS NOT NULL) WHERE {OPEN}
+        FROM (
+            SELECT year FROM work UNION SELECT year FROM state.rejected_rows
+            ANTI JOIN (FROM state.findings WHERE code = 'not_allowed') USING (file, line) WHERE year IS NOT NULL
+        ) WHERE {OPEN}
     """
     db.execute(f"""
         DELETE FROM reporting_status WHERE {OPEN};

@@ -7,6 +7,7 @@ import pyarrow as pa
 
 from data_contracts.findings import Finding
 from data_contracts.text import Text
+from transforms.common.errors import patiently
 from transforms.common.findings import add_findings
 from transforms.common.sql import Database, insert, literal, scalar
 from transforms.inbox.entries import BOUNDARIES_FILE
@@ -25,7 +26,8 @@ _OWN_FINDINGS = f"FROM state.findings WHERE code = {literal(BAD_BOUNDARIES)}"
 
 
 def keep_boundaries(db: Database, inbox: Path) -> None:
-    path = min((path for path in inbox.iterdir() if path.name.casefold() == BOUNDARIES_FILE), default=None)
+    listed = patiently(lambda: list(inbox.iterdir()))
+    path = min((path for path in listed if path.name.casefold() == BOUNDARIES_FILE), default=None)
     content = _content(path) if path else None
     sha256 = hashlib.sha256(content).hexdigest() if isinstance(content, bytes) else None
     if sha256 and sha256 == scalar(db, f"SELECT min(sha256) FROM {BOUNDARIES.name}"):
@@ -44,9 +46,12 @@ def keep_boundaries(db: Database, inbox: Path) -> None:
 
 
 def _content(path: Path) -> bytes | Text:
-    try:
+    def read() -> bytes | Text:
         if not path.is_file():
             return _UNOPENED
         return _TOO_LARGE if path.stat().st_size > _LARGEST_MIB * 2**20 else path.read_bytes()
+
+    try:
+        return patiently(read)
     except OSError:
         return _UNOPENED

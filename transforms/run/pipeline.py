@@ -3,10 +3,11 @@
 import errno
 import itertools
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from contextvars import copy_context
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -73,6 +74,13 @@ class Runner:
 
 
 def check_call(job: Job) -> None:
+    try:
+        patiently(partial(_check_folders, job))
+    except OSError as error:
+        raise EmregError(_IO_FAULT.fill(cause=error)) from error
+
+
+def _check_folders(job: Job) -> None:
     if not job.inbox.is_dir():
         raise WrongCallError(_NO_INBOX.fill(inbox=job.inbox))
     if (job.out.exists() and not job.out.is_dir()) or job.out.resolve() == job.inbox.resolve():
@@ -106,11 +114,30 @@ def _attempt(job: Job, aside: Aside, runner: Runner, progress: Progress) -> RunR
     try:
         progress.begin(Text("Looking through the inbox", "Просмотр входной папки"))
         survey = runner.call(survey_inbox, job, aside)
-        recalculated = [] if survey.unchanged else _recalculate(job, survey, runner, progress)
+        recalculated = [] if survey.unchanged else _recalculate_or_blame(job, survey, runner, progress)
         progress.begin(Text("Publishing", "Публикация"))
         return runner.call(publish, job, survey, runner.call(seal, job, survey, len(recalculated)))
     finally:
         shutil.rmtree(job.work, ignore_errors=True)
+
+
+def _recalculate_or_blame(job: Job, survey: Survey, runner: Runner, progress: Progress) -> list[str]:
+    from transforms.run.culprits import find_failing_senders, may_be_of_rows
+
+    def rehearse(folders: Collection[str]) -> None:
+        apart = replace(job, token=f"{job.token}-rehearsal")
+        apart.built.mkdir(parents=True)
+        try:
+            _recalculate(apart, survey.only(folders), Runner(), Progress())
+        finally:
+            shutil.rmtree(apart.work)
+
+    try:
+        return _recalculate(job, survey, runner, progress)
+    except Exception as error:
+        if may_be_of_rows(error):
+            ensure_read(find_failing_senders(survey.files, rehearse))
+        raise
 
 
 def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -> list[str]:

@@ -3,8 +3,8 @@
 import hashlib
 import json
 from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -13,7 +13,7 @@ from data_contracts.registry import FORMAT_VERSION
 from data_contracts.text import Text
 from transforms.common.errors import EmregError
 from transforms.common.settings import Settings, load_settings
-from transforms.common.sql import records
+from transforms.common.sql import records, scalar
 from transforms.inbox.datasets import gather_datasets
 from transforms.inbox.entries import BrokenLink, InboxFile, Outage, Roster, folder_of, path_of
 from transforms.inbox.listing import identify
@@ -33,6 +33,12 @@ _UNREADABLE_SENDERS = Text(
     "To see why, run: emreg check {inbox}",
     "Похоже, что в файле {file} таблица отправителей, но прочитать её не удалось, поэтому ничего не опубликовано. "
     "Причину покажет команда: emreg check {inbox}",
+)
+_LOST_SENDERS = Text(
+    "The last run had a senders table and the inbox has none, so nothing was published: every folder would "
+    "be believed. Put the table back. If it is gone for good, run again with --force.",
+    "В прошлом запуске была таблица отправителей, а во входной папке её нет, поэтому ничего не опубликовано: "
+    "любая папка могла бы говорить за всех. Верните таблицу. Если она больше не нужна, повторите с --force.",
 )
 _LOST_LINK = Text(
     "The link {path} led to files last time and now leads nowhere, so nothing was published. "
@@ -54,6 +60,8 @@ class Previous:
     tables: dict[str, list[str | None]] = field(default_factory=dict)
     """By path, what each sheet was read as."""
     open_rows_by_sender: Mapping[str | None, int] = field(default_factory=dict)
+    had_senders: bool = False
+    """Known also of a registry that cannot be built upon."""
 
     @property
     def roster(self) -> Roster | None:
@@ -81,6 +89,11 @@ class Survey:
     @property
     def changed(self) -> list[InboxFile]:
         return [f for f in self.files if not f.is_reference and self.known.get(f.path) != f.sha256]
+
+    def only(self, folders: Collection[str]) -> "Survey":
+        """For a full run of the regulator's files and those of these senders."""
+        files = [file for file in self.files if not file.sender or file.sender.folder in folders]
+        return replace(self, files=files, findings=[], known={}, rows_kept={})
 
 
 def survey_inbox(job: Job, aside: Aside) -> Survey:
@@ -161,7 +174,6 @@ def _top_digest(top: list[InboxFile]) -> str:
 def _find_roster(
     job: Job, previous: Previous, top: list[InboxFile], findings: list[Finding]
 ) -> Roster | None:
-    _refuse_outages(findings, None, previous)
     if not job.full and not findings and previous.digests.get("top") == _top_digest(top):
         return previous.roster
     # Imported here so that a night with no change does not pay for it.
@@ -170,8 +182,12 @@ def _find_roster(
     held = [path for path, tables in previous.tables.items() if "senders" in tables]
     candidates = [file for file in top if job.full or not _is_other_table(file, previous)]
     found = find_roster(candidates, list(map(path_of, findings)), held)
+    # A sender's folder that is a lost mount fails already here, at the top.
+    _refuse_outages(findings, found.roster, previous)
     if found.unreadable:
         raise EmregError(_UNREADABLE_SENDERS.fill(file=found.unreadable[0], inbox=job.inbox))
+    if found.roster is None and previous.had_senders and not job.force:
+        raise EmregError(_LOST_SENDERS)
     return found.roster
 
 
@@ -204,11 +220,12 @@ def _copy_previous(job: Job) -> Previous:
         raise EmregError(error.text.then(_DAMAGED)) from error
     with db:
         runs = records(db, "FROM runs ORDER BY run_id")
+        had_senders = scalar(db, "SELECT bool_or(table_name = 'senders' AND path NOT LIKE '%/%') FROM files")
         if not runs or runs[-1]["format_version"] != FORMAT_VERSION or not job.folder.is_as_published():
-            return Previous(runs)
+            return Previous(runs, had_senders=bool(had_senders))
         files = db.execute(
             "SELECT path, sha256, sum(rows_read), list(table_name) FROM files GROUP BY ALL"
         ).fetchall()
         sha256, rows_read, tables = ({file[0]: file[column] for file in files} for column in (1, 2, 3))
         digests = dict(db.execute("FROM state.digests").fetchall())
-        return Previous(runs, sha256, digests, rows_read, tables, open_rows_by_sender(db))
+        return Previous(runs, sha256, digests, rows_read, tables, open_rows_by_sender(db), bool(had_senders))

@@ -59,7 +59,11 @@ class OutputFolder:
         return self.path / "history" / f"{run_id:06}"
 
     def _folders(self) -> list[Path]:
-        return sorted(folder for folder in self.path.glob("history/*") if folder.name.isdigit())
+        # Not glob, which takes a denied listing for an empty one: the closed years would be lost with the history.
+        try:
+            return sorted(folder for folder in (self.path / "history").iterdir() if folder.name.isdigit())
+        except (FileNotFoundError, NotADirectoryError):
+            return []
 
     def _is_published(self, folder: Path) -> bool:
         return not (folder / _PENDING).exists() or self._current.resolve() == folder.resolve()

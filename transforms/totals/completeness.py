@@ -2,12 +2,14 @@
 
 from data_contracts.master import MASTER_TABLES
 from data_contracts.registry import FACILITY_ID, FILE, LINE, YEAR, Published
-from transforms.common.sql import Database
+from transforms.common.sql import Database, literal
 from transforms.totals.scope import replace_rows
 
-# A claim is only compared, so a faulty one leaves no total short.
-_ERRORS = """state.findings WHERE severity = 'error' AND facility_id IS NOT NULL AND stage <> 'totals'
-    AND coalesce(file, '') NOT IN (SELECT file FROM files WHERE table_name = 'claims')"""
+_REGULATORS = ", ".join(literal(table.name) for table in MASTER_TABLES if table.sent_by == "regulator")
+# No total is short of a faulty claim, which is only compared, or of a sender's row of the regulator's tables.
+_ERRORS = f"""state.findings WHERE severity = 'error' AND facility_id IS NOT NULL AND stage <> 'totals'
+    AND coalesce(file, '') NOT IN (SELECT file FROM files WHERE table_name = 'claims')
+    AND NOT (code = 'not_allowed' AND file IN (SELECT file FROM files WHERE table_name IN ({_REGULATORS})))"""
 _KNOWN_YEARS = "(SELECT year FROM state.submissions UNION SELECT year FROM permits)"
 _IN_EVERY_YEAR = f"(SELECT DISTINCT facility_id, file, line FROM {_ERRORS}), {_KNOWN_YEARS}"
 
