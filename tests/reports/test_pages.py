@@ -9,6 +9,7 @@ from itertools import combinations
 import pytest
 from playwright.sync_api import sync_playwright
 
+import emreg
 from tests.reports.inbox import HOSTILE_ID, HOSTILE_SOURCE, MARKUP
 
 A4_TEXT_PX = 703
@@ -114,6 +115,17 @@ def test_a_circle_lies_on_its_outline_and_its_district(opened):
             "На проверку",
             "Не отчитались или отчитались не полностью",
         ]
+
+
+def test_the_links_to_each_facility_fit_a_phone_and_open(browser, registry_folder, tmp_path):
+    with emreg.open_registry(registry_folder) as registry:
+        registry.report(tmp_path, 2026, region="RU-TUL", each=True, files=["facility", "charge"])
+    page = browser.new_page(offline=True, viewport={"width": 375, "height": 800})
+    page.goto((tmp_path / "region.html").as_uri())
+    assert page.evaluate(OVERFLOWING, "html, section, .card, .table") == []
+    page.locator(".links tr", has_text=HOSTILE_ID).get_by_text("страница").click()
+    assert page.inner_text("h1").startswith(f"=1+2 {MARKUP}")
+    page.close()
 
 
 def test_what_is_missing_is_said(opened):

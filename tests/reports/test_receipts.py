@@ -1,12 +1,13 @@
 """Receipts, written after the inbox has gone."""
 
 import shutil
+import tarfile
 
 import openpyxl
 import pytest
 
 import emreg
-from tests.inboxes import calculate, published, rows_of, write_inbox
+from tests.inboxes import ROOT, calculate, published, rows_of, write_inbox
 from tests.reports.inbox import table
 from tests.reports.reading import cells, values
 
@@ -152,3 +153,18 @@ def test_without_senders_each_facility_gets_its_own_rows_of_a_shared_file(emreg_
     assert not any(word in all_text(one) for word in ("вторая", "../TWO", "GHOST"))
     assert "вторая" in all_text(two)
     assert not any(word in all_text(two) for word in ("первая", "ONE", "GHOST"))
+
+
+def test_a_registry_of_the_first_release_gives_receipts_and_its_stationary_tonnes_when_closed(tmp_path):
+    with tarfile.open(ROOT / "tests/years/format_1/folder.tar.xz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    out = tmp_path / "out"
+    [(year, region)] = rows_of(out, "SELECT year, region FROM regional_registry ORDER BY ALL LIMIT 1")
+    with emreg.open_registry(out) as registry:
+        paths = registry.receipts(tmp_path / "to")
+        assert registry.report(tmp_path / "reports", year, region=region, each=True, files=["charge"])[
+            2
+        ].exists()
+    told_t = sum(row[3] or 0 for path in paths for row in values(path, "Итог"))
+    emreg.close_year(out, year)
+    assert rows_of(out, "SELECT sum(stationary_t) FROM facility_registry") == [(pytest.approx(told_t),)]
