@@ -19,7 +19,12 @@ def identifiers_in(russian):
 
 def foreign_words(findings, rows=()):
     """Each identifier that a Russian reader would be shown, with its message. Those in her own `rows` are hers."""
-    own = {str(text) for row in rows for cell in row.items() for text in cell}
+    own = {
+        str(text).lower() if isinstance(text, bool) else str(text)
+        for row in rows
+        for cell in row.items()
+        for text in cell
+    }
     own |= identifiers_in(" ".join(own))
     shown = {
         f"{found['column_ru'] or ''} = {found['value'] or ''}: {found['message_ru']}" for found in findings

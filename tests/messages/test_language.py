@@ -16,6 +16,7 @@ from reference.tables import PRINTED_TABLE, load_table
 from tests.inboxes import ROOT
 from tests.messages.language import identifiers_in
 from transforms.common.wording import MARK, Wording
+from transforms.engine.compiling.problems import doubted_value
 
 # The others speak to whoever runs the program, or to an inspector.
 FINDING_FOLDERS = ("inbox", "reading", "settling", "engine", "totals", "law")
@@ -57,6 +58,8 @@ def test_the_messages_and_citations_of_a_method(activity):
     messages |= {step.advice for step in steps if isinstance(step, Require)}
     for table in (load_table(table_id) for method in methods for table_id in method.table_ids):
         messages |= {cite(table, printed) for printed in {None, *(r.get(PRINTED_TABLE) for r in table.rows)}}
+        doubted = (str(n) for n, erratum in enumerate(table.errata) if erratum.status != "corrected")
+        messages |= {Text("", doubted_value(table, "")(number, False).message.ru) for number in doubted}
     messages |= {Text("", f"`{column.name}`") for column in contract.columns}
     wording = Wording(contract)
     assert not [(faults, message.ru) for message in messages if (faults := faults_of(message, wording))]
