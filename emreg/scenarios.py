@@ -73,7 +73,10 @@ def in_words(group: FindingGroup) -> Text:
 def sound_scenario(inbox: Path, overlay: Path) -> Iterator[Scenario]:
     """A rejected row would pass for a cut in emissions, or for no change. So any new error is raised."""
     with scenario(inbox, overlay) as made:
-        if errors := [in_words(group) for group in made.findings if group.severity == "error"]:
+        faults = [group for group in made.findings if group.severity == "error"]
+        # The overlay's own come first, since they cause the others.
+        faults.sort(key=lambda group: not (group.file or "").startswith(made.label))
+        if errors := list(map(in_words, faults)):
             raise EmregError(_FAULTY.fill(errors=Text(*map("\n".join, zip(*errors, strict=True)))))
         yield made
 

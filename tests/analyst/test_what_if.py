@@ -125,6 +125,7 @@ def test_every_error_of_the_overlay_is_raised_with_its_place(inbox, tmp_path):
         "stops.csv": "facility_id,source_id,period\nSTOP,9,\nSTOP,1,2026-Q1\nGAS,,\nSTOP,1,soon\n",
         "senders.csv": "folder,facility_id\nother,RATE\n",
         "notes.docx": "text",
+        "stops_2.csv": "foo,bar\n1,2\n",
     }
     with pytest.raises(emreg.EmregError) as raised:
         emreg.what_if(inbox, write(tmp_path / "plan", faulty))
@@ -133,7 +134,9 @@ def test_every_error_of_the_overlay_is_raised_with_its_place(inbox, tmp_path):
         *(("stops.csv", line) for line in "235"),
         ("senders.csv", ""),
         ("notes.docx", ""),
+        ("stops_2.csv", ""),
     }
+    assert "template stops" not in str(raised.value)
 
 
 def test_a_folder_that_says_nothing_or_is_misplaced_is_refused(inbox, tmp_path):

@@ -17,6 +17,7 @@ from transforms.common.sql import FIXED_POINT, Database, literal, registered, sc
 from transforms.run.intake import list_inbox
 from transforms.run.job import FindingGroup
 from transforms.run.overlay import Overlay, lay_over, read_overlay
+from transforms.run.stops import STOPS_HEADER
 from transforms.run.summary import finding_groups
 from transforms.run.trial import receive, worked_out
 from transforms.store.wordings import word_findings
@@ -98,6 +99,8 @@ class Laid(NamedTuple):
 class Scenario:
     db: Database
     """Has the table `compared`, for `changes_query`."""
+    label: str
+    """Starts the path of each of the overlay's files."""
     laid: list[Laid]
     settings: dict[str, tuple[object, object]]
     """Those that differ, before and after."""
@@ -129,9 +132,10 @@ def scenario(inbox: Path, folder: Path) -> Iterator[Scenario]:
             db = after.db
             with registered(db, _before=figures, _known=known, _measured=measured):
                 _compare(db)
-                inbox_errors = _keep_new_findings(db, overlay.label)
+                inbox_errors = _keep_new_findings(db, overlay)
             yield Scenario(
                 db,
+                overlay.label,
                 _laid(db, overlay, replaced),
                 _differing(settings, changed_settings),
                 finding_groups(db, _GROUPS_SHOWN),
@@ -196,14 +200,19 @@ def changes_query(*, by_pollutant: bool) -> str:
     """
 
 
-def _keep_new_findings(db: Database, label: str) -> int:
+def _keep_new_findings(db: Database, overlay: Overlay) -> int:
     """Leave the findings that the overlay has or causes. Return how many errors the inbox keeps of its own."""
+    label = overlay.label
     same = " AND ".join(f"f.{name} IS NOT DISTINCT FROM k.{name}" for name in _FINDING_KEY)
     old = f"FROM state.findings f WHERE EXISTS (FROM _known k WHERE {same})"
     inbox_errors = scalar(db, f"SELECT count(*) {old} AND severity = 'error'")
     db.execute(f"DELETE {old}")
     # The overlay is the regulator's own, whatever else lies beside its tables.
     db.execute("DELETE FROM state.findings WHERE code = 'regulators_table'")
+    db.execute(
+        "UPDATE state.findings SET message_en = ?, message_ru = ? WHERE code = 'missing_header' AND file IN ?",
+        [*STOPS_HEADER, [sheet.label for sheet in overlay.stops.staged.sheets]],
+    )
     for message, rows in _IDLE.items():
         ours = f"FROM ({rows.format(label=literal(label))}) WHERE starts_with(file, {literal(label)})"
         add_findings_from(

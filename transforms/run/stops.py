@@ -10,6 +10,11 @@ from data_contracts.text import Text
 from methods.catalogue import all_methods, contracts
 
 _NAMES = ("stops", "остановки", "остановка")
+STOPS_HEADER = Text(
+    "No header was found. It is: facility_id, source_id, activity, period.",
+    "Не найден заголовок. Он такой: Код объекта, Номер источника, Вид работ, Период.",
+)
+"""For want of a template."""
 
 
 def is_stops(path: str) -> bool:
