@@ -131,6 +131,15 @@ def test_a_senders_lasting_fault_marks_it_and_is_not_remembered(inbox, out):
     assert rows_of(out, TOTALS) == [*OTHERS, ("PLANT-2", 12, False)]
 
 
+def test_a_fault_in_keeping_rows_for_a_receipt_is_not_remembered(inbox, out):
+    kept = "SELECT count(*) FROM state.faulty_rows WHERE line = 2"
+    region(inbox, {"A/declared_late": [emitted("PLANT-1", -1, source_id=2)]})
+    with failing("declared_late.csv", errno.EHOSTDOWN, after=2):
+        published(inbox, out)
+    assert rows_of(out, kept) == [(0,)]
+    assert (published(inbox, out).files_recalculated, rows_of(out, kept)) == (0, [(1,)])
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="needs links")
 def test_a_link_to_a_lost_share_publishes_nothing(inbox, out):
     share = shutil.move(region(inbox, {"senders": []}) / "A", inbox.with_name("share"))

@@ -7,7 +7,6 @@ rows down. So the files that have errors are read a second time.
 import tempfile
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from pathlib import Path
 
 import pyarrow as pa
@@ -29,9 +28,12 @@ def keep_faulty_rows(db: Database, files: Sequence[InboxFile], work: Path) -> No
     wanted = _lacking(db)
     rows: list[dict[str, object]] = []
     for file in (file for file in files if file.path in wanted):
-        # One that has changed or cannot be opened is tried again by the next run.
-        with suppress(OSError, FileChangedError):
+        try:
             found = _read_again(file, wanted[file.path], work)
+        except (OSError, FileChangedError):
+            # So that the next run tries again, though nothing may have changed by then.
+            db.execute("DELETE FROM state.digests WHERE name = 'inbox'")
+        else:
             rows += (
                 {"file": label, "line": line, "cells": found.get((label, line)), "sha256": file.sha256}
                 for label, some in wanted[file.path].items()
