@@ -37,7 +37,8 @@ def run_cases(folder, activity, cases):
             files[activity].append({**key, "period": "2025", "method": case["edition"], **case["row"]})
         outcome = calculate(write_inbox(folder / str(group), files, **dict(settings)))
         assert not [f for f in outcome.findings if f["line"] in (None, 1)]
-        assert not foreign_words(outcome.findings + outcome.no_peak, [*files[activity], *files["facilities"]])
+        foreign = foreign_words(outcome.findings + outcome.no_peak, [*files[activity], *files["facilities"]])
+        assert not foreign, foreign
         by_facility = defaultdict(lambda: ([], [], []))
         for kind, rows in enumerate(
             (outcome.emissions, outcome.microorganisms, outcome.findings + outcome.no_peak)

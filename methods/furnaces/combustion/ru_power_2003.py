@@ -2,7 +2,7 @@
 
 from data_contracts.activities.combustion import COMBUSTION
 from data_contracts.text import Text
-from methods.declaration import MASS, PEAK, Default, Emission, Exact, Method, Step, Unsupported, Warn
+from methods.declaration import MASS, PEAK, Default, Emission, Exact, Method, Require, Step, Unsupported, Warn
 from methods.furnaces.combustion import boiler, fuel, limits, messages, yields
 from methods.furnaces.combustion.quantities import PEAK_FUEL, SOLIDS_YIELD, SYMBOLS
 
@@ -65,6 +65,9 @@ _NO_STEAM = Text(
     "A forge has no output in tonnes an hour. If this is one, give `appliance=forge`.",
     "У горна нет производительности в т/ч. Если это всё же горн, укажите `appliance=forge`.",
 )
+_NO_FUEL_OIL = Text("Its table 45 has no fuel oil.", "В её таблице 45 нет мазута.")
+_FUEL_OIL = "(fuel_class IS NOT DISTINCT FROM 'fuel_oil')"
+_LOSSES = ["q4_pct", "fly_ash_pct"]
 # A row that states an output, or says nothing of what it is, more likely lacks a boiler's furnace.
 _PLAINLY_A_FORGE = (
     "NOT appliance_assumed AND coalesce(capacity_t_h, capacity_kw, capacity_mw, capacity_gcal_h) IS NULL"
@@ -84,7 +87,10 @@ _HEARTH: list[Step] = [
         when=f"NOT {fuel.IS_SOLID} OR ({_PLAINLY_A_FORGE})",
     ),
     *boiler.furnace_row("carryover_reduced"),
-    Exact("furnace_losses", ["q4_pct", "fly_ash_pct"], on={"fuel": "burns_like"}),
+    Exact("furnace_losses", _LOSSES, on={"fuel": "burns_like"}, when=f"NOT {_FUEL_OIL}"),
+    # The user's own rows of the table may have it.
+    Exact("furnace_losses", _LOSSES, on={"fuel": "burns_like"}, when=_FUEL_OIL, optional=True),
+    Require(_LOSSES, when=_FUEL_OIL, advice=_NO_FUEL_OIL),
 ]
 
 METHODS = [
