@@ -99,7 +99,7 @@ def show_changes(db: Database, language: str, *, by_pollutant: bool) -> None:
     if not facilities:
         show(NO_CHANGE)
         return
-    figures = [*_TONNES.values(), *_MONEY.values(), "", ""]
+    figures: list[Text | str] = [*_TONNES.values(), *_MONEY.values(), "", ""]
     rows = [[row["facility_id"], row["name"], row["year"], *_figures(row)] for row in facilities]
     rows += [[say(_TOTAL), None, row["year"], *_figures(row)] for row in _totals(db)]
     show_table([_FACILITY, Text("Name", "Наименование"), _YEAR, *figures], rows)
