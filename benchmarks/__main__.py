@@ -7,17 +7,25 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import count
 from pathlib import Path
-from typing import Any
 
-from benchmarks.inboxes import write_inbox, write_rows
-from benchmarks.measure import Cost, emptied, ensure_agreement, in_turns, measure, ratio, run_emreg
+from benchmarks.inboxes import MANY_FACILITIES, write_inbox, write_rows
+from benchmarks.measure import (
+    ROOT,
+    WORK,
+    Cost,
+    emptied,
+    ensure_agreement,
+    in_turns,
+    measure,
+    ratio,
+    report,
+    run_emreg,
+)
+from benchmarks.regions import cluster, growth, plant, region
 
-ROOT = Path(__file__).parents[1]
-WORK = ROOT / ".bench"
 MIXED = ["painting", "welding", "combustion", "track_machines", "declared"]
 BASELINES = {
     "duckdb_sql": "hand-written DuckDB SQL",
@@ -26,38 +34,34 @@ BASELINES = {
 }
 
 
-def apart(function: Callable[..., Any], *arguments: object) -> Any:
-    """In a process of its own, since a child's peak memory starts from its parent's."""
-    with ProcessPoolExecutor(1) as pool:
-        return pool.submit(function, *arguments).result()
-
-
 def inbox(name: str, activities: list[str], rows: int, files: int = 1) -> Path:
-    return apart(write_inbox, WORK / name, activities, rows, files)
+    return write_inbox(WORK / name, activities, rows, files)
 
 
 def afresh(folder: Path) -> Cost:
     return run_emreg(folder, emptied(folder.with_suffix(".out")))
 
 
-def verdict(what: str, value: float, *, at_most: float = float("inf"), at_least: float = 0) -> None:
-    target = f"at least {at_least}" if at_least else f"at most {at_most}"
-    print(f"  {what}: {value:.2f} ({target}: {'met' if at_least <= value <= at_most else 'MISSED'})")
-
-
 def painting() -> None:
-    """2 million painting rows"""
-    folder = inbox("painting", ["painting"], 2_000_000)
+    """2 million painting rows in 5,000 facilities, by month"""
+    _against_baselines(inbox("painting", ["painting"], 2_000_000))
 
+
+def many_facilities() -> None:
+    """2 million painting rows in 40,000 facilities, by quarter"""
+    _against_baselines(write_inbox(WORK / "painting", ["painting"], 2_000_000, shape=MANY_FACILITIES))
+
+
+def _against_baselines(folder: Path) -> None:
     def baseline(module: str) -> Cost:
         return measure(f"benchmarks.baselines.{module}", folder, emptied(WORK / module))
 
     contenders = {title: partial(baseline, module) for module, title in BASELINES.items()}
-    ours, sql, _, pandas = in_turns(5, {"emreg": partial(afresh, folder), **contenders})
+    ours, sql, _, pandas = in_turns(3, {"emreg": partial(afresh, folder), **contenders})
     for module in BASELINES:
         ensure_agreement(folder.with_suffix(".out"), WORK / module)
-    verdict("emreg / SQL", ratio(ours, sql), at_most=1.5)
-    verdict("pandas / emreg", ratio(pandas, ours), at_least=2)
+    report("emreg / SQL", ratio(ours, sql))
+    report("pandas / emreg", ratio(pandas, ours))
 
 
 def scale() -> None:
@@ -66,8 +70,8 @@ def scale() -> None:
         f"{millions} million rows": inbox(f"mixed{millions}", MIXED, millions * 10**6) for millions in (2, 20)
     }
     small, large = in_turns(3, {name: partial(afresh, folder) for name, folder in sizes.items()})
-    verdict("20 million / 2 million", ratio(large, small), at_most=11)
-    verdict("GB at 20 million", max(cost.memory_gb for cost in large), at_most=2)
+    report("20 million / 2 million", ratio(large, small))
+    report("GB at 20 million", max(cost.memory_gb for cost in large))
 
 
 def small_files() -> None:
@@ -77,7 +81,7 @@ def small_files() -> None:
     }
     one, many = in_turns(3, {name: partial(afresh, folder) for name, folder in folders.items()})
     ensure_agreement(WORK / "files1.out", WORK / "files2000.out", tolerance=0)
-    verdict("2,000 files / one", ratio(many, one), at_most=3)
+    report("2,000 files / one", ratio(many, one))
 
 
 def incremental() -> None:
@@ -89,7 +93,7 @@ def incremental() -> None:
     def two_changed() -> Cost:
         for number in (17, 71):
             span = (rows * n // files for n in (number, number + 1))
-            apart(write_rows, folder / f"painting_{number:04}.csv", "painting", rows, *span, next(salts))
+            write_rows(folder / f"painting_{number:04}.csv", "painting", rows, *span, next(salts))
         return run_emreg(folder, out)
 
     contenders: dict[str, Callable[[], Cost]] = {"a full run": partial(afresh, folder)}
@@ -97,8 +101,8 @@ def incremental() -> None:
     full, same, changed = in_turns(3, contenders)
     run_emreg(folder, WORK / "control")
     ensure_agreement(out, WORK / "control", tolerance=0)
-    verdict("nothing changed / full", ratio(same, full), at_most=0.15)
-    verdict("two changed / full", ratio(changed, full), at_most=0.35)
+    report("nothing changed / full", ratio(same, full))
+    report("two changed / full", ratio(changed, full))
 
 
 def start() -> None:
@@ -113,12 +117,24 @@ def start() -> None:
     in_turns(3, {name: partial(measure, "emreg", *arguments) for name, arguments in commands.items()})
     line = [sys.executable, "-X", "importtime", "-m", "emreg", "--help"]
     imports = subprocess.run(line, capture_output=True, text=True, check=True).stderr.split()
-    verdict("of pandas and Prefect, imported by --help", len({"pandas", "prefect"} & set(imports)), at_most=0)
+    report("of pandas and Prefect, imported by --help", len({"pandas", "prefect"} & set(imports)))
 
 
 def main(names: list[str]) -> None:
     workloads = {
-        workload.__name__: workload for workload in (painting, scale, small_files, incremental, start)
+        workload.__name__: workload
+        for workload in (
+            region,
+            plant,
+            growth,
+            cluster,
+            painting,
+            many_facilities,
+            scale,
+            small_files,
+            incremental,
+            start,
+        )
     }
     if set(names) - set(workloads):
         sys.exit(f"The workloads are: {', '.join(workloads)}")

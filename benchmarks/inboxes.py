@@ -1,14 +1,22 @@
 """Generates the inboxes. Every figure is made up, and the same each time."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 
 from reference.tables import load_table
 from transforms.common.sql import literal
 
-FACILITIES = 5000
-_SOURCES = 10
+
+class Shape(NamedTuple):
+    facilities: int
+    sources: int
+    periods: list[str]
+
+
+BY_MONTH = Shape(5000, 10, [f"2026-{month:02}" for month in range(1, 13)])
+MANY_FACILITIES = Shape(40_000, 25, ["2026-Q1", "2026-Q2"])
 
 
 def _pick(values: list[str], salt: int) -> str:
@@ -26,7 +34,7 @@ def _paints() -> list[str]:
         row["material"]
         for table in tables
         for row in table.rows
-        if any(erratum.status == "suspect" and erratum.covers(row) for erratum in table.errata)
+        if any(erratum.status != "corrected" and erratum.covers(row) for erratum in table.errata)
     }
     with_solvents = {row["material"] for row in tables[1].rows}
     return sorted(
@@ -39,7 +47,7 @@ def _columns(activity: str, salt: int) -> str:
     return {
         "painting": f"""{by_construction}, {_pick(_paints(), 1)} AS material,
             {_pick(["pneumatic", "airless"], 2)} AS application, {_amount(2000, 3 + salt)} AS material_kg,
-            {_amount(5, 4)} AS peak_kg_h""",
+            4 + {_amount(5, 4)} AS peak_kg_h""",
         "welding": f"""{by_construction}, {_pick(["АНО-4", "Ацетилен"], 1)} AS material,
             {_amount(500, 2)} AS material_kg, {_amount(2, 3)} AS peak_kg_h""",
         "combustion": f"""{by_construction}, 'Дизельное топливо' AS fuel, 'chamber' AS furnace,
@@ -51,19 +59,24 @@ def _columns(activity: str, salt: int) -> str:
     }[activity]
 
 
-def write_rows(target: Path, activity: str, total_rows: int, first: int, end: int, salt: int = 0) -> None:
-    """Rows `first` to `end` of an activity: each facility's together, over its sources and the months."""
+def write_rows(
+    target: Path, activity: str, total_rows: int, first: int, end: int, salt: int = 0, shape: Shape = BY_MONTH
+) -> None:
+    """Rows `first` to `end` of an activity: each facility's together, over its sources and the periods."""
     duckdb.execute(f"""
         COPY (
-            SELECT 'F' || lpad((i * {FACILITIES} // {total_rows})::VARCHAR, 5, '0') AS facility_id,
-                lpad((1 + i % {_SOURCES})::VARCHAR, 4, '0') AS source_id,
-                '2026-' || lpad((1 + i // {_SOURCES} % 12)::VARCHAR, 2, '0') AS period, {_columns(activity, salt)}
+            SELECT 'F' || lpad((i * {shape.facilities} // {total_rows})::VARCHAR, 5, '0') AS facility_id,
+                lpad((1 + i % {shape.sources})::VARCHAR, 4, '0') AS source_id,
+                {shape.periods}[1 + i // {shape.sources} % {len(shape.periods)}] AS period,
+                {_columns(activity, salt)}
             FROM range({first}, {end}) t(i)
         ) TO {literal(target)}
     """)
 
 
-def write_inbox(folder: Path, activities: list[str], rows: int, files: int = 1) -> Path:
+def write_inbox(
+    folder: Path, activities: list[str], rows: int, files: int = 1, shape: Shape = BY_MONTH
+) -> Path:
     """Every fifth facility has a dust filter on its first source."""
     folder.mkdir(parents=True)
     facility = "'F' || lpad(i::VARCHAR, 5, '0') AS facility_id"
@@ -71,20 +84,16 @@ def write_inbox(folder: Path, activities: list[str], rows: int, files: int = 1) 
         COPY (
             SELECT {facility}, 'Завод ' || i AS name, {_pick(["RU-MOS", "RU-TUL", "RU-SVE", "RU-TA"], 0)} AS region,
                 55 AS latitude, 'III' AS category
-            FROM range({FACILITIES}) t(i)
+            FROM range({shape.facilities}) t(i)
         ) TO {literal(folder / "facilities.csv")};
         COPY (
             SELECT {facility}, '0001' AS source_id, '2902' AS pollutant, 85 AS efficiency_pct
-            FROM range(0, {FACILITIES}, 5) t(i)
+            FROM range(0, {shape.facilities}, 5) t(i)
         ) TO {literal(folder / "abatement.csv")}
     """)
     each = rows // len(activities)
     for activity in activities:
         for number in range(files):
-            write_rows(
-                folder / f"{activity}_{number:04}.csv",
-                activity,
-                each,
-                *(each * n // files for n in (number, number + 1)),
-            )
+            first, end = (each * n // files for n in (number, number + 1))
+            write_rows(folder / f"{activity}_{number:04}.csv", activity, each, first, end, shape=shape)
     return folder

@@ -4,14 +4,20 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
 import duckdb
+import psutil
 
+ROOT = Path(__file__).parents[1]
+WORK = ROOT / ".bench"
+_LOOK_EVERY_S = 0.05
 _AGREEMENT = 1e-9
 
 
@@ -20,17 +26,29 @@ class Cost(NamedTuple):
     memory_gb: float
 
 
-def measure(*arguments: object) -> Cost:
-    started = time.perf_counter()
-    line = [sys.executable, "-m", *map(str, arguments)]
-    with subprocess.Popen(line, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as process:
-        said = process.stderr.read() if process.stderr else ""
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        sys.exit(f"{' '.join(line)} failed:\n{said}")
-    bytes_per_unit = 1 if sys.platform == "darwin" else 1024
-    return Cost(time.perf_counter() - started, usage.ru_maxrss * bytes_per_unit / 1e9)
+def measure(*arguments: object, within: Path = ROOT) -> Cost:
+    """Run a module of the release in that folder. The memory is of all its processes together."""
+    started, most_bytes = time.perf_counter(), 0
+    line, environment = (
+        [sys.executable, "-m", *map(str, arguments)],
+        {**os.environ, "PYTHONPATH": str(within)},
+    )
+    with tempfile.TemporaryFile() as said:
+        process = psutil.Popen(line, cwd=within, env=environment, stdout=subprocess.DEVNULL, stderr=said)
+        while process.poll() is None:
+            with suppress(psutil.Error):
+                family = [process, *process.children(recursive=True)]
+                most_bytes = max(most_bytes, sum(member.memory_info().rss for member in family))
+            time.sleep(_LOOK_EVERY_S)
+        seconds = time.perf_counter() - started
+        if process.returncode:
+            said.seek(0)
+            sys.exit(f"{' '.join(line)} failed:\n{said.read().decode()}")
+    return Cost(seconds, most_bytes / 1e9)
+
+
+def report(what: str, value: float) -> None:
+    print(f"  {what}: {value:.2f}", flush=True)
 
 
 def run_emreg(inbox: Path, out: Path) -> Cost:
