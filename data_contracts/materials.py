@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from data_contracts.activities.coatings import PAINTING
+from data_contracts.activities.coatings import PAINT_VARIANT, PAINTING
 from data_contracts.activities.welding import WELDING
 from data_contracts.activity import FACILITY_ID, POLLUTANT
 from data_contracts.columns import Column, Table
@@ -113,6 +113,8 @@ class MaterialKind(NamedTuple):
     """The name of the editions' tables that list the materials which need no data sheet."""
     sorts: str = "$^"
     """A regular expression for a leading word, which may be left out but tells materials of one brand apart."""
+    variants: str = "$^"
+    """A regular expression for a filler, such as a colour, in which two names of one material cannot differ."""
 
     @property
     def columns(self) -> list[Column]:
@@ -126,6 +128,7 @@ MATERIAL_KINDS = {
         MaterialKind(
             PAINT_COMPOSITIONS, PAINTING, "paint_solvents",
             r"^(?:грунт-эмаль|эмаль|краска|лак|грунт(?:овка)?|шпа[тк]левка|растворитель|разбавитель)\s",
+            PAINT_VARIANT,
         ),
         MaterialKind(WELDING_MATERIALS, WELDING, "welding_factors"),
     )

@@ -16,3 +16,10 @@ def spellings(vocabulary: str) -> dict[str, list[str]]:
         for row in read_csv(path):
             found.setdefault(row["key"], []).extend(filter(None, row["spellings"].split("|")))
     return found
+
+
+@cache
+def loose_names(vocabulary: str) -> dict[str, list[str]]:
+    """Key to the everyday names that say less than the tables need, and are taken for it with a warning."""
+    rows = read_csv(ROOT / "vocabulary/loose_names.csv")
+    return {row["key"]: row["names"].split("|") for row in rows if row["vocabulary"] == vocabulary}

@@ -197,3 +197,12 @@ def test_half_a_kopeck_rounds_up(registry):
 def test_the_dearest_substance_does_not_stop_the_run(registry, mass, amount):
     ask = registry(facilities=FACILITY.format("I", "true"), declared=DECLARED + f"F1,1,2025,3620,{mass}")
     assert ask("SELECT amount, status FROM charges") == [(amount, "charged" if amount else "too_large")]
+
+
+def test_a_permit_for_ash_is_told_that_the_ash_went_under_another_code(registry):
+    ask = registry(
+        facilities=FACILITY.format("II", ""),
+        declared=DECLARED + "F1,1,2026,2902,5",
+        permits=PERMITS + "F1,2026,3714,,10,\nF1,2026,0703,,1,\nF1,2026,0301,,1,",
+    )
+    assert ask("SELECT line, value FROM findings WHERE code = 'idle_permit'") == [(2, "3714")]

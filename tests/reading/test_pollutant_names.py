@@ -52,5 +52,5 @@ def test_a_remark_never_turns_a_name_into_another_code():
 
 def test_a_name_with_two_codes_is_told_of_and_agrees_with_either():
     code, problem = parse_pollutant("Бура")
-    assert (code, problem.severity, "3130" in problem.message.ru) == ("5146", "warning", True)
-    assert parse_pollutant("3130 Бура") == ("3130", None)
+    assert (code, problem.severity, "5146" in problem.message.ru) == ("3130", "warning", True)
+    assert parse_pollutant("5146 Бура") == ("5146", None)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection
 from functools import cache, cached_property
 
-from data_contracts.matching import Vocabulary
+from data_contracts.matching import Vocabulary, fold_word_forms
 from data_contracts.materials import MaterialKind
 from reference.spellings import spellings
 from reference.tables import table_ids
@@ -40,6 +40,14 @@ class MaterialNames:
     def brand(self, name: str) -> str:
         return re.sub(self._kind.sorts, "", self.bare(name))
 
+    def may_be_one(self, name: str, other: str) -> bool:
+        """Not so if each has a colour or the like that the other lacks."""
+        ours, theirs = (
+            set(map(fold_word_forms, re.findall(self._kind.variants, n.casefold().replace("ё", "е"))))
+            for n in (name, other)
+        )
+        return ours <= theirs or theirs <= ours
+
 
 class OwnNames:
     """Those of one facility."""
@@ -55,6 +63,9 @@ class OwnNames:
                 self._by_listed[key].add(name)
 
     def candidates(self, typed: str) -> set[str]:
+        return {name for name in self._of_any_variant(typed) if self._names.may_be_one(typed, name)}
+
+    def _of_any_variant(self, typed: str) -> set[str]:
         """The strictest reading that finds anything decides."""
         names = self._names
         listed, bare, brand = names.listed_as(typed), names.bare(typed), names.brand(typed)

@@ -142,6 +142,7 @@ class _Trials:
                 kind = pa.repeat(candidate.appliance, rows.num_rows).dictionary_encode()
                 rows = with_column(rows, APPLIANCE, kind)
             self.rows[candidate], self.findings[candidate] = rows, RowFindings(self._batch)
+            self._keys.warn_of_loose_names(self._batch, self.findings[candidate])
         rows, findings = take(self.rows[candidate], np.flatnonzero(these)), self.findings[candidate]
         queries = Queries(self._methods[candidate.edition], self._contract, rows, self._context, "check")
         if query := queries.problems():

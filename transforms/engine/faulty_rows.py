@@ -4,7 +4,7 @@ Nobody knows what a faulty or blank cell will come to hold. So the row is tried 
 its place, and hears only of what is wrong with every value that the method takes there.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 import pyarrow as pa
@@ -18,6 +18,7 @@ from transforms.engine.admission import admit
 from transforms.engine.compiling.names import reads
 from transforms.engine.context import SOURCE_FIELDS, Context, Facility
 from transforms.engine.editions import choose_editions
+from transforms.engine.keys import Keys
 from transforms.engine.row_findings import RowFindings
 from transforms.engine.stand_ins import Unmended, copies_needed, with_stand_ins
 from transforms.reading.results import FAULTY, OF_CELLS_ALONE
@@ -60,6 +61,11 @@ def _sums_by_file(rows: pa.Table, amounts: np.ndarray) -> np.ndarray:
     files, sums = encoded(rows["file"]).indices.to_numpy(), np.cumsum(amounts)
     starts = np.diff(files, prepend=-1) != 0
     return sums - np.maximum.accumulate(np.where(starts, sums - amounts, 0))
+
+
+def _cells(positions: np.ndarray, by_field: Iterable[tuple[str, Mask]]) -> pa.Table:
+    cells = [{"_row": row, "field": field} for field, these in by_field for row in positions[these].tolist()]
+    return pa.Table.from_pylist(cells, pa.schema({"_row": pa.int64(), "field": pa.string()}))
 
 
 class _Trial:
@@ -107,20 +113,14 @@ class _Trial:
         ]
         if not found:
             return
-        cells = [
-            (row, column.name) for column, these in unmended.items() for row in positions[these].tolist()
-        ]
         named = [column.name for column in self._contract.columns if column.kind in ("key", "choice")]
+        keys = Keys(self._contract, list(self._methods.values()), self._context.library)
         tables = {
             "_found": pa.concat_tables(found, promote_options="permissive"),
             "_named": pa.table({"field": pa.array(named, pa.string())}),
             "_copies": pa.table({"copy": copies["line"], "_row": positions[originals]}),
-            "_unmended": pa.table(
-                {
-                    "_row": pa.array([c[0] for c in cells], pa.int64()),
-                    "field": pa.array([c[1] for c in cells], pa.string()),
-                }
-            ),
+            "_unmended": _cells(positions, ((column.name, these) for column, these in unmended.items())),
+            "_unheard_of": _cells(positions, keys.unheard_of(self._rows.take(positions))),
         }
         with registered(self._db, **tables, _said=self._said(), _places=self._places):
             told = self._db.sql(_WRONG_WITH_EVERY_COPY).to_arrow_table()
@@ -145,7 +145,7 @@ _WRONG_WITH_EVERY_COPY = f"""
         -- A name that is unknown only beside a stand-in gets a message that names the stand-in.
         HAVING count(*) = min(copies) AND (
             code <> 'unknown_key' OR field IN (FROM _named) AND min(message_en) = max(message_en)
-        )
+        ) OR code = 'unknown_key' AND (_row, field) IN (FROM _unheard_of)
     )
     SELECT * EXCLUDE _row FROM constant c JOIN _places USING (_row)
     WHERE NOT (facility_id IS NULL AND field IN {Facility._fields}) AND (_row, field) NOT IN (FROM _unmended)

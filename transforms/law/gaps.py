@@ -112,6 +112,12 @@ _IDLE_PERMIT = Text(
     "У источника {value} нет стационарного выброса {pollutant_code} в {year} году, а другие источники"
     " выбрасывают это вещество без норматива. Проверьте номер источника.",
 )
+_DUST_UNDER_ANOTHER_CODE = Text(
+    "Nothing is emitted under this code in {year}, while dust or ash under 2902 has no permit and is charged as above "
+    "the limit. If this permit is for that dust, the permit and the emission need one code.",
+    "Под этим кодом в {year} году выброса нет, а пыль или зола под кодом 2902 не имеет норматива и оплачивается как "
+    "сверхнормативная. Если норматив выдан на неё, код в нормативе и в выбросе должен быть один.",
+)
 
 
 def _first_few(column: str) -> str:
@@ -167,3 +173,12 @@ def warn_of_charges(db: Database, library: Library) -> None:
     """
     fields_of_permit = ("value", "year", "pollutant_code")
     add_findings_from(db, "totals", "warning", "idle_permit", _IDLE_PERMIT, idle_permits, *fields_of_permit)
+    # The methods give 2902 to any dust whose kind a row does not state.
+    idle_dust = """
+        SELECT file, line, 'pollutant' AS field, pollutant_code AS value, facility_id, year FROM permit_use
+        SEMI JOIN (FROM charges WHERE unlimited_t > 0 AND pollutant_code = '2902') USING (facility_id, year)
+        SEMI JOIN (FROM pollutants WHERE state = 'solid' AND regexp_matches(name_ru, '(?i)пыль|зола'))
+            USING (pollutant_code)
+        WHERE emitted_t IS NULL AND pollutant_code <> '2902' ORDER BY ALL
+    """
+    add_findings_from(db, "totals", "warning", "idle_permit", _DUST_UNDER_ANOTHER_CODE, idle_dust, "year")

@@ -20,7 +20,7 @@ def warn_of_loose_ends(db: Database) -> None:
     """A mistyped source id would otherwise lose its cleaning in silence."""
     unlisted = """
         SELECT file, min(line) AS line, 'source_id' AS field, source_id AS value, facility_id
-        FROM state.submissions ANTI JOIN sources USING (facility_id, source_id)
+        FROM state.submissions ANTI JOIN state.submitted_sources USING (facility_id, source_id)
         WHERE facility_id IN (SELECT facility_id FROM sources SEMI JOIN scope USING (facility_id)) GROUP BY ALL
     """
     add_findings_from(db, "totals", "warning", "unlisted_source", _UNLISTED_SOURCE, unlisted)

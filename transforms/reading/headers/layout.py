@@ -25,6 +25,7 @@ from transforms.reading.problems import Problem, error, warning
 from transforms.reading.results import SheetColumn
 
 _CODE_WORD = re.compile(r"(?<![^\W_])(код|номер|code|id)(?![^\W_])|№", re.IGNORECASE)
+_MODE_HEADER = "№ номер режима стадии выброса работы источника"
 
 _MISSING = error(
     "missing_column",
@@ -49,6 +50,13 @@ _SECOND_BEST = warning(
     "unknown_column",
     "This column was not read, because «{other}» gives {column}.",
     "Этот столбец не прочитан: {column} берётся из столбца «{other}».",
+)
+_MODES = warning(
+    "unknown_column",
+    "Modes of work are not read. If a source has several, its tonnes add up rightly, but so do its g/s. For modes "
+    "that never run together, add the column `exclusive_group` and give the source's rows one label.",
+    "Режимы работы не читаются. Если у источника их несколько, складываются и тонны, и г/с. Если режимы не идут "
+    "одновременно, добавьте столбец `exclusive_group` и поставьте в строках источника одну метку.",
 )
 _AMBIGUOUS = error(
     "ambiguous_column",
@@ -211,6 +219,8 @@ def _leave_out(layout: Layout, position: int, unknown: Assigned, present: set[Co
     problem = judge_unknown(leaf, layout.table, present) if leaf else IGNORED
     if leaf not in ("", text) and problem.severity != "error" and not is_remark(leaf):
         problem = judge_unknown(text.replace(" / ", " "), layout.table, present)
+    if layout.table.name == "declared" and words("режим") <= words(text) <= words(_MODE_HEADER):
+        problem = _MODES
     layout.problems.append(HeaderProblem(problem, text, text))
 
 

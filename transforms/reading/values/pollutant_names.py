@@ -22,7 +22,7 @@ _ENDING = re.compile(r"(?<=[а-я]{3})(?:ий|ия|ая|ое|ые|ый|ой|[а�
 
 def _words(name: str) -> tuple[str, ...]:
     """Without order and endings: «Висмут оксид» is «Оксид висмута»."""
-    typed = re.split(r"[\s():;…]+|,(?!\d)", name.casefold().replace("ё", "е"))
+    typed = re.split(r"[\s():;…]+|,(?!\d)", name.casefold().replace("ё", "е").replace("в-ва", "вещества"))
     return tuple(sorted(filter(None, (fold_look_alikes(_ENDING.sub("", word)) for word in typed))))
 
 

@@ -82,7 +82,8 @@ _DATE_AS_MONTH = warning(
 
 @lru_cache(maxsize=512)
 def _choices(column: Column) -> Vocabulary:
-    return Vocabulary((name, key) for key, names in column.choices.items() for name in (key, *names))
+    pairs = ((name, key) for key, names in column.choices.items() for name in (key, *names))
+    return Vocabulary(pairs, any_form=True)
 
 
 @lru_cache(maxsize=512)
