@@ -52,7 +52,7 @@ def test_spellings(column, expected, spellings):
         (FACILITY_ID, "7,70123E+11", "lost_digits"),
         (FACILITY_ID, "#REF!", "spreadsheet_error"),
         (FLAG, "+", "not_a_flag"),
-        (SOURCES.by_name["kind"], "труба", "unknown_choice"),
+        (SOURCES.by_name["kind"], "цех", "unknown_choice"),
         (POLLUTANT, "0330 Азота диоксид", "ambiguous_pollutant"),
         (POLLUTANT, "0301 и 0304", "unknown_pollutant"),
         (POLLUTANT, "0", "unknown_pollutant"),
