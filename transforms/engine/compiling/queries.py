@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import pyarrow as pa
 
+from data_contracts.activity import kept_columns
 from data_contracts.columns import Table
 from methods.declaration import SHORT_RELEASE, Emission, Method, Term
 from reference.tables import POLLUTANT_CODE
@@ -83,8 +84,9 @@ class Queries:
         for name, header in {**handles, **{name: name for name in sorted(filled)}}.items():
             scope.names[name] = scope.layers.name()
             self._columns[scope.names[name]] = rows[header]
-        for name in sorted(names & {*contract.by_name, *rows.column_names} - filled):
-            column = contract.by_name.get(name)
+        columns = kept_columns(contract)
+        for name in sorted(names & {*columns, *rows.column_names} - filled):
+            column = columns.get(name)
             scope.assign_blank(
                 name, column.sql_type if column else "VARCHAR" if name in TEXT_NAMES else "DOUBLE"
             )
