@@ -133,7 +133,8 @@ def test_checking_a_senders_folder_says_what_the_night_would(inbox):
     region(inbox, {"A/permits": [permit("PLANT-1", 99)], "B/declared_2": [emitted("PLANT-2", -1)]})
     found = emreg.check([inbox / "A"])
     assert found[["code", "file", "facility_id"]].values.tolist() == [
-        ["not_allowed", "A/permits.csv", "PLANT-1"]
+        ["not_allowed", "A/permits.csv", "PLANT-1"],
+        ["no_peak", "A/declared.csv", "PLANT-1"],
     ]
 
 
