@@ -24,8 +24,16 @@ from transforms.review.figures import STREAM, total
 from transforms.store.inputs import accepted_rows, stored_activities
 
 _ROWS_PER_BATCH = 100_000
-# An analysis of the fuel. The other columns that a table can fill describe the equipment.
-_OWN_ANALYSIS = {"sulphur_pct", "ash_pct", "heat_mj_kg"}
+# An analysis of the fuel or paint, or a measurement. The other columns that a table can fill describe the equipment.
+_OWN_ANALYSIS = {
+    "sulphur_pct",
+    "ash_pct",
+    "heat_mj_kg",
+    "fly_ash_pct",
+    "dust_g_h",
+    "volatile_pct",
+    "thinner_volatile_pct",
+}
 # These say how long the plant works, which no table knows better than the plant.
 _WORKING_TIME = {"activity_share", "machine_use", "planned_load", "time_use"}
 _LOW = AT_STREAM.then(Text(
