@@ -8,11 +8,13 @@ from reference.spellings import loose_names, spellings
 from reference.tables import ROOT, read_csv
 from tests.inboxes import KEY, calculate, declared, write_inbox
 from transforms.reading.headers.names import meanings
+from transforms.reading.problems import CellError
 from transforms.reading.values.words import parse_word
 
 pytestmark = pytest.mark.xdist_group("everyday_words")
 
 CUT = {"process": "резак", "thickness_mm": 5, "hours": 10}
+BOILER = {"fuel_amount": 100, "capacity_t_h": 2, "appliance": "boiler", "furnace": "ручная"}
 OWN_WHITE = {"material": "Люкс белая", "volatile_pct": 10, "pollutant": "0616", "share_pct": 100}
 
 
@@ -37,6 +39,11 @@ def outcome(tmp_path_factory):
             loose=CUT | {"metal": "трубы стальные"},
             both_wrong=CUT | {"metal": "вольфрам", "process": "ножницы"},
         ),
+        "combustion": rows(
+            basin=BOILER | {"fuel": "кузнецкий уголь"},
+            graded=BOILER | {"fuel": "уголь кузнецкий марки ДР"},
+            brown=BOILER | {"fuel": "уголь 3БР"},
+        ),
         "woodworking": rows(planer={"machine": "рейсмусовый", "hours": 10, "ventilated": True}),
         "paint_compositions": [{"facility_id": "F1", **OWN_WHITE}],
         "painting": rows(plain=wiped("Люкс"), black=wiped("Люкс чёрная"), car=wiped("автоэмаль МЛ-12")),
@@ -57,6 +64,7 @@ def told(outcome, table, line):
     [
         ("sources", "kind", "Вытяжка", "organised"),
         ("sources", "kind", "труба дымовая", "organised"),
+        ("sources", "kind", "крышный вентилятор", "organised"),
         ("sources", "kind", "площадка", "fugitive"),
         ("abatement", "pollutant", "зола", "solids"),
         ("abatement", "pollutant", "взвешенные в-ва", "2902"),
@@ -73,6 +81,19 @@ def test_a_choice_is_read_in_her_words(table, column, typed, key):
 )
 def test_word_forms_keep_figures_and_short_words_apart(one, other):
     assert fold_word_forms(one) != fold_word_forms(other)
+
+
+@pytest.mark.parametrize(
+    "typed", ["без трубы", "вытяжки нет", "открытая труба", "не организ.", "трубопровод"]
+)
+def test_words_that_leave_the_kind_of_source_in_doubt_are_refused(typed):
+    with pytest.raises(CellError):
+        parse_word(typed, contracts()["sources"].by_name["kind"])
+
+
+def test_a_grade_of_hard_coal_is_dropped_and_no_other(outcome):
+    assert outcome.by_pollutant(source_id="graded") == outcome.by_pollutant(source_id="basin") != {}
+    assert ("unknown_key", "fuel") in told(outcome, "combustion", 4)
 
 
 def test_every_loose_name_is_of_a_known_key_and_is_no_exact_spelling():

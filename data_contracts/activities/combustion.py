@@ -7,6 +7,9 @@ from data_contracts.activity import APPLIANCE, HOURS, RELEASE_MIN, activity
 from data_contracts.columns import Column
 from data_contracts.text import Text
 
+# The tables go by basin. Only grades of hard coal are dropped: any other grade would change the fuel's class.
+_COAL_GRADE = r"(?:\bмарк[аи]\s+)?\b(?:дг|д|г)(?:р|пк|пко|ко|ом|омсш|мсш)?\b|\bрядовой\b"
+
 FUEL_CLASSES = {
     "anthracite": ("антрацит", "антрацит АС и АМ"),
     "anthracite_arsh": ("антрацит АРШ",),
@@ -56,7 +59,7 @@ _WHAT_AND_HOW_MUCH = [
                   "Если пусто, определяется по названию оборудования и источника, иначе принимается котёл."),
     ),
     Column(
-        "fuel", "key", Text("Fuel", "Топливо"), vocabulary="fuel", required=True,
+        "fuel", "key", Text("Fuel", "Топливо"), vocabulary="fuel", required=True, fillers=_COAL_GRADE,
         aliases=("Вид топлива", "Наименование топлива"),
         hint=Text("From the list. For coal, choose its basin, or give its heat, ash and sulphur.",
                   "Из списка. Для угля выберите бассейн или укажите теплоту сгорания, зольность и серу."),

@@ -33,8 +33,8 @@ _MOST_SUGGESTIONS = 100
 _EARLIEST_DATE_YEAR = 1970
 
 _FLAGS = {
-    **dict.fromkeys(["да", "д", "есть", "истина", "так", "yes", "y", "true", "t", "1"], True),
-    **dict.fromkeys(["нет", "н", "не", "ложь", "no", "n", "false", "f", "0"], False),
+    **dict.fromkeys(["да", "д", "есть", "имеется", "истина", "так", "yes", "y", "true", "t", "1"], True),
+    **dict.fromkeys(["нет", "н", "не", "отсутствует", "ложь", "no", "n", "false", "f", "0"], False),
 }
 _NOT_A_FLAG = error("not_a_flag", "Write yes or no.", "Запишите «да» или «нет».")
 _NOT_A_CHOICE = error(
@@ -72,7 +72,13 @@ _SHAPE_ONLY = warning(
 _SOURCE_SHAPE = re.compile(
     r"\b(точечн|линейн|площадн|стационарн|источник)\w*|[,;:()/]|\s[-–—]\s", re.IGNORECASE
 )
-_SOURCE_KINDS = {"орг": "organised", "организ": "organised", "неорг": "fugitive", "неорганиз": "fugitive"}
+_SOURCE_CUES = {
+    "organised": re.compile(
+        r"\bорг|труба\b|\bвент|\bвытяж|\bдымоход|\bвыхлоп|\bдефлектор|\bаспирац|\bдыхательн|\b(stack|vent)\b"
+    ),
+    "fugitive": re.compile(r"\bнеорг|\bплощадка|\bоткрыт|\bворота|\bштабел"),
+}
+_DENIAL = re.compile(r"\b(без|нет?|not?|non|without)\b|отсутств")
 _DATE_AS_MONTH = warning(
     "date_as_period",
     "The date was read as its month. If a year or a quarter was meant, write 2025 or 2025-Q1.",
@@ -130,8 +136,11 @@ def _as_typed(text: str, mark: str, column: Column) -> Parsed:
 def _source_kind(text: str, column: Column) -> Parsed:
     """Forms give the shape with the kind, as «Организованный, точечный», or alone, or as a program's code."""
     kind = _SOURCE_SHAPE.sub(" ", text).strip(" .").casefold()
-    if key := _choices(column).match(kind) or _SOURCE_KINDS.get(kind):
+    if key := _choices(column).match(kind):
         return key, None
+    cued = [key for key, cue in _SOURCE_CUES.items() if cue.search(kind)]
+    if len(cued) == 1 and not _DENIAL.search(kind):
+        return cued[0], None
     if kind and not re.fullmatch("1?[0-9]", kind):
         raise CellError(_not_a_choice(column))
     return ("organised", None) if text.casefold().startswith("точечн") else (None, _SHAPE_ONLY)
