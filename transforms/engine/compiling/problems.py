@@ -68,9 +68,10 @@ _FOR_ALL = Text(
     "Надзорный орган может добавить его для всех в reference/{id}.csv.",
 )
 _OWN_ROW = Text(
-    "If nothing fits, enter the process in the table `factors`, or add rows to reference/{id}.csv in the inbox.",
-    "Если ничего не подходит, внесите процесс в таблицу `factors` или добавьте строки в reference/{id}.csv "
-    "во входной папке.",
+    "If nothing fits, enter the process in the table `factors`, or ask the regulator to add rows to "
+    "reference/{id}.csv.",
+    "Если ничего не подходит, внесите процесс в таблицу `factors` или попросите надзорный орган добавить строки в "
+    "reference/{id}.csv.",
 )
 
 
