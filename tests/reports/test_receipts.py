@@ -168,3 +168,28 @@ def test_a_registry_of_the_first_release_gives_receipts_and_its_stationary_tonne
     told_t = sum(row[3] or 0 for path in paths for row in values(path, "Итог"))
     emreg.close_year(out, year)
     assert rows_of(out, "SELECT sum(stationary_t) FROM facility_registry") == [(pytest.approx(told_t),)]
+
+
+def test_senders_learn_nothing_of_each_other_from_a_shared_facility_or_a_claim(tmp_path):
+    declared = "facility_id source_id period pollutant mass_t"
+    files = {
+        "facilities": table("facility_id name region", *((i, i, "RU-TUL") for i in ("SHARED", "NEIGHBOUR"))),
+        "senders": table(
+            "folder facility_id", ("owner", "SHARED"), ("tenant", "SHARED"), ("next", "NEIGHBOUR")
+        ),
+        "owner/declared": table(declared, ("SHARED", "1", 2026, "0301", 3.33)),
+        "tenant/declared secret": table(declared, ("SHARED", "1", 2026, "0301", 7.77)),
+        "tenant/claims": table("facility_id year pollutant mass_t", ("NEIGHBOUR", 2026, "0301", 555)),
+        "next/declared": table(declared, ("NEIGHBOUR", "1", 2026, "0301", 2)),
+    }
+    published(write_inbox(tmp_path / "inbox", files), tmp_path / "out")
+    with emreg.open_registry(tmp_path / "out") as registry:
+        registry.receipts(tmp_path / "to")
+    owner, neighbour = (all_text(tmp_path / "to" / name / "receipt.xlsx") for name in ("owner", "next"))
+    assert "Другой отправитель" in owner
+    assert not any(word in owner for word in ("tenant", "secret", "7.77", "7,77", "NEIGHBOUR"))
+    assert "Ошибок нет" in neighbour
+    assert (
+        rows_of(tmp_path / "out", "SELECT facility_id FROM review UNION ALL SELECT facility_id FROM claims")
+        == []
+    )
