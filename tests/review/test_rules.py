@@ -34,7 +34,8 @@ DECLARED = [
     mass("SCRUBBER", 10, 2025, measured_at="inlet"), mass("SCRUBBER", 12, measured_at="inlet"),
     *(mass(name, 10, pollutant="2902", measured_at="inlet") for name in ("FINE-CYCLONE", "BAG")),
     mass("PEAK", 40, peak_g_s=1), mass("CONTINUOUS", 31.5, peak_g_s=1),
-    mass("FLOW", 1), mass("CLAIM", 10), mass("CHARGE", 10), mass("BAD-CLAIM", 10), mass("GIANT", 5000, 2025),
+    mass("NO-SUCH-ROW", 1, pollutant="0301"), mass("FLOW", 1), mass("CLAIM", 10), mass("CHARGE", 10),
+    mass("BAD-CLAIM", 10), mass("GIANT", 5000, 2025),
     mass("REJECTED", -1), mass("SOME-REJECTED", 1), mass("SOME-REJECTED", -1, source_id="0002"),
 ]  # fmt: skip
 COMBUSTION = [
@@ -105,6 +106,7 @@ def out(tmp_path_factory):
         ],
         "claims": [
             claim("CLAIM", 6),
+            claim("NO-SUCH-ROW", 3),
             claim("CHARGE", 10, amount=250),
             claim("STEADY", 18.5, amount=1850),
             claim("BAD-CLAIM", -1),
@@ -137,6 +139,7 @@ def test_each_fault_is_listed_once_and_nothing_else(out):
             "PEAK": "beyond_peak",
             "FLOW": "flow_mismatch",
             "CLAIM": "claim_differs",
+            "NO-SUCH-ROW": "claim_differs",
             "CHARGE": "claim_differs",
             "GIANT": "dominates_region",
             "SULPHUR": "low_coefficient",
@@ -156,6 +159,7 @@ def test_each_fault_is_listed_once_and_nothing_else(out):
         ("CYCLONE", 9.99 * 100, "rates"),
         ("SCRUBBER", 9 * 100, "rates"),
         ("CLAIM", 4 * 100, "rates"),
+        ("NO-SUCH-ROW", 3 * 100, "rates"),
         ("CHARGE", 1000 - 250, "rates"),
         # 4 t more fit the permit, and category II pays a hundredfold for the other 2 t.
         ("OVER", 4 * 100 + 2 * 100 * 100, "rates"),
@@ -185,6 +189,12 @@ def test_the_evidence_is_in_both_languages(items):
     assert (item["source_id"], item["pollutant_code"], item["activity"]) == ("0001", "0330", "combustion")
     assert all(figure in item["message"] for figure in ("0.005", "0.049 t", "4.9 t"))
     assert all(figure in item["message_ru"] for figure in ("0,005", "0,049 т", "4,9 т"))
+
+
+def test_an_amount_in_the_evidence_has_its_unit(items):
+    assert "«Расход топлива, т» указано 5." in items["FUEL"]["message_ru"]
+    assert "«Содержание серы, %» = 0,005" in items["SULPHUR"]["message_ru"]
+    assert items["OWN-PAINT"]["message_ru"].endswith("38 % летучих веществ.")
 
 
 def test_an_own_paint_is_weighed_against_its_namesake(items):

@@ -9,9 +9,9 @@ _ROUNDING_T = 0.0005
 _ROUNDING_AMOUNT = 1
 
 _MASS = Text(
-    "{pollutant}: the enterprise filed {claimed_t} t, and its rows give {stationary_t} t from stationary sources.",
+    "{pollutant}: the enterprise filed {claimed_t} t, and its rows give {calculated_t} t from stationary sources.",
     "{pollutant}: предприятие заявило {claimed_t} т, а по его данным от стационарных источников получается "
-    "{stationary_t} т.",
+    "{calculated_t} т.",
 )
 _NO_ROWS = Text(
     "{pollutant}: the enterprise filed {claimed_t} t, and no row of its own gives this substance.",
@@ -34,8 +34,8 @@ def claim_differs(desk: Desk) -> list[Doubt]:
         _MASS,
         f"""
         SELECT facility_id, year, pollutant_code, claimed_t, claimed_amount, amount, emitted_t IS NULL AS unreported,
-            coalesce(emitted_t - mobile_t, 0) AS stationary_t, claimed_t - stationary_t AS missing_t,
-            {differs("claimed_t", "stationary_t", _ROUNDING_T)}
+            coalesce(emitted_t - mobile_t, 0) AS calculated_t, claimed_t - calculated_t AS missing_t,
+            {differs("claimed_t", "calculated_t", _ROUNDING_T)}
                 AND {differs("claimed_t", "coalesce(emitted_t, 0)", _ROUNDING_T)} AS mass_differs,
             if({differs("claimed_amount", "amount", _ROUNDING_AMOUNT)}, amount - claimed_amount, NULL) AS missing_amount
         FROM (

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from data_contracts.columns import Column
 from data_contracts.text import Text, figure
+from data_contracts.units import header_of
 from methods.catalogue import contracts
 from reference.pollutants import pollutants
 from transforms.common.library import Library
@@ -53,12 +55,17 @@ class Doubt:
         if contract := contracts().get(self.evidence.get("activity") or ""):
             fields["activity"] = Text(f"“{contract.title.en}”", f"«{contract.title.ru}»")
             if column := contract.by_name.get(self.evidence.get("measure") or ""):
-                fields["measure"] = Text(f"“{column.title.en}”", f"«{column.title.ru}»")
+                fields["measure"] = quoted_header(column)
         return self.message.fill(**fields)
 
 
 Rule = Callable[[Desk], Iterable[Doubt]]
 AT_STREAM = Text("Source {source_id}, {activity}:", "Источник {source_id}, {activity}:")
+
+
+def quoted_header(column: Column) -> Text:
+    """With its unit, which the figure beside it lacks."""
+    return Text(f"“{header_of(column, 'en')}”", f"«{header_of(column, 'ru')}»")
 
 
 def _named(code: str | None) -> Text | str:

@@ -19,7 +19,7 @@ from transforms.common.expressions import parse
 from transforms.common.sql import Database, literal, quoted, records, registered
 from transforms.engine.compiling.queries import Queries
 from transforms.engine.context import Context
-from transforms.review.doubt import AT_STREAM, Desk, Doubt
+from transforms.review.doubt import AT_STREAM, Desk, Doubt, quoted_header
 from transforms.review.figures import STREAM, total
 from transforms.store.inputs import accepted_rows, stored_activities
 
@@ -36,6 +36,7 @@ _OWN_ANALYSIS = {
 }
 # These say how long the plant works, which no table knows better than the plant.
 _WORKING_TIME = {"activity_share", "machine_use", "planned_load", "time_use"}
+_OWN_VALUE = Text("{header} = {value}", "{header} = {value}")
 _LOW = AT_STREAM.then(Text(
     "its own figures ({own}) give {own_t} t of {pollutant} before cleaning. The tables' would give {table_t} t.",
     "по собственным значениям ({own}) до очистки выделяется {own_t} т: {pollutant}. По таблицам было бы {table_t} т.",
@@ -118,9 +119,7 @@ def low_coefficient(desk: Desk) -> Iterator[Doubt]:
     for row in records(desk.db, found):
         columns = contracts()[row["activity"]].by_name
         values = [
-            Text("“{title}” {value}", "«{title}» {value}").fill(
-                title=columns[name].title, value=figure(value)
-            )
+            _OWN_VALUE.fill(header=quoted_header(columns[name]), value=figure(value))
             for name, value in json.loads(row["own_values"]).items()
             if name in columns
         ]

@@ -42,10 +42,12 @@ _MEASURES = {
 _GIVEN = AT_STREAM.then(Text(
     "its own material “{material}” is given {own} {unit}.", "для своего материала «{material}» указано {own} {unit}."
 ))  # fmt: skip
-_NAMESAKE = Text("The tables give that material {printed}.", "По таблицам у этого материала {printed}.")
+_NAMESAKE = Text(
+    "The tables give that material {printed} {unit}.", "По таблицам у этого материала {printed} {unit}."
+)
 _MOST_MATERIALS = Text(
-    "Four in five of the tables' materials have {printed} or more.",
-    "У четырёх из пяти материалов в таблицах не меньше {printed}.",
+    "Four in five of the tables' materials have {printed} {unit} or more.",
+    "У четырёх из пяти материалов в таблицах не меньше {printed} {unit}.",
 )
 
 
