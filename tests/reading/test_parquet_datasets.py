@@ -119,6 +119,19 @@ def test_folders_with_no_key_are_told_of(tmp_path):
     assert read_inbox(tmp_path)[2] == ["lost_column"] * 2
 
 
+def test_a_folder_that_is_a_choice_alone_is_told_of(tmp_path):
+    by_pyarrow(ROWS[:2], tmp_path / "declared", partitioning=["measured_at"])
+    assert read_inbox(tmp_path) == (["declared/inlet", "declared/outlet"], [1.234, 2], ["lost_column"] * 2)
+
+
+@pytest.mark.parametrize("key", ["dt", "ds", "hour", "load_date"])
+def test_folders_by_the_time_of_an_export(tmp_path, key):
+    by_pandas([declared(1.0, **{key: "15"})], tmp_path / "declared", [key])
+    assert read_inbox(tmp_path) == (["declared"], [1], ["unknown_column"])
+    by_pandas([declared(1.0, **{key: "16"})], tmp_path / "declared", [key])
+    assert read_inbox(tmp_path) == (["declared"], [1, 1], ["several_writes", "unknown_column"])
+
+
 def test_parts_with_other_columns_and_types(tmp_path):
     part(tmp_path / "declared.parquet/a.parquet", [declared(1, peak_g_s=None)])
     part(tmp_path / "declared.parquet/b.parquet", [dict(reversed(declared("2,5", source_id=2).items()))])
@@ -203,6 +216,17 @@ def test_a_script_that_is_run_again_never_doubles_in_silence(tmp_path):
     assert read_inbox(tmp_path)[1:] == ([1.234], ["copy"])
     by_pandas([ROWS[0] | {"mass_t": 5.0}], tmp_path / "declared", ["measured_at"])
     assert read_inbox(tmp_path)[1:] == ([1.234, 5], ["copy", "several_writes"])
+
+
+@pytest.mark.parametrize(
+    ("again", "masses", "code"),
+    [([ROWS[0], ROWS[1] | {"mass_t": 5.0}], [], "several_writes"), (ROWS[::2], [1.234, 2, 3], "copy")],
+    ids=["corrected", "extended"],
+)
+def test_a_correction_is_not_added_to_what_it_corrects(tmp_path, again, masses, code):
+    for rows in (ROWS[:2], again):
+        by_pandas(rows, tmp_path / "declared", ["measured_at"])
+    assert read_inbox(tmp_path)[1:] == (masses, [code])
 
 
 def test_one_submission_that_follows_its_parts(tmp_path):

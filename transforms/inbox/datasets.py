@@ -41,6 +41,12 @@ _SEVERAL_WRITES = Text(
     "Набор записывали несколько раз, и строки всех записей складываются. "
     "Если последняя должна была заменить прежние, очистите папку и запишите набор заново.",
 )
+_TWO_VERSIONS = Text(
+    "The dataset holds two versions of the same rows, which differ in the folder {folder}. Nothing shows which is "
+    "right, so no part counts. Empty the dataset's folder and write it again.",
+    "В наборе две версии одних и тех же строк, и в папке {folder} они расходятся. Какая верна, неизвестно, "
+    "поэтому ни одна часть не учтена. Очистите папку набора и запишите его заново.",
+)
 _NOT_A_COLUMN = Text(
     "A folder named key=value gives a column to Parquet files only, so «{name}» was not read. "
     "If it matters, put it in the file.",
@@ -150,6 +156,10 @@ class _Gatherer:
             return
         if fault := next(self._faults(label, files), None):
             self._tell("error", "incomplete_dataset", fault, name)
+            return
+        if differing := next(part_names.corrected({file.path: file.sha256 for file in files}), None):
+            folder = as_typed(differing.rpartition("/")[0])
+            self._tell("error", "several_writes", _TWO_VERSIONS.fill(folder=folder), name)
             return
         for path, missing in part_names.gaps([file.path for file in files]):
             if not missing:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from itertools import pairwise
 from urllib.parse import unquote
 
@@ -58,6 +58,27 @@ def write_of(name: str) -> tuple[str, str]:
     """The id that one write gives to all its parts, and the name without it."""
     found = _WRITE_ID.search(name)
     return found[0] if found else "", _WRITE_ID.sub("", name)
+
+
+def corrected(hashes: Mapping[str, str]) -> Iterator[str]:
+    """Given each part's hash: the parts that differ between two writes which repeat each other elsewhere.
+
+    Such writes are two versions of one table. Only `key=value` folders show it, as Spark's empty parts are all alike.
+    """
+    versions: dict[tuple[str, str], list[tuple[str, str]]] = defaultdict(list)
+    first_write: dict[tuple[str, str, str], str] = {}
+    repeated: dict[str, set[str]] = defaultdict(set)
+    for path, digest in hashes.items():
+        folder, _, name = path.rpartition("/")
+        write, rest = write_of(name)
+        if write and column_of(_name(folder)):
+            versions[folder, rest].append((write, path))
+            repeated[write].add(first_write.setdefault((folder, rest, digest), write))
+    for parts in versions.values():
+        seen: dict[str, str] = {}
+        for write, path in parts:
+            if any(seen.setdefault(other, hashes[path]) != hashes[path] for other in sorted(repeated[write])):
+                yield path
 
 
 def _name(path: str) -> str:

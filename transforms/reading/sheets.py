@@ -165,6 +165,9 @@ class FileReader:
             own = {
                 n: value for n, value in stated_of(layout.table, stated).items() if n not in layout.claimed
             }
+            absent = (column for column in layout.table.columns if column.name not in layout.claimed)
+            for problem in grid.doubts(absent, layout.remarks):
+                self._remarks.add(problem, label + suffix)
             sheets.append(OpenSheet(label + suffix, self._path, layout, line, grid.delimiter, grid.name, own))
         yield from self._read_rows(grid, located, sheets)
 

@@ -1,7 +1,7 @@
 """What every format is read into: a few first rows to find the header in, then blocks of text columns."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -10,6 +10,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from data_contracts.columns import Column
 from transforms.reading import limits
 from transforms.reading.problems import Problem, RefusedError, error
 
@@ -87,6 +88,10 @@ class Grid(ABC):
     def rereadings(self) -> Iterator[None]:
         """Read the head in each possible way in turn, the likeliest first."""
         yield
+
+    def doubts(self, absent: Iterable[Column], unread: Iterable[int]) -> list[Problem]:
+        """Given the table's columns that the header lacks, and the positions of those that the table lacks."""
+        return []
 
     @abstractmethod
     def blocks(self, body: Body) -> Iterator[Block]: ...

@@ -10,13 +10,14 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from data_contracts.columns import Column
 from data_contracts.findings import as_typed
 from data_contracts.text import Text
 from transforms.reading import limits
 from transforms.reading.formats.arrow_cells import as_numbers, as_text, holds_numbers
 from transforms.reading.formats.grid import NUMBER, Block, Body, Grid, Row, check_cell_lengths, mask, parsing
 from transforms.reading.formats.parquet_file import ParquetFile
-from transforms.reading.problems import RefusedError, error, warning
+from transforms.reading.problems import Problem, RefusedError, error, warning
 
 _Key = tuple[str, int]
 """A column's name, and how many columns before it have that name."""
@@ -44,6 +45,20 @@ _LOST_COLUMN = warning(
     "If it matters, write it as an ordinary column, or as folders named key=value.",
     "Таблица записана из таблицы со столбцом «{name}», которого нет ни в файлах, ни в именах папок. "
     "Если он нужен, запишите его обычным столбцом или папками вида ключ=значение.",
+)
+_VALUE_ALONE = warning(
+    "lost_column",
+    "The folder «{value}» looks like a value of the column `{column}`, which the files lack. It was not read. "
+    "If it matters, write it as an ordinary column, or as folders named key=value.",
+    "Папка «{value}» похожа на значение столбца `{column}`, которого в файлах нет. Оно не прочитано. "
+    "Если оно нужно, запишите его обычным столбцом или папками вида ключ=значение.",
+)
+_SNAPSHOTS = warning(
+    "several_writes",
+    "The rows of all the folders by «{name}» add up. "
+    "If each folder is an export of the whole table, leave only the last.",
+    "Строки всех папок по «{name}» складываются. "
+    "Если каждая папка — выгрузка всей таблицы, оставьте только последнюю.",
 )
 
 
@@ -115,9 +130,27 @@ class ParquetGrid(Grid):
         names = [name for name, _ in self._keys]
         self.head = [Row(0, names)] if names else []
         lost = {name for part in parts if part.source.part for name in part.file.written_from} - set(names)
-        lost -= {name for name, _ in unread}
-        self.remarks = [(_LOST_COLUMN.fill(name=name), None) for name in sorted(lost)]
+        self._lost = lost - {name for name, _ in unread}
+        self.remarks = [(_LOST_COLUMN.fill(name=name), None) for name in sorted(self._lost)]
         self.remarks += [(_OF_PERIOD.fill(name=name), None) for name, _ in unread]
+
+    def doubts(self, absent: Iterable[Column], unread: Iterable[int]) -> list[Problem]:
+        snapshots = [
+            _SNAPSHOTS.fill(name=key[0])
+            for key in map(self._keys.__getitem__, unread)
+            if len({part.folders.get(key) for part in self._parts}) > 1
+        ]
+        return [*self._values_alone(absent), *snapshots]
+
+    def _values_alone(self, absent: Iterable[Column]) -> list[Problem]:
+        """Unless told otherwise, pyarrow names a folder by the value alone, and leaves the column out."""
+        folders = {name for part in self._parts for name in (part.source.part or "").split("/")[:-1]}
+        return [
+            _VALUE_ALONE.fill(value=value, column=column.name)
+            for column in absent
+            for value in column.choices
+            if value in folders and column.name not in self._lost
+        ]
 
     def _folders_of_period(self) -> list[_Key]:
         """Datasets are often cut by the year and month of a period that they hold in full."""

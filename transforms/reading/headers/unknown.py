@@ -19,6 +19,8 @@ _ROW_NUMBER = re.compile(
 _COMMENT = re.compile(r"(примечани|коммент|пояснени|прим\b|(comment|note|remark|description)s?\b)", re.I)
 _UNIT_COLUMN = re.compile(r"ед(\.|иниц[аы])?\s*изм.*|единиц[аы]|ед\.?|(.*[_ ])?(units?|uom)", re.IGNORECASE)
 _PART_OF_PERIOD = re.compile(r"месяц|квартал|month|quarter", re.IGNORECASE)
+_ALSO_A_NAME = re.compile(r"[a-z]|год|year|day|hour|dt", re.IGNORECASE)
+"""Units that are more often a symbol, or the date of an export."""
 _NEAR_MISS = 76
 _CONCENTRATION = Column("concentration", "number", NO_TEXT, "mg/m3")
 
@@ -103,7 +105,7 @@ def judge_unknown(header: str, table: Table, present: set[Column]) -> Problem:
         return IGNORED
     if "period" in table.by_name and _PART_OF_PERIOD.fullmatch(header):
         return _SPLIT_PERIOD
-    if is_unit_cell(unit_of(header)) and not re.fullmatch(r"[A-Za-z]|год|year", header, re.IGNORECASE):
+    if is_unit_cell(unit_of(header)) and not _ALSO_A_NAME.fullmatch(header):
         return _LONE_UNIT
     likeness = {column: _likeness(header, column) for column in table.columns}
     nearest = sorted(table.columns, key=lambda column: (-likeness[column], column in present))[:3]
