@@ -32,6 +32,7 @@ _WANTED = {
     "source": "a source id", "key": "a name", "period": "a year, a quarter or a month",
     "pollutant": "a pollutant's code or name", "region": "a region's code or name",
 }  # fmt: skip
+_AS_TEXT = " Read codes as text, or 0301 becomes 301."
 _NUMBERS = ("integer", "floating", "mixed-integer-float", "decimal")
 # By the start of an SQL type, what pandas may call its values. A whole number with blanks is often a float.
 _INFERRED = {"VARCHAR": ("string",), "BOOLEAN": ("boolean",), "TIMESTAMP": ("datetime64", "datetime")}
@@ -162,9 +163,8 @@ def _field_checks(table: Published, field: Field) -> list[pandera.Check]:
         return pd.api.types.infer_dtype(series.dropna().astype(object)) in (*kinds, "empty")
 
     kinds = _INFERRED.get(field.sql_type, _NUMBERS)
-    checks = [
-        pandera.Check(has_type, name=field.sql_type, error=f"The values must be of type {field.sql_type}.")
-    ]
+    fault = f"The values must be of type {field.sql_type}." + _AS_TEXT * (field.sql_type == "VARCHAR")
+    checks = [pandera.Check(has_type, name=field.sql_type, error=fault)]
     if choices := CHOICES.get(f"{table.name}.{field.name}", CHOICES.get(field.name)):
         checks.append(pandera.Check.isin(choices))
     if field.name == "period":
