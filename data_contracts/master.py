@@ -253,7 +253,7 @@ CLAIMS = Table(
                aliases=("Масса", "Выброс", "Фактический выброс"),
                hint=Text("For the year. Compared with the result, and never added to it.",
                          "За год. Сверяется с расчётом и к выбросам не прибавляется.")),
-        Column("amount", "number", Text("Charge filed", "Плата по декларации"), maximum=1e15,
+        Column("amount", "number", Text("Charge filed", "Плата по декларации"), "rub", maximum=1e15,
                aliases=("Плата", "Сумма платы", "Сумма", "Налог", "Сумма налога"),
                hint=Text("For this substance, in roubles.", "За это вещество, в рублях.")),
     ],

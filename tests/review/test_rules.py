@@ -207,6 +207,13 @@ def test_a_claim_changes_no_bill(out):
     assert bills["CLAIM"] == bills["CHARGE"] == bills["BAD-CLAIM"] == (1000, False)
 
 
+@pytest.mark.parametrize(("header", "typed"), [("Сумма платы, руб.", 1500), ("Плата, тыс. руб.", 1.5)])
+def test_a_filed_charge_may_be_headed_with_its_currency(tmp_path, header, typed):
+    files = {"declared": [mass("F1", 10)], "claims": [claim("F1", 10, **{header: typed})]}
+    published(write_inbox(tmp_path / "inbox", files), tmp_path / "out")
+    assert [each["amount"] for each in table(tmp_path / "out", "claims")] == [1500]
+
+
 def test_every_listed_facility_has_a_status_in_every_year(out):
     statuses = {
         (each["facility_id"], each["year"]): each["status"] for each in table(out, "reporting_status")
