@@ -9,7 +9,7 @@ from typing import Any
 
 from data_contracts.text import NO_TEXT, Text
 from emreg.terminal.console import one_line, say, show, show_table
-from emreg.terminal.summary import show_findings
+from emreg.terminal.summary import WITH_MOBILE, show_findings
 from methods.catalogue import contracts
 from transforms.common.errors import EmregError
 from transforms.common.sql import Database, records
@@ -99,6 +99,7 @@ def show_changes(db: Database, language: str, *, by_pollutant: bool) -> None:
     if not facilities:
         show(NO_CHANGE)
         return
+    show(WITH_MOBILE)
     figures: list[Text | str] = [*_TONNES.values(), *_MONEY.values(), "", ""]
     rows = [[row["facility_id"], row["name"], row["year"], *_figures(row)] for row in facilities]
     rows += [[say(_TOTAL), None, row["year"], *_figures(row)] for row in _totals(db)]

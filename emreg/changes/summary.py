@@ -7,6 +7,7 @@ from emreg.changes.causes import KINDS, SIDES
 from emreg.changes.difference import Difference
 from emreg.stored import Database, exact_sum, scalar
 from emreg.terminal.console import say, show, show_table
+from emreg.terminal.summary import WITH_MOBILE
 
 _ROWS_SHOWN = 40
 _RUNS = Text(
@@ -41,6 +42,7 @@ def show_difference(found: Difference) -> None:
         for side, run_id in zip(SIDES, (found.from_run, found.to_run), strict=True)
     )
     show(say(_RUNS).format(found.from_run, began, found.to_run, ended))
+    show(WITH_MOBILE)
     if found.upgraded:
         show(_UPGRADED)
     kinds = ", ".join(

@@ -13,6 +13,10 @@ _COUNTS = Text(
     "Строк: прочитано {rows_read}, принято {rows_accepted}, отклонено {rows_rejected}, заменено {rows_superseded}. "
     "Ошибок: {errors}. Предупреждений: {warnings}.",
 )
+WITH_MOBILE = Text(
+    "Tonnes are of stationary and mobile sources together. Only stationary ones are charged.",
+    "Тонны даны по стационарным и передвижным источникам вместе. Плата начисляется только за стационарные.",
+)
 _LARGEST = (
     Text("Region", "Регион"),
     Text("Year", "Год"),

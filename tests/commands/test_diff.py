@@ -219,6 +219,7 @@ def test_the_command_shows_regions_facilities_and_pollutants(emreg_command, out)
     called = emreg_command("diff", out, "--to", 2)
     lines = [" ".join(line.split()) for line in called.out.splitlines()]
     assert lines[0].startswith("From run 1 (")
+    assert "stationary and mobile sources together" in lines[1]
     assert "RU-TUL 2025 1 1 219.02 RUB" in lines
     assert "RU-MOS MORE 2025 2 438.04 RUB new data" in lines
     assert "BY-HO RATE 2025 0337 10 10 0 20.00 BYN coefficient: the rate" in lines
