@@ -92,8 +92,8 @@ def incremental() -> None:
 
     def two_changed() -> Cost:
         for number in (17, 71):
-            span = (rows * n // files for n in (number, number + 1))
-            write_rows(folder / f"painting_{number:04}.csv", "painting", rows, *span, next(salts))
+            first, end = (rows * n // files for n in (number, number + 1))
+            write_rows(folder / f"painting_{number:04}.csv", "painting", rows, first, end, next(salts))
         return run_emreg(folder, out)
 
     contenders: dict[str, Callable[[], Cost]] = {"a full run": partial(afresh, folder)}

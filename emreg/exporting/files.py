@@ -31,7 +31,7 @@ def write_rows(cursor: Database, to: Path, form: FileFormat) -> pa.Schema:
         warnings.filterwarnings(
             "ignore", "Arrow output on a DB-API result"
         )  # advice on speed, not for our user
-        batches = cursor.to_arrow_reader(_BATCH_ROWS)
+        batches: pa.RecordBatchReader = cursor.to_arrow_reader(_BATCH_ROWS)
     with to.open("wb") as file:
         if form == "parquet":
             with pyarrow.parquet.ParquetWriter(file, batches.schema) as writer:

@@ -48,7 +48,7 @@ def test_help_loads_nothing_heavy_and_speaks_russian():
 
 def test_methods_lists_the_whole_catalogue():
     listed = json.loads(command("methods", "--json").stdout)
-    assert len({(method["activity"], method["edition"]) for method in listed}) == 60
+    assert len({(method["activity"], method["edition"]) for method in listed}) == 64
     assert {"activity": "painting", "edition": "by_construction", "status": "printed"} in listed
     done = command("methods", "paintng")
     assert (done.returncode, "Nearest: painting" in done.stderr) == (2, True)

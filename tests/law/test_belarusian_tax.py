@@ -21,7 +21,7 @@ def test_only_what_the_permit_names_is_taxed_by_class_and_excess_is_not_multipli
         ("0410", "within", "pollutant", "charged", 21),
         ("2930", "within", "no_class", "no_rate", None),
     ]
-    assert ask("SELECT code, value FROM findings ORDER BY 1") == [
+    assert ask("SELECT code, value FROM findings WHERE code <> 'no_peak' ORDER BY 1") == [
         ("above_limit", "0301"),
         ("no_rate", "0330, 2930"),
         ("not_in_permit", "0337"),

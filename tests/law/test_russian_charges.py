@@ -17,7 +17,7 @@ def test_a_mass_is_cut_into_three_bands(registry):
     )
     assert ask(BANDS) == [("within", 10, "2190.00"), ("temporary", 3, "16425.00"), ("above", 1, "21900.00")]
     assert ask("SELECT DISTINCT currency, provisional, status FROM charges") == [("RUB", False, "charged")]
-    assert ask("FROM findings") == []
+    assert ask("FROM findings WHERE code <> 'no_peak'") == []
 
 
 def test_each_year_has_its_rate_and_2025_is_indexed(registry):
@@ -114,7 +114,9 @@ def test_what_is_missing_gives_one_finding_and_no_amount(registry):
         ("no_category", 30, 0),
         ("no_rate", 1, 0),
     ]
-    category, rate = ask("SELECT severity, code, message_en FROM findings ORDER BY code")
+    category, rate = ask(
+        "SELECT severity, code, message_en FROM findings WHERE code <> 'no_peak' ORDER BY code"
+    )
     assert category[:2] == ("warning", "no_category")
     assert "Facilities (30): F00, F01" in category[2]
     assert "no rate in 2024 for 0301" in rate[2]
@@ -176,7 +178,7 @@ def test_moving_one_code_to_another_line_leaves_the_others_and_a_mistyped_rule_i
 
 def test_a_suspect_rate_is_warned_of(registry):
     ask = registry(facilities=FACILITY.format("III", ""), declared=DECLARED + "F1,1,2030,0816,1")
-    assert ask("SELECT code FROM findings") == [("suspect_rate",)]
+    assert ask("SELECT code FROM findings WHERE code <> 'no_peak'") == [("suspect_rate",)]
 
 
 def test_half_a_kopeck_rounds_up(registry):

@@ -88,7 +88,7 @@ class Wording:
         if header := self.headers.get(name):
             return Text(header, header)
         column = self._declared(name)
-        return column and Text(column.name, header_of(column, "ru"))
+        return Text(column.name, header_of(column, "ru")) if column else None
 
     def _own(self, name: str) -> Column | None:
         return self.contract.by_name.get(name) if self.contract else None

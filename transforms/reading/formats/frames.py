@@ -13,7 +13,7 @@ from transforms.reading.formats.arrow_cells import as_text
 _UNCONVERTIBLE = (pa.ArrowInvalid, pa.ArrowTypeError, pa.ArrowNotImplementedError, OverflowError)
 
 
-def frame_columns(frame: pd.DataFrame) -> list[tuple[str, "pd.Series[object]"]]:
+def frame_columns(frame: pd.DataFrame) -> list[tuple[str, pd.Series]]:
     """A named index is a column too, unless it repeats one."""
     named = [(level, name) for level, name in enumerate(frame.index.names) if name is not None]
     levels = [
@@ -28,7 +28,7 @@ def _header(name: Hashable) -> str:
     return " ".join(map(str, name)).strip() if isinstance(name, tuple) else str(name)
 
 
-def arrow_cells(cells: "pd.Series[object]") -> pa.Array:
+def arrow_cells(cells: pd.Series) -> pa.Array:
     if isinstance(cells.dtype, pd.CategoricalDtype):
         codes = cells.cat.codes.to_numpy()
         return arrow_cells(cells.cat.categories.to_series()).take(pa.array(codes, mask=codes < 0))
@@ -45,7 +45,7 @@ def arrow_cells(cells: "pd.Series[object]") -> pa.Array:
     return _mixed(cells)
 
 
-def _mixed(cells: "pd.Series[object]") -> pa.Array:
+def _mixed(cells: pd.Series) -> pa.Array:
     """Each value as the text that a column of its own type would give."""
     values = cells.to_numpy(object)
     texts = np.full(len(values), None, object)
