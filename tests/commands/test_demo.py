@@ -25,7 +25,18 @@ def test_only_the_three_planted_rows_are_errors(rows):
 
 def test_the_warnings_are_those_that_the_notes_name(rows):
     codes = {code for (code,) in rows("SELECT code FROM findings WHERE severity = 'warning'")}
-    assert codes == {"superseded", "no_rate", "not_charged", "suspect_value", "reconstructed_method"}
+    assert codes == {
+        "superseded",
+        "no_rate",
+        "not_charged",
+        "suspect_value",
+        "reconstructed_method",
+        "printed_twice",
+        "teaching_edition",
+        "no_peak",
+        "unused_input",
+        "unspecified_dust",
+    }
 
 
 def test_one_permit_is_exceeded_and_one_row_superseded(rows):
