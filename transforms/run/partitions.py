@@ -13,8 +13,8 @@ from methods.catalogue import all_methods, contracts
 from transforms.common.arrays import Mask, take, with_column
 from transforms.common.findings import add_findings
 from transforms.common.sql import Database, insert, literal, quoted, registered, scalar, text_table
+from transforms.engine.also_lacking import tell_what_else_is_lacking
 from transforms.engine.calculate import calculate_batch, unplanned
-from transforms.engine.faulty_rows import tell_what_else_is_lacking
 from transforms.reading.staging import Staged, StagedBatch, load_arrow
 from transforms.run.cores import core_count, side_by_side
 from transforms.run.job import Job
