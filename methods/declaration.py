@@ -57,6 +57,7 @@ class Quantity:
 
 MASS = Quantity("generated_t", "M", "t", Text("Mass generated", "Валовое выделение"))
 PEAK = Quantity("peak_g_s", "G", "g/s", Text("Peak before cleaning", "Максимальное разовое выделение"))
+UNITS = Quantity("count", "n", "", Text("Number of units", "Количество единиц"))
 
 
 @dataclass(frozen=True)

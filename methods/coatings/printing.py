@@ -2,8 +2,19 @@
 
 from data_contracts.activities.coatings import PRINTING
 from data_contracts.text import Text
-from methods.coatings.quantities import UNIT_RELEASE, UNITS, no_peak_when_idle
-from methods.declaration import MASS, PEAK, Emission, Exact, Method, PerPollutant, Reject, Require, Warn
+from methods.coatings.quantities import UNIT_RELEASE, no_peak_when_idle
+from methods.declaration import (
+    MASS,
+    PEAK,
+    UNITS,
+    Emission,
+    Exact,
+    Method,
+    PerPollutant,
+    Reject,
+    Require,
+    Warn,
+)
 
 _CLAUSE = "L8 table 1"
 _BY_IMPRESSION = "impressions_h * release_mg_impression"

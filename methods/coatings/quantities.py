@@ -35,7 +35,6 @@ VOLATILE_YIELD = Quantity(
     "volatile_yield", "k_л", "",
     Text("Share of the volatiles that leaves the coat", "Коэффициент выхода летучих"),
 )  # fmt: skip
-UNITS = Quantity("count", "n", "", Text("Number of units", "Количество единиц"))
 UNIT_RELEASE = Quantity(
     "unit_mg_h", "q", "mg/h", Text("Release of one unit", "Выделение от единицы оборудования")
 )

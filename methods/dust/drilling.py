@@ -2,14 +2,14 @@
 
 from data_contracts.activities.dust import DRILLING
 from data_contracts.text import Text
-from methods.declaration import MASS, PEAK, Emission, Exact, Method, Quantity, Reject, Require, Step
+from methods.declaration import MASS, PEAK, UNITS, Emission, Exact, Method, Quantity, Reject, Require, Step
 from methods.dust import messages as say
 from methods.dust import quantities, shared
 
 AT_ONCE = Quantity("simultaneous", "n", "", Text("Working at once", "Работает одновременно"))
 
 _MACHINES: list[Step] = [
-    quantities.UNITS.default("1"),
+    UNITS.default("1"),
     AT_ONCE.default("count"),
     Reject("simultaneous > count", "simultaneous", say.MORE_AT_ONCE),
 ]

@@ -6,7 +6,6 @@ from methods.declaration import Quantity
 HANDLED = Quantity("mass_t", "m", "t", Text("Mass of material", "Масса материала"))
 RATE = Quantity("rate_t_h", "T", "t/h", Text("Throughput", "Производительность"))
 TIME = Quantity("hours", "t", "h", Text("Working time", "Время работы"))
-UNITS = Quantity("count", "n", "", Text("Number of units", "Количество единиц"))
 AIRBORNE = Quantity("airborne_t_t", "q", "t/t", Text("Dust per tonne", "Пылевыделение на тонну материала"))
 PROFILE = Quantity(
     "profile_factor", "K_6", "", Text("Surface profile factor", "Коэффициент профиля поверхности")

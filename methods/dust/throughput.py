@@ -1,9 +1,9 @@
 """Mass, rate and hours: any two give the third, and all three must agree."""
 
 from data_contracts.text import Text
-from methods.declaration import Ceiling, Reject, Require, Step, Warn, usual
+from methods.declaration import UNITS, Ceiling, Reject, Require, Step, Warn, usual
 from methods.dust import messages as say
-from methods.dust.quantities import ACTIVITY, HANDLED, RATE, TIME, UNITS
+from methods.dust.quantities import ACTIVITY, HANDLED, RATE, TIME
 
 INCONSISTENT = "inconsistent_throughput"
 _OWN_SHARE = Text("a share of the period", "доли периода")

@@ -3,7 +3,6 @@
 from data_contracts.text import Text
 from methods.declaration import Quantity
 
-UNITS = Quantity("count", "n", "", Text("Number of units", "Количество единиц"))
 UNITS_AT_ONCE = Quantity("simultaneous", "n′", "", Text("Units working at once", "Работает одновременно"))
 SHARE_AT_ONCE = Quantity(
     "share_at_once", "K_одн", "", Text("Share of the units working at once", "Доля одновременно работающих")

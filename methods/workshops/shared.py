@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from data_contracts.text import Text
-from methods.declaration import MASS, PEAK, Reject, Require, Step, Term, Warn
-from methods.workshops.quantities import ROOM_FACTOR, SHARE_AT_ONCE, UNITS, UNITS_AT_ONCE
+from methods.declaration import MASS, PEAK, UNITS, Reject, Require, Step, Term, Warn
+from methods.workshops.quantities import ROOM_FACTOR, SHARE_AT_ONCE, UNITS_AT_ONCE
 
 OWN = "pollutant IS NOT NULL"
 """The row names one pollutant and brings its own coefficient."""

@@ -21,6 +21,7 @@ from methods.declaration import (
 )
 from methods.mean_peak import mean_peak
 from methods.own_materials import is_listed, is_own, must_be_usable
+from methods.workshops import welding_notes as say
 from methods.workshops.quantities import (
     FRICTION_CO,
     FROG_AEROSOL,
@@ -36,7 +37,6 @@ from methods.workshops.shared import (
     OWN_CODE,
     RU_POWER_SYMBOLS,
     SETTLING,
-    SETTLING_LIMIT,
     TABULATED,
     mean_per_hour,
     one_peak_input,
@@ -52,46 +52,17 @@ FROGS = "process = 'frog_surfacing'"
 LISTED = f"{TABULATED} AND {is_listed('material')}"
 BY_DATA_SHEET = f"{TABULATED} AND {is_own('material')} AND {BY_MATERIAL}"
 
-_BY_METAL_WELDED = Text(
-    "What this electrode emits depends on the metal welded.",
-    "Выделения этого электрода зависят от свариваемого металла.",
-)
-_FIRST_PROCESS = Text(
-    "The table prints this material under several processes, and the first is taken. Fill in `process` to be sure.",
-    "Материал приведён в таблице для нескольких способов сварки, взят первый. Заполните столбец `process`.",
-)
-_NO_MACHINES = Text(
-    "This edition has no figures for welding machines. Use `ru_power_2003`.",
-    "В этой методике нет данных для сварочных машин. Они есть в методике `ru_power_2003`.",
-)
-_NO_FROGS = Text(
-    "This edition has no figures for surfacing rail frogs. Use `by_construction`.",
-    "В этой методике нет данных для наплавки крестовин. Они есть в методике `by_construction`.",
-)
-_TWO_STUBS = Text(
-    "`stub_factor` is not what `stub_pct` leaves of the electrodes. Give only one of them.",
-    "Значения в столбцах `stub_factor` и `stub_pct` не согласуются. Оставьте одно из них.",
-)
-_STUBS_LIMIT = (
-    "The document counts the whole mass of the electrodes. A row that gives `stub_pct`, or `stub_factor`, has "
-    "its stubs taken off the mass and the peak."
-)
-_DATA_SHEET_LIMIT = (
-    "A material of the facility's `welding_materials` takes its own factors in any process that goes by the "
-    "amount used, in place of a printed one of that name."
-)
-
 _BY_USUAL_PROCESS = f"process IS NULL AND {is_listed('material')}"
 CHOOSE_PROCESS: list[Step] = [
     *one_peak_input("peak_20min_kg", "peak_kg_h"),
     Require(["material"], when=f"{TABULATED} AND coalesce({BY_MATERIAL} AND NOT {FROGS}, true)"),
     Exact("welding_processes", ["usual_process", "processes"], when=_BY_USUAL_PROCESS, optional=True),
-    Require(["process"], when=f"{TABULATED} AND processes = 'needed'", advice=_BY_METAL_WELDED),
-    Warn(f"{TABULATED} AND processes = 'several'", "process", _FIRST_PROCESS, code="assumed_value"),
+    Require(["process"], when=f"{TABULATED} AND processes = 'needed'", advice=say.BY_METAL_WELDED),
+    Warn(f"{TABULATED} AND processes = 'several'", "process", say.FIRST_PROCESS, code="assumed_value"),
     Default("process", "coalesce(usual_process, 'manual_arc')", title=Text("Process", "Способ сварки"), kind="text"),
     must_be_usable(WELDING.by_name["material"], when=BY_DATA_SHEET),
     usual("factor_g_kg", 0, 150, of=Text("a welding material", "сварочных материалов"), when=OWN),
-    Reject("abs(stub_factor - (1 - stub_pct / 100)) > 0.005", "stub_factor", _TWO_STUBS),
+    Reject("abs(stub_factor - (1 - stub_pct / 100)) > 0.005", "stub_factor", say.TWO_STUBS),
     STUB_FACTOR.default("1 - stub_pct / 100", when="stub_pct IS NOT NULL"),
 ]  # fmt: skip
 FACTORS = PerPollutant("welding_factors", ["factor_g_kg"])
@@ -125,7 +96,7 @@ BY_CONSTRUCTION = Method(
     section="4.3–4.4",
     steps=[
         *CHOOSE_PROCESS,
-        Unsupported(f"NOT ({BY_MATERIAL})", "process", _NO_MACHINES),
+        Unsupported(f"NOT ({BY_MATERIAL})", "process", say.NO_MACHINES),
         Default("material", "'ЦНИИН-4'", "", "4.3", Text("Electrode", "Электрод"), when=FROGS, kind="text"),
         Require(["material_kg"], when="frogs IS NULL"),
         Require(["frog_kg"], when="material_kg IS NULL AND frogs IS NOT NULL"),
@@ -151,23 +122,7 @@ BY_CONSTRUCTION = Method(
     ceilings=[ALL_THE_MATERIAL],
     symbols=SYMBOLS | {"factor_g_kg": "q_i", "share_pct": "f", "frogs": "П", "frog_kg": "B_кр"},
     example={"material": "АНО-4", "material_kg": 317, "peak_kg_h": 0.36},
-    limits=[
-        "The part of table А.24 for gas welding is lost. Acetylene comes from the worked example; "
-        "propane and welding machines need `ru_power_2003`.",
-        "Pollutants keep the codes that А.24 prints: chromium is 0228, silica 0323 and most fluorides 0343. "
-        "`ru_power_2003` has 0203, 2908 and 0344 for the same materials.",
-        "The printed peak needs `peak_kg_h` or `peak_20min_kg`. Without them, a row with a blank `method` takes "
-        "its mass over `hours`, as in formula 6.4 of `ru_power_2003`.",
-        "The examples print 0.0005 and 0.00043 g/s for АНО-4 and 0.7984 t for acetylene. Their own inputs "
-        "give 0.0006, 0.000531 and 0.0399.",
-        "Св-16Х16Н25М6 is printed twice, and both rows are suspect. The one with the larger total is taken, "
-        "and the other is `Св-16Х16Н25М6 (вторая строка)`.",
-        "The АП-АН wires are printed among the hand electrodes. They are filed under `co2_wire`, as in "
-        "table 39 of `ru_power_2003`.",
-        _DATA_SHEET_LIMIT,
-        _STUBS_LIMIT,
-        SETTLING_LIMIT,
-    ],
+    limits=say.BY_CONSTRUCTION_LIMITS,
 )
 
 NAME_THE_OXIDE = Term(
@@ -205,7 +160,7 @@ RU_POWER_2003 = Method(
     sums_pollutants=True,
     steps=[
         *CHOOSE_PROCESS,
-        Unsupported(f"{LISTED} AND {FROGS}", "process", _NO_FROGS),
+        Unsupported(f"{LISTED} AND {FROGS}", "process", say.NO_FROGS),
         Require(["material_kg"], when=BY_MATERIAL),
         Require(["hours"], when=BY_MACHINE),
         Require(["power_kw"], when=f"{TABULATED} AND {BY_POWER}"),
@@ -253,24 +208,7 @@ RU_POWER_2003 = Method(
     ceilings=[ALL_THE_MATERIAL],
     symbols=SYMBOLS | RU_POWER_SYMBOLS | _RU_SYMBOLS,
     example={"material": "МР-3", "material_kg": 400, "hours": 200},
-    limits=[
-        "The welding aerosol is reported as its parts, never beside them. «Оксиды Ме», and what table 41 "
-        "leaves unnamed of an aerosol, are the oxide of `base_metal`, or 2902 where that is blank.",
-        "A brand printed twice for one process takes the row with more aerosol, with a warning. The other "
-        "row is named with its aerosol, such as `МР-3 (10,6 г/кг)`.",
-        "With a blank `process`, a material printed under several takes the first, with a warning.",
-        "`С1` (an electrode) and `С-1` (a cast alloy) are different rows, as are `ПП-АН8` and `ПП-АН-8`. "
-        "Type these exactly.",
-        "The spring wire of table 40 takes its largest row, with propane. Its three rows with natural gas "
-        "are materials of their own.",
-        "Fluorides are 0344 and silica dust 2908, as in table 1. Vanadium is reported as 0110, tungsten as "
-        "0113 and aluminium chloride as 0172, with the masses as printed. «Следы» gives nothing.",
-        "Formula 6.4 prints a wrong power of ten. The peak is the amount used over the net welding time.",
-        "Local extraction (6.5) is a row of `abatement`.",
-        _DATA_SHEET_LIMIT,
-        _STUBS_LIMIT,
-        SETTLING_LIMIT,
-    ],
+    limits=say.RU_POWER_2003_LIMITS,
 )
 
 METHODS = [BY_CONSTRUCTION, RU_POWER_2003]
