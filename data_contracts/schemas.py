@@ -14,7 +14,6 @@ from data_contracts.findings import Severity
 from data_contracts.text import Text
 from data_contracts.units import unit_in
 
-TEXT_TYPE = pa.dictionary(pa.int32(), pa.string())
 LARGEST_NUMBER = 1e15
 """Beyond this a spreadsheet drops digits, and no input of any table comes near it."""
 
@@ -39,10 +38,6 @@ class Rule:
     message: Text
     holds: nw.Expr
     severity: Severity = "error"
-
-
-def arrow_type(column: Column) -> pa.DataType:
-    return pa.float64() if column.numeric else pa.bool_() if column.kind == "flag" else TEXT_TYPE
 
 
 def _amount(value: float, unit: str) -> Text:
