@@ -44,7 +44,7 @@ def command(
 ) -> None:
     from emreg.changes.difference import CHANGES, difference
     from emreg.changes.summary import show_difference
-    from transforms.common.sql import scalar
+    from emreg.stored import scalar
 
     with difference(folder, from_run, to_run, language()) as found:
         if not scalar(found.db, "SELECT count(*) FROM changes"):

@@ -11,9 +11,9 @@ import pyarrow.csv
 import pyarrow.parquet
 
 from data_contracts.text import Text
+from emreg.stored import Database
+from emreg.stored.history import PUBLISHED_FILES, REGISTRY
 from transforms.common.errors import WrongCallError
-from transforms.common.sql import Database
-from transforms.store.folder import PUBLISHED_FILES, REGISTRY
 
 FileFormat = Literal["parquet", "csv"]
 

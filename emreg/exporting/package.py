@@ -11,8 +11,8 @@ import pyarrow as pa
 from data_contracts.text import Text
 from emreg.exporting.files import FileFormat, refuse_registry_files, write_rows
 from emreg.exporting.tables import Exported, exported_tables
+from emreg.stored import Database, records
 from transforms.common.errors import WrongCallError
-from transforms.common.sql import Database, records
 
 DESCRIPTOR = "datapackage.json"
 _PACKAGE_NAME = "emission-registry"

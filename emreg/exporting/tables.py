@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from emreg.exporting.public import PUBLIC_COLUMNS, PUBLIC_TABLES
-from transforms.common.sql import Database, quoted
-from transforms.run.derive import PUBLISHED
+from emreg.stored import Database, quoted
+from emreg.stored.shipped import PUBLISHED
 
 _SCHEMAS = ("inputs", "reference")
 

@@ -1,4 +1,4 @@
-"""The one way in which explanations, reports and the manual read a registry.
+"""The one way in which explanations, reports, receipts, the diff, the export and the manual read a registry.
 
 They query its published tables, and ask here for anything else. Only this package knows how the rest is stored
 and how the engine reads a declaration.

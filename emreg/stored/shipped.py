@@ -1,4 +1,4 @@
-"""What a registry of the installed release holds, for the manual."""
+"""What a registry of the installed release holds, for the manual and the export."""
 
 from data_contracts.columns import Column
 from methods.declaration import Method
