@@ -14,8 +14,8 @@ from transforms.inbox.datasets import is_dataset
 from transforms.inbox.entries import REFERENCE_FOLDER, Entry, Listed, folder_of, path_of
 from transforms.inbox.labels import label_of
 from transforms.inbox.listing import walk
-from transforms.run.intake import list_inbox
 from transforms.run.trial import Trial, trial
+from transforms.run.usable_files import list_inbox
 from transforms.settling.roster import is_named_senders
 
 _NO_PATH = Text("There is no file or folder {path}.", "Нет файла или папки {path}.")

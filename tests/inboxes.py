@@ -10,8 +10,8 @@ from pathlib import Path
 import emreg
 from transforms.common.settings import load_settings
 from transforms.common.sql import records
-from transforms.run.intake import list_inbox
 from transforms.run.trial import trial
+from transforms.run.usable_files import list_inbox
 
 ROOT = Path(__file__).parent.parent
 FACILITY = {"facility_id": "F1", "name": "Завод", "region": "RU-MOS", "latitude": 55}

@@ -12,8 +12,8 @@ import emreg
 from benchmarks.review.faults import FAULTS
 from benchmarks.review.plants import KINDS, YEAR, Plant, Row, honest_plant
 from transforms.common.settings import Settings
-from transforms.run.intake import list_inbox
 from transforms.run.trial import trial
+from transforms.run.usable_files import list_inbox
 
 _NEWCOMERS = 0.1
 

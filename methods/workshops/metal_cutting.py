@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from data_contracts.activities.welding import METAL_CUTTING
-from data_contracts.text import Text
 from methods.declaration import (
     MASS,
     PEAK,
@@ -17,6 +16,7 @@ from methods.declaration import (
     Unsupported,
     Warn,
 )
+from methods.workshops import cutting_notes as say
 from methods.workshops.quantities import CUT_IN_AN_HOUR, OXIDE, THICKNESS
 from methods.workshops.shared import (
     MACHINE_COUNTS,
@@ -24,7 +24,6 @@ from methods.workshops.shared import (
     OWN_CODE,
     RU_POWER_SYMBOLS,
     SETTLING,
-    SETTLING_LIMIT,
     TABULATED,
     mean_per_hour,
     one_peak_input,
@@ -50,26 +49,6 @@ SYMBOLS = {
     "settling_factor": "K_гр", "hours": "t", "release_min": "τ",
 }  # fmt: skip
 
-_OR_LENGTH = Text("Or give `length_m`.", "Либо заполните столбец `length_m`.")
-_PER_METRE_ONLY = Text(
-    "This metal and process have figures per metre of cut only.",
-    "Для этого металла и способа резки есть только выделения на метр реза.",
-)
-_BY_COMPOSITION = Text(
-    "The oxides are estimated from the steel's thickness and composition. Give 0 for an absent element.",
-    "Оксиды оцениваются по толщине и составу стали. Для отсутствующего элемента укажите 0.",
-)
-_THICKNESS_LOST = Text(
-    "The formula for this element's oxide has probably lost the thickness of the sheet, and gives far less than "
-    "the tables. It is used as printed.",
-    "В формуле для оксида этого элемента, вероятно, утрачена толщина листа: она даёт намного меньше, чем таблицы. "
-    "Расчёт выполнен так, как напечатано.",
-)
-_NO_GOUGING = Text(
-    "This edition has no formula for gouging. Use `ru_power_2003`.",
-    "В этой методике нет формулы для строжки. Она есть в методике `ru_power_2003`.",
-)
-
 
 @dataclass(frozen=True)
 class Clauses:
@@ -89,8 +68,10 @@ def _row_steps(clauses: Clauses, takes_mean_speed: str) -> list[Step]:
     return [
         *own_coefficients_name_a_pollutant(["factor_g_m", "factor_g_h"]),
         *one_peak_input("peak_20min_m", "peak_m_h"),
-        Require(["hours"], when=f"{BY_HOURS} AND NOT {GOUGING} AND NOT {PER_METRE_ONLY}", advice=_OR_LENGTH),
-        Require(["length_m"], when=PER_METRE_ONLY, advice=_PER_METRE_ONLY),
+        Require(
+            ["hours"], when=f"{BY_HOURS} AND NOT {GOUGING} AND NOT {PER_METRE_ONLY}", advice=say.OR_LENGTH
+        ),
+        Require(["length_m"], when=PER_METRE_ONLY, advice=say.PER_METRE_ONLY),
         time_was_worked("coalesce(length_m, electrode_kg)"),
         share_at_once(f"{BY_LENGTH} OR {GOUGING}"),
         *MACHINE_COUNTS,
@@ -138,9 +119,9 @@ def _from_table_42(clauses: Clauses, unless: str) -> list[Emission]:
 
 def _from_composition(clauses: Clauses, chromium_g_m: float) -> list[Emission]:
     def oxide(code: str, needed: str, formula: str, clause: str, when: str = BY_COMPOSITION) -> Emission:
-        doubts = [Warn(f"{needed} > 0", needed, _THICKNESS_LOST, code="suspect_value")]
+        doubts = [Warn(f"{needed} > 0", needed, say.THICKNESS_LOST, code="suspect_value")]
         steps = [
-            Require([needed], advice=_BY_COMPOSITION),
+            Require([needed], advice=say.BY_COMPOSITION),
             *(() if needed == "thickness_mm" else doubts),
             OXIDE.equals(formula, clause),
             *_by_length(clauses, "oxide_g_m"),
@@ -165,23 +146,13 @@ def _own_factors(clauses: Clauses) -> list[Emission]:
     ]
 
 
-EMPIRICAL_LIMIT = (
-    "The empirical formulas for aluminium and titanium are garbled and fit no table, so table 42 serves "
-    "those metals. Those for steel serve gas cutting of `high_alloy_steel`, for which no gases are printed, "
-    "and of `alloy_steel` whose manganese is given. The formula for chromium is for high-alloy steel only, so "
-    "`alloy_steel` keeps the chromium of table 42. Iron oxide is 0.5 g/m for each millimetre, with no root, as "
-    "table 42 bears out. The formulas for manganese and chromium have probably lost the thickness; they are used "
-    "as printed, with a warning."
-)
-CODES_LIMIT = "Chromium oxide is 0203 and silica 2908, as in table 1 of `ru_power_2003`."
-
 BY = Clauses("4.7", "4.8", "4.9", "4.10", "4.13", "4.14", "4.15")
 BY_CONSTRUCTION = Method(
     activity=METAL_CUTTING,
     edition="by_construction",
     section="4.4",
     steps=[
-        Unsupported(GOUGING, "process", _NO_GOUGING),
+        Unsupported(GOUGING, "process", say.NO_GOUGING),
         *_row_steps(BY, f"{BY_LENGTH} AND NOT method_named"),
     ],
     emissions=[
@@ -201,15 +172,7 @@ BY_CONSTRUCTION = Method(
     ],
     symbols=SYMBOLS | {"factor_g_m": "q_i", "factor_g_h": "K_i", "length_m": "P"},
     example={"metal": "carbon_steel", "process": "gas", "thickness_mm": 20, "hours": 840},
-    limits=[
-        "The part of table А.24 for cutting is lost. The worked example gives gas cutting of carbon steel "
-        "up to 20 mm, by hours. Everything else takes table 42 of `ru_power_2003`.",
-        "By length, the printed peak needs `peak_m_h` or `peak_20min_m`. Without them, a row with a blank `method` "
-        "takes the length over `hours`.",
-        EMPIRICAL_LIMIT,
-        CODES_LIMIT,
-        SETTLING_LIMIT,
-    ],
+    limits=say.BY_CONSTRUCTION_LIMITS,
 )
 
 RU = Clauses("6.3", "6.6", "table 42", "table 42", "6.7", "6.7", "6.7")
@@ -244,14 +207,7 @@ RU_POWER_2003 = Method(
     ],
     symbols=SYMBOLS | RU_POWER_SYMBOLS | _RU_SYMBOLS,
     example={"metal": "carbon_steel", "process": "gas", "thickness_mm": 10, "hours": 840},
-    limits=[
-        "Between printed thicknesses the figures are interpolated, as the note to table 42 says.",
-        "With both a length and hours, the length gives the mass, and the hours only the speed for the peak.",
-        "Plasma cutting of `aluminium_alloy` takes the rows for АМГ alloys.",
-        EMPIRICAL_LIMIT,
-        CODES_LIMIT,
-        SETTLING_LIMIT,
-    ],
+    limits=say.RU_POWER_LIMITS,
 )
 
 METHODS = [BY_CONSTRUCTION, RU_POWER_2003]

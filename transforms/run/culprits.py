@@ -16,9 +16,9 @@ from transforms.common.errors import EmregError
 from transforms.inbox import allowance
 from transforms.inbox.entries import InboxFile, folder_of
 from transforms.reading.staging import Staged, StagedBatch, Unread
-from transforms.run.intake import UnreadError
 from transforms.run.partitions import activity_batches, calculate_staged
 from transforms.run.rules import Rules
+from transforms.run.usable_files import UnreadError
 from transforms.store.connection import building
 from transforms.store.schema import create_part
 

@@ -18,10 +18,10 @@ from transforms.common.errors import EmregError, FileChangedError, WrongCallErro
 from transforms.inbox.entries import InboxFile
 from transforms.inbox.labels import label_of
 from transforms.run.cores import Seats, core_count, side_by_side
-from transforms.run.intake import Aside, ensure_read, setting_aside
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
 from transforms.run.survey import Survey, survey_inbox
+from transforms.run.usable_files import Aside, ensure_read, setting_aside
 
 if TYPE_CHECKING:
     from transforms.reading.staging import Staged

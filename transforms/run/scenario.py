@@ -14,12 +14,12 @@ from transforms.common.errors import EmregError, WrongCallError
 from transforms.common.findings import add_findings_from
 from transforms.common.settings import SETTINGS_FILE, Settings, load_settings
 from transforms.common.sql import FIXED_POINT, Database, literal, registered, scalar
-from transforms.run.intake import list_inbox
 from transforms.run.job import FindingGroup
 from transforms.run.overlay import Overlay, lay_over, read_overlay
 from transforms.run.stops import STOPS_HEADER
 from transforms.run.summary import finding_groups
 from transforms.run.trial import receive, worked_out
+from transforms.run.usable_files import list_inbox
 from transforms.store.wordings import word_findings
 
 _GROUPS_SHOWN = 30

@@ -18,8 +18,8 @@ from transforms.inbox.datasets import gather_datasets
 from transforms.inbox.entries import BrokenLink, InboxFile, Outage, Roster, folder_of, path_of
 from transforms.inbox.listing import identify
 from transforms.inbox.sent import roster_of
-from transforms.run.intake import Aside, list_inbox, without
 from transforms.run.job import Job
+from transforms.run.usable_files import Aside, list_inbox, without
 from transforms.run.versions import product_digests
 from transforms.store.closings import open_rows_by_sender
 from transforms.store.connection import NewerFormatError, open_copy

@@ -24,10 +24,10 @@ from transforms.reading.partition import read_partition
 from transforms.reading.staging import Staged
 from transforms.run.derive import DERIVED, derive
 from transforms.run.finish import account_for_rows, set_scope
-from transforms.run.intake import Aside, ensure_read, setting_aside, without
 from transforms.run.partitions import calculate_staged
 from transforms.run.plan import settle
 from transforms.run.rules import Rules
+from transforms.run.usable_files import Aside, ensure_read, setting_aside, without
 from transforms.settling.attribution import attribute_findings
 from transforms.store.connection import building
 from transforms.store.schema import create_registry
