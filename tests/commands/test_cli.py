@@ -88,7 +88,7 @@ def test_wrong_calls_exit_with_2(registry, tmp_path):
 
 
 def test_check_groups_findings_and_writes_them_all(tmp_path):
-    write_csv(tmp_path / "painting.csv", [painted(-1)] * 7 + [painted(1, "=1+2"), painted(1)])
+    write_csv(tmp_path / "painting.csv", [painted(-1)] * 7 + [painted(1, "=1+2"), painted(1, peak_kg_h=1)])
     done = command("check", tmp_path / "painting.csv", "--to", tmp_path / "findings.xlsx")
     assert done.returncode == 1
     assert "lines 2, 3, 4, 5, 6, … (7 in all), material_kg = -1" in done.stdout
@@ -108,7 +108,7 @@ def test_russian_on_a_console_that_is_not_utf8(tmp_path, encoding, words):
 
 
 def test_findings_take_the_language_of_the_run(inbox, out):
-    write_inbox(inbox, {"declared": [declared(1), declared(-1)]})
+    write_inbox(inbox, {"declared": [declared(1, peak_g_s=1), declared(-1)]})
     for language, words in (("en", "cannot be negative"), ("ru", "не может быть отрицательным")):
         published(inbox, out, language=language)
         with emreg.open_registry(out) as opened:

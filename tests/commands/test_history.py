@@ -13,8 +13,8 @@ from tests.inboxes import declared, write_inbox
 @pytest.fixture(scope="module")
 def published(tmp_path_factory):
     folder = tmp_path_factory.mktemp("history")
-    write_inbox(folder / "inbox", {"declared": [declared(1), declared(-1, "0337")]}, keep_runs=2)
-    for _ in range(2):
+    for mass_t in (2, 1):
+        write_inbox(folder / "inbox", {"declared": [declared(mass_t), declared(-1, "0337")]}, keep_runs=2)
         emreg.run(folder / "inbox", folder / "out", direct=True)
     return folder
 

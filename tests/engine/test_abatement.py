@@ -76,21 +76,25 @@ def test_a_device_takes_its_efficiency_from_the_tables(cleaned):
 
 
 @pytest.mark.parametrize(
-    ("row", "words"),
+    ("row", "severity", "words"),
     [
-        (cleaning("", device="Циклон ЦН-99"), "Nearest: Циклон"),
-        (cleaning("", "0301", device="Циклон ЦН-11"), "for solids only"),
-        (cleaning("", "0301", device="Установка рекуперации растворителей"), "for solvent vapours only"),
-        (cleaning("", "2902", device="ФВГ-Т"), "(0203) only"),
-        (cleaning(""), "name the device"),
-        (cleaning(50, facility_id="F9"), "no such facility"),
+        (cleaning("", device="Циклон ЦН-99"), "error", "Nearest: Циклон"),
+        (cleaning("", "0301", device="Циклон ЦН-11"), "error", "for solids only"),
+        (
+            cleaning("", "0301", device="Установка рекуперации растворителей"),
+            "warning",
+            "for solvent vapours only",
+        ),
+        (cleaning("", "2902", device="ФВГ-Т"), "warning", "(0203) only"),
+        (cleaning(""), "error", "name the device"),
+        (cleaning(50, facility_id="F9"), "error", "no such facility"),
     ],
 )
-def test_a_faulty_row_cleans_nothing(cleaned, row, words):
+def test_a_faulty_row_cleans_nothing(cleaned, row, severity, words):
     outcome = cleaned([row], raw("2902"), raw("0301"))
     assert outcome.by_pollutant() == {"2902": 100, "0301": 100}
     [finding] = outcome.findings
-    assert (finding["severity"], finding["file"], finding["line"]) == ("error", "abatement.csv", 2)
+    assert (finding["severity"], finding["file"], finding["line"]) == (severity, "abatement.csv", 2)
     assert words in finding["message"]
 
 
