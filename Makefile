@@ -5,19 +5,31 @@ READY := .venv/.ready
 OLDEST_DUCKDB_VERSION := 1.4.2
 export OLDEST_DUCKDB := .venv/duckdb-$(OLDEST_DUCKDB_VERSION)
 
-.PHONY: demo test docs bench
+.PHONY: demo test lint unit quick docs bench
 
 demo: $(READY)
 	$(BIN)/emreg demo demo
 
 test: $(READY) $(OLDEST_DUCKDB)
 	@command -v chromium chromium-browser >/dev/null || echo "There is no chromium on PATH, so the browser tests will be skipped."
+	$(BIN)/python -m compileall -q data_contracts reference methods transforms flows emreg
+	$(MAKE) -j2 lint unit
+
+lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/python -m compileall -q data_contracts reference methods transforms flows emreg
-	$(BIN)/pytest -q -rs -n 2 --dist loadgroup
+
+# One worker more than cores, since the tests of flows mostly wait.
+unit: $(READY)
+	$(BIN)/pytest -q -rs -n 3 --dist loadgroup
+
+# Every method's worked examples, the tables and the engine's rules, without publishing.
+quick: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/pytest -q -n 2 --dist loadgroup tests/test_examples.py tests/test_declarations.py tests/test_reference.py \
+		tests/tables tests/engine/test_lookups.py tests/engine/test_remarks.py
 
 docs: $(READY)
 	$(BIN)/python -m emreg.docs

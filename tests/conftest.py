@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -9,6 +10,12 @@ settings.register_profile(
 settings.load_profile("seeded")
 # The commands speak the locale's language, and the tests expect English.
 os.environ["LC_ALL"] = "C.UTF-8"
+
+
+def pytest_collection_finish():
+    # The libraries' objects live to the end, and the collector would walk them again and again.
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture

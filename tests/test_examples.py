@@ -10,6 +10,7 @@ from reference.pollutants import pollutants
 from reference.tables import load_table
 from tests.examples.running import FILES, run_cases
 
+SPOILT = {"key": ("", "нет такого"), "number": ("", 0, 1e9)}
 EXAMPLE_KEYS = {
     *("edition", "basis", "row", "facility", "source", "settings", "tolerance"),
     *("emitted_t", "peak_g_s", "burst_g_s", "cells", "cells_s", "total_t", "absent", "findings", "rejected"),
@@ -41,14 +42,47 @@ def swept_cases(sweep):
     ]
 
 
+def listed_cases(name):
+    """Every key that a sweep names, and each method's template example."""
+    cases = [case for sweep in FILES[name].get("sweep", ()) for case in swept_cases(sweep)]
+    return cases + [template_case(edition, method.example) for edition, method in methods_of(name).items()]
+
+
+def spoilt_cases(name):
+    return [
+        template_case(edition, {**method.example, column: spoilt})
+        for edition, method in methods_of(name).items()
+        for column in method.example
+        for spoilt in SPOILT.get(method.activity.by_name[column].kind, ("",))
+    ]
+
+
+def methods_of(name):
+    return all_methods()[name.split("/")[1]]
+
+
+def template_case(edition, row):
+    return {"edition": edition, "row": row, "facility": {"climate_zone": "II"}}
+
+
 @pytest.fixture(scope="module")
 def outcomes(tmp_path_factory):
+    """By kind, an activity's cases with their outcomes. One run serves all three, since a run has a fixed price."""
+
     @cache
     def of(name):
         activity = name.split("/")[1]
-        return run_cases(tmp_path_factory.mktemp(activity), activity, FILES[name]["example"])
+        kinds = {"worked": FILES[name]["example"], "listed": listed_cases(name), "spoilt": spoilt_cases(name)}
+        cases = [case for of_kind in kinds.values() for case in of_kind]
+        found = iter(run_cases(tmp_path_factory.mktemp(activity), activity, cases))
+        return {kind: [(case, next(found)) for case in of_kind] for kind, of_kind in kinds.items()}
 
     return of
+
+
+every_activity = pytest.mark.parametrize(
+    "name", [pytest.param(n, marks=pytest.mark.xdist_group(n)) for n in FILES]
+)
 
 
 def each_example():
@@ -67,8 +101,7 @@ def near(value, expected, tolerance):
 
 @pytest.mark.parametrize(("name", "number"), each_example())
 def test_example(outcomes, name, number):
-    example = FILES[name]["example"][number]
-    results, cells, findings = outcomes(name)[number]
+    example, (results, cells, findings) = outcomes(name)["worked"][number]
     assert example["basis"]
     assert not set(example) - EXAMPLE_KEYS
     assert set(example.get("findings", ())) <= {f["code"] for f in findings}, findings
@@ -102,29 +135,16 @@ def test_example(outcomes, name, number):
     assert not set(example.get("absent", ())) & set(by_code)
 
 
-@pytest.mark.parametrize("name", FILES)
-def test_every_key_and_template_example_calculates(tmp_path, name):
-    activity = name.split("/")[1]
-    cases = [case for sweep in FILES[name].get("sweep", ()) for case in swept_cases(sweep)]
-    cases += [
-        {"edition": edition, "row": method.example, "facility": {"climate_zone": "II"}}
-        for edition, method in all_methods()[activity].items()
-    ]
-    for case, outcome in zip(cases, run_cases(tmp_path, activity, cases), strict=True):
+@every_activity
+def test_every_key_and_template_example_calculates(outcomes, name):
+    for case, outcome in outcomes(name)["listed"]:
         assert not errors(outcome[2]), (case["edition"], case["row"])
         assert_sound(*outcome)
 
 
-@pytest.mark.parametrize("activity", all_methods())
-def test_a_spoilt_row_is_rejected_or_calculated_but_never_lost(tmp_path, activity):
-    cases = []
-    for edition, method in all_methods()[activity].items():
-        for name in method.example:
-            kind = method.activity.by_name[name].kind
-            for spoilt in {"key": ("", "нет такого"), "number": ("", 0, 1e9)}.get(kind, ("",)):
-                row = {**method.example, name: spoilt}
-                cases.append({"edition": edition, "row": row, "facility": {"climate_zone": "II"}})
-    for case, (results, cells, findings) in zip(cases, run_cases(tmp_path, activity, cases), strict=True):
+@every_activity
+def test_a_spoilt_row_is_rejected_or_calculated_but_never_lost(outcomes, name):
+    for case, (results, cells, findings) in outcomes(name)["spoilt"]:
         assert bool(errors(findings)) != bool(results or cells), case
         if "нет такого" in case["row"].values():
             assert errors(findings), case

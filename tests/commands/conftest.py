@@ -1,9 +1,11 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
 from typing import NamedTuple
 
 import pytest
+from filelock import FileLock
 
 from emreg.__main__ import main
 from emreg.terminal import console
@@ -32,7 +34,11 @@ def emreg_command(capsys, monkeypatch):
 @pytest.fixture(scope="session")
 def demo_folder(tmp_path_factory):
     """The demo, calculated. Tests only read it."""
-    folder = tmp_path_factory.mktemp("demo") / "demo"
-    command = [sys.executable, "-m", "emreg", "demo", folder, "--direct"]
-    subprocess.run(command, check=True, cwd=Path(__file__).parents[2])
+    # The workers of one session share the folder above their own.
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "demo"
+    with FileLock(folder.with_suffix(".lock")):
+        if not (folder / "registry.duckdb").exists():
+            command = [sys.executable, "-m", "emreg", "demo", folder, "--direct"]
+            subprocess.run(command, check=True, cwd=Path(__file__).parents[2])
     return folder

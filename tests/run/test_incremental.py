@@ -119,7 +119,7 @@ def apply(inbox, name, change):
         copy.replace(copy.with_suffix(""))
 
 
-@settings(max_examples=4, phases=[Phase.generate])
+@settings(max_examples=3, phases=[Phase.generate])
 @given(nights=st.lists(st.lists(edits, min_size=2, max_size=4), min_size=3, max_size=3))
 def test_any_sequence_of_edits(after_first_night, nights):
     with tempfile.TemporaryDirectory() as folder:

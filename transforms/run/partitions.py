@@ -98,7 +98,7 @@ def calculate_locally(job: Job, staged: Staged, rules: Path, on_rows: Callable[[
 def calculate_part(batches: Sequence[StagedBatch], rules: Path) -> Path:
     # A name of its own: a worker that was given up for dead may still be writing.
     part = rules.with_name(f"part-{uuid.uuid4().hex}.duckdb")
-    with building(part, part.parent) as db:
+    with building(part, part.parent, large=True) as db:
         create_part(db)
         calculate_staged(db, Staged(batches=list(batches)), Rules.load(rules))
     return part

@@ -33,6 +33,7 @@ from transforms.store.connection import building
 from transforms.store.declarations import digest, formulas_digest, table_digest
 from transforms.store.schema import create_registry
 
+_LARGE_ROWS = 400_000
 _RULES = ("engine", "formulas", "tables", "settings", "own_reference")
 """The digests of all that an activity's digest is made from."""
 
@@ -47,7 +48,8 @@ class Plan:
 
 
 def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
-    with building(job.database, job.work) as db:
+    large = sum(batch.row_count for batch in staged.batches) > _LARGE_ROWS
+    with building(job.database, job.work, large=large) as db:
         if survey.known:
             thaw(db)
             fresh = {file.path for file in survey.files if not file.is_reference} - {

@@ -18,8 +18,8 @@ _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": 
 _MEMORY_LIMIT = "1GB"
 # The oldest layout that writes as fast as the newest, so that older DuckDB clients open the registry.
 _STORAGE_VERSION = "v1.4.0"
-# Each of some two hundred small tables takes a block or more, and DuckDB's own are eight times this.
-_BLOCK_BYTES = 32 * 2**10
+# Each of some two hundred small tables takes a block or more. DuckDB's own, eight times this, suit a large registry.
+_SMALL_BLOCK_BYTES = 32 * 2**10
 _NEWER = Text(
     "{path} has format {found}, and this release knows formats up to {known}. Upgrade emreg.",
     "Формат {path} — {found}, а эта версия знает форматы до {known}. Обновите emreg.",
@@ -41,7 +41,7 @@ def _instance(**settings: str) -> Database:
 
 
 @contextmanager
-def building(location: Path | None, work: Path) -> Iterator[Database]:
+def building(location: Path | None, work: Path, *, large: bool = False) -> Iterator[Database]:
     """A registry under construction, or one in memory. A failed one is thrown away, so it keeps no log."""
     spill = work / f"spill-{location.stem if location else 'memory'}"
     with _instance(
@@ -49,7 +49,7 @@ def building(location: Path | None, work: Path) -> Iterator[Database]:
     ) as db:
         if location:
             options = f"STORAGE_VERSION '{_STORAGE_VERSION}', RECOVERY_MODE 'no_wal_writes'"
-            options += "" if location.exists() else f", BLOCK_SIZE {_BLOCK_BYTES}"
+            options += "" if large or location.exists() else f", BLOCK_SIZE {_SMALL_BLOCK_BYTES}"
             db.execute(f"ATTACH {literal(location)} AS registry ({options}); USE registry")
         yield db
         db.execute("CHECKPOINT")
