@@ -1,6 +1,6 @@
 """Dust and gases of blasts in quarries. A blast is a burst, and stays out of the steady peak."""
 
-from data_contracts.activities.dust import BLASTING
+from data_contracts.activities.quarries import BLASTING
 from data_contracts.text import Text
 from methods.declaration import MASS, Band, Ceiling, Emission, Exact, Method, Quantity, Require, Step, Warn
 from methods.dust import messages as say

@@ -1,6 +1,6 @@
 """Dust from drilling holes in quarries."""
 
-from data_contracts.activities.dust import DRILLING
+from data_contracts.activities.quarries import DRILLING
 from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, UNITS, Emission, Exact, Method, Quantity, Reject, Require, Step
 from methods.dust import messages as say

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from data_contracts.activities.dust import EXCAVATION
+from data_contracts.activities.quarries import EXCAVATION
 from data_contracts.text import Text
 from methods.declaration import Method, Quantity, Unsupported, Warn
 from methods.dust import messages as say

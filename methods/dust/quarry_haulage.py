@@ -1,6 +1,6 @@
 """Dust that trucks raise from quarry roads and lose from their loads."""
 
-from data_contracts.activities.dust import QUARRY_HAULAGE
+from data_contracts.activities.quarries import QUARRY_HAULAGE
 from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Band, Exact, Interpolate, Method, Quantity, Require, Step, Warn
 from methods.dust import messages as say
