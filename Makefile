@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PACKAGES := data_contracts reference methods transforms flows emreg
 READY := .venv/.ready
 # The oldest DuckDB that opens a registry, as docs/registry.md says.
 OLDEST_DUCKDB_VERSION := 1.4.2
@@ -12,7 +13,7 @@ demo: $(READY)
 
 test: $(READY) $(OLDEST_DUCKDB)
 	@command -v chromium chromium-browser >/dev/null || echo "There is no chromium on PATH, so the browser tests will be skipped."
-	$(BIN)/python -m compileall -q data_contracts reference methods transforms flows emreg
+	$(BIN)/python -m compileall -q $(PACKAGES)
 	$(MAKE) -j2 lint unit
 
 lint: $(READY)
@@ -37,9 +38,11 @@ docs: $(READY)
 bench: $(READY)
 	$(BIN)/python -m benchmarks
 
+# pip would compile on one core, and a few files of some libraries are not Python at all.
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[cluster,dev]"
+	$(BIN)/python -m pip install --quiet --no-compile --constraint constraints.txt --editable ".[cluster,dev]"
+	-$(BIN)/python -W ignore -m compileall -qq -j 0 -x '/(tests|testing)/.*test_' .venv/lib $(PACKAGES)
 	touch $@
 
 # It has no wheel for the newest Pythons, and its test is then skipped.

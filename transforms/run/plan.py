@@ -17,7 +17,7 @@ from transforms.engine.compiling.names import reads
 from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_context
 from transforms.inbox.entries import InboxFile
 from transforms.reading.staging import Staged
-from transforms.run.derive import DERIVED
+from transforms.run.blank import start_registry
 from transforms.run.freezing import thaw
 from transforms.run.job import Job
 from transforms.run.partitions import forget_results
@@ -31,7 +31,6 @@ from transforms.settling.submissions import judge_submissions, load_verdicts
 from transforms.settling.unguarded import warn_of_trust
 from transforms.store.connection import building
 from transforms.store.declarations import digest, formulas_digest, table_digest
-from transforms.store.schema import create_registry
 
 _LARGE_ROWS = 400_000
 _RULES = ("engine", "formulas", "tables", "settings", "own_reference")
@@ -48,8 +47,9 @@ class Plan:
 
 
 def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
-    large = sum(batch.row_count for batch in staged.batches) > _LARGE_ROWS
-    with building(job.database, job.work, large=large) as db:
+    if not survey.known:
+        start_registry(job, large=sum(batch.row_count for batch in staged.batches) > _LARGE_ROWS)
+    with building(job.database, job.work) as db:
         if survey.known:
             thaw(db)
             fresh = {file.path for file in survey.files if not file.is_reference} - {
@@ -59,8 +59,6 @@ def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
             db.execute("DELETE FROM state.scope; DELETE FROM state.findings WHERE stage = 'inbox'")
             forget_results(db, gone)
             unregister(db, gone)
-        else:
-            create_registry(db, DERIVED)
         add_findings(db, "inbox", survey.findings)
         rules, restated = settle(db, survey.files, staged, survey.settings)
         changed = _update_digests(db, survey, rules.context)
