@@ -57,7 +57,7 @@ def _against_baselines(folder: Path) -> None:
         return measure(f"benchmarks.baselines.{module}", folder, emptied(WORK / module))
 
     contenders = {title: partial(baseline, module) for module, title in BASELINES.items()}
-    ours, sql, _, pandas = in_turns(3, {"emreg": partial(afresh, folder), **contenders})
+    ours, sql, _, pandas = in_turns(2, {"emreg": partial(afresh, folder), **contenders})
     for module in BASELINES:
         ensure_agreement(folder.with_suffix(".out"), WORK / module)
     report("emreg / SQL", ratio(ours, sql))
@@ -69,7 +69,7 @@ def scale() -> None:
     sizes = {
         f"{millions} million rows": inbox(f"mixed{millions}", MIXED, millions * 10**6) for millions in (2, 20)
     }
-    small, large = in_turns(3, {name: partial(afresh, folder) for name, folder in sizes.items()})
+    small, large = in_turns(1, {name: partial(afresh, folder) for name, folder in sizes.items()})
     report("20 million / 2 million", ratio(large, small))
     report("GB at 20 million", max(cost.memory_gb for cost in large))
 
@@ -98,7 +98,7 @@ def incremental() -> None:
 
     contenders: dict[str, Callable[[], Cost]] = {"a full run": partial(afresh, folder)}
     contenders |= {"nothing changed": partial(run_emreg, folder, out), "two files changed": two_changed}
-    full, same, changed = in_turns(3, contenders)
+    full, same, changed = in_turns(1, contenders)
     run_emreg(folder, WORK / "control")
     ensure_agreement(out, WORK / "control", tolerance=0)
     report("nothing changed / full", ratio(same, full))

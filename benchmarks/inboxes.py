@@ -51,11 +51,11 @@ def _columns(activity: str, salt: int) -> str:
         "welding": f"""{by_construction}, {_pick(["АНО-4", "Ацетилен"], 1)} AS material,
             {_amount(500, 2)} AS material_kg, {_amount(2, 3)} AS peak_kg_h""",
         "combustion": f"""{by_construction}, 'Дизельное топливо' AS fuel, 'chamber' AS furnace,
-            {_amount(50, 1)} AS fuel_amount, 0.5 AS capacity_t_h""",
+            {_amount(50, 1)} AS fuel_amount, 5 AS capacity_t_h, 500 AS hours""",
         "track_machines": f"""{by_construction}, {_pick(["ЭО-5122", "КрАЗ-256Б", "ДЗ-40Б"], 1)} AS machine,
             1 AS count, {_amount(200, 2)} AS hours, 5 AS age_years""",
         "declared": f"""{_pick(["0301", "0330", "0337", "2902"], 1)} AS pollutant, {_amount(9, 2)} AS mass_t,
-            {_amount(3, 3)} AS peak_g_s""",
+            4 + {_amount(3, 3)} AS peak_g_s""",
     }[activity]
 
 
@@ -63,10 +63,12 @@ def write_rows(
     target: Path, activity: str, total_rows: int, first: int, end: int, salt: int = 0, shape: Shape = BY_MONTH
 ) -> None:
     """Rows `first` to `end` of an activity: each facility's together, over its sources and the periods."""
+    # A declared mass at a source that is also calculated would be a double count.
+    first_source = 6001 if activity == "declared" else 1
     duckdb.execute(f"""
         COPY (
             SELECT 'F' || lpad((i * {shape.facilities} // {total_rows})::VARCHAR, 5, '0') AS facility_id,
-                lpad((1 + i % {shape.sources})::VARCHAR, 4, '0') AS source_id,
+                lpad(({first_source} + i % {shape.sources})::VARCHAR, 4, '0') AS source_id,
                 {shape.periods}[1 + i // {shape.sources} % {len(shape.periods)}] AS period,
                 {_columns(activity, salt)}
             FROM range({first}, {end}) t(i)

@@ -13,8 +13,9 @@ from data_contracts.columns import Table
 from data_contracts.review import STREAM_MASSES, STREAM_WORK
 from methods.catalogue import contracts
 from transforms.common.settings import Settings
-from transforms.common.sql import Database, exact_sum, literal, quoted
+from transforms.common.sql import Database, exact_sum, literal, quoted, scalar
 from transforms.store.inputs import accepted_table, stored_activities
+from transforms.totals.registries import facility_ranges
 
 STREAM = "facility_id, source_id, activity, year"
 WHOLE_YEAR = 4095
@@ -45,8 +46,11 @@ def gather(db: Database, settings: Settings, *, afresh: bool) -> None:
         db.execute(
             f"DELETE FROM {table.name} WHERE {changed}; CREATE OR REPLACE TEMP VIEW {name} AS FROM {table.name}"
         )
-    _gather_work(db, changed)
-    _gather_streams(db, changed)
+    # A closed year's facility may have no rows left in the inbox, and so lie in no range.
+    closed = scalar(db, "SELECT count(*) FROM closed_years")
+    for in_range in ["true"] if closed else facility_ranges(db, f"{changed} AND facility_id IS NOT NULL"):
+        _gather_work(db, f"{in_range} AND {changed}")
+        _gather_streams(db, f"{in_range} AND {changed}")
     _gather_filed(db, settings)
     _compare(db)
 

@@ -76,8 +76,7 @@ def total_facilities(db: Database) -> None:
     """Sum again the facilities of the temporary table `scope`."""
     db.execute("DELETE FROM facility_registry WHERE facility_id IN (FROM scope)")
     grouped = scalar(db, "SELECT true FROM state.origins WHERE exclusive_group IS NOT NULL LIMIT 1")
-    for first, last in _facility_ranges(db):
-        in_range = f"facility_id BETWEEN {literal(first)} AND {literal(last)}"
+    for in_range in facility_ranges(db, "facility_id IN (FROM scope)"):
         rows = f"(FROM emissions WHERE {in_range} AND facility_id IN (FROM scope))"
         db.execute(f"""
             INSERT INTO facility_registry BY NAME
@@ -88,15 +87,16 @@ def total_facilities(db: Database) -> None:
         """)
 
 
-def _facility_ranges(db: Database) -> list[tuple[str, str]]:
-    """The scope in runs of facilities, each small enough to be summed without spilling to disk."""
-    return db.execute(f"""
+def facility_ranges(db: Database, wanted: str) -> list[str]:
+    """Conditions that cut the wanted facilities into runs, each small enough to be summed without spilling."""
+    bounds = db.execute(f"""
         SELECT min(facility_id), max(facility_id) FROM (
             SELECT facility_id, sum(sum(accepted)) OVER (ORDER BY facility_id)
                 // (1 + greatest({_INPUT_ROWS_PER_SUM}, sum(sum(accepted)) OVER () // {_MOST_SUMS})) AS part
-            FROM state.row_counts SEMI JOIN scope USING (facility_id) WHERE NOT master GROUP BY facility_id
+            FROM state.row_counts WHERE NOT master AND {wanted} GROUP BY facility_id
         ) GROUP BY part ORDER BY part
     """).fetchall()
+    return [f"facility_id BETWEEN {literal(first)} AND {literal(last)}" for first, last in bounds]
 
 
 def total_regions(db: Database) -> None:
