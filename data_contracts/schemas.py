@@ -11,7 +11,7 @@ from pandera.config import ValidationDepth, config_context
 
 from data_contracts.columns import Column, Table
 from data_contracts.findings import Severity
-from data_contracts.text import Text
+from data_contracts.text import Text, figure
 from data_contracts.units import unit_in
 
 LARGEST_NUMBER = 1e15
@@ -40,11 +40,8 @@ class Rule:
     severity: Severity = "error"
 
 
-def _amount(value: float, unit: str) -> Text:
-    digits = f"{value:.0f}" if 1e5 <= abs(value) < 1e10 else f"{value:g}"
-    return Text(
-        f"{digits} {unit_in(unit, 'en')}".strip(), f"{digits.replace('.', ',')} {unit_in(unit, 'ru')}".strip()
-    )
+def _limit(value: float, unit: str) -> Text:
+    return figure(value, significant=6).then(Text(unit_in(unit, "en"), unit_in(unit, "ru")))
 
 
 @cache
@@ -58,15 +55,15 @@ def rules(column: Column) -> dict[str, Rule]:
         found["positive"] = Rule("out_of_range", _NOT_POSITIVE, cell > 0)
     minimum = -LARGEST_NUMBER if column.minimum is None else column.minimum
     maximum = LARGEST_NUMBER if column.maximum is None else column.maximum
-    too_small = _TOO_SMALL.fill(limit=_amount(minimum, column.unit)) if minimum else _NEGATIVE
+    too_small = _TOO_SMALL.fill(limit=_limit(minimum, column.unit)) if minimum else _NEGATIVE
     found["minimum"] = Rule("out_of_range", too_small, cell >= minimum)
-    too_large = _TOO_LARGE.fill(limit=_amount(maximum, column.unit))
+    too_large = _TOO_LARGE.fill(limit=_limit(maximum, column.unit))
     found["maximum"] = Rule("out_of_range", too_large, cell <= maximum)
     if column.kind == "integer":
         found["whole"] = Rule("not_whole", _NOT_WHOLE, cell == cell.floor())
     if column.plausible:
         low, high = column.plausible
-        message = _IMPLAUSIBLE.fill(low=_amount(low, ""), high=_amount(high, column.unit))
+        message = _IMPLAUSIBLE.fill(low=_limit(low, ""), high=_limit(high, column.unit))
         message = message.then(_PERCENT_ADVICE) if column.unit == "%" else message
         usual = (cell == 0) | cell.is_between(low, high)
         found["plausible"] = Rule("implausible_value", message, usual, "warning")

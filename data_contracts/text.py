@@ -28,7 +28,8 @@ class Text(NamedTuple):
 NO_TEXT = Text("", "")
 
 
-def figure(number: float) -> Text:
-    """To four significant digits, for a message."""
-    digits = f"{number:.0f}" if 1e4 <= abs(number) < 1e10 else f"{number:.4g}"
+def figure(number: float, significant: int = 4) -> Text:
+    """For a message. A whole part is given in full, up to ten digits."""
+    is_whole = 10 ** (significant - 1) <= abs(number) < 1e10
+    digits = f"{number:.0f}" if is_whole else f"{number:.{significant}g}"
     return Text(digits, digits.replace(".", ","))
