@@ -189,6 +189,7 @@ def export(
 ) -> list[Path]:
     """Write a registry's tables to a folder. Return the path of its datapackage.json, and then theirs."""
     from emreg.exporting import package
+    from emreg.stored import Reader
 
     with open_registry(out, run_id) as registry:
-        return package.export(registry.connection, Path(to), format, public=public)
+        return package.export(Reader(registry.connection), Path(to), format, public=public)

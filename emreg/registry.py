@@ -112,11 +112,12 @@ class Registry:
     ) -> str:
         """The results, and how they were reached. `steps` adds every year and every routine step."""
         from emreg.explain.text import explanation
+        from emreg.stored import Reader
 
         year = None if year is None else int(year)
         years = self._closed_years_of(facility) if year is None else []
-        closed = {each: self.for_year(each).connection for each in years}
-        db = self.connection if year is None else self.for_year(year).connection
+        closed = {each: Reader(self.for_year(each).connection) for each in years}
+        db = Reader(self.connection if year is None else self.for_year(year).connection)
         lines = explanation(db, facility, source, pollutant, year, language, steps=steps, closed=closed)
         return "\n".join(lines)
 
@@ -139,8 +140,9 @@ class Registry:
         `files` chooses among them. Several `workers` are spawned, so a script needs its `__main__` guard.
         """
         from emreg.reports import write_reports
+        from emreg.stored import Reader
 
-        db = self.for_year(int(year)).connection
+        db = Reader(self.for_year(int(year)).connection)
         return write_reports(
             db, facility_id=facility, region=region, year=year, to=to, language=language,
             each=each, files=files, workers=workers, progress=progress,
@@ -151,10 +153,11 @@ class Registry:
     ) -> list[Path]:
         """Write a receipt for each sender, or for those whose last one in that folder differs."""
         from emreg.receipts import write_receipts
+        from emreg.stored import Reader
         from transforms.run.job import Progress
 
         return write_receipts(
-            self.connection, Path(to), language, changed_only=changed_only, progress=Progress()
+            Reader(self.connection), Path(to), language, changed_only=changed_only, progress=Progress()
         ).paths
 
 

@@ -3,11 +3,10 @@
 from typing import NamedTuple
 
 from data_contracts.text import Language, Text
-from emreg.stored import Database, literal, scalar
+from emreg.stored import RunPair
+from transforms.common.sql import literal
 
 KEY = "facility_id, year, pollutant_code"
-SIDES = ("earlier", "later")
-"""The names under which the two registries are attached."""
 
 
 class Cause(NamedTuple):
@@ -42,19 +41,12 @@ CODE = Cause("method", Text("the version of emreg", "версия emreg"))
 UNKNOWN = Cause("unknown", Text("the registries record no cause", "в реестрах причина не отражена"))
 
 
-def has_table(db: Database, side: str, name: str) -> bool:
-    """A registry of an earlier format lacks some."""
-    listed = "FROM duckdb_tables() WHERE database_name = ? AND schema_name = 'main' AND table_name = ?"
-    return bool(scalar(db, f"SELECT count(*) {listed}", [side, name]))
-
-
-def differs(db: Database, version: str) -> bool:
-    return len({scalar(db, f"SELECT arg_max({version}, run_id) FROM {side}.runs") for side in SIDES}) > 1
-
-
 def on_both(query: str) -> str:
     """The rows of a query for `{side}` in each registry, with the column `later` to tell them apart."""
-    sides = (f"SELECT *, {side == 'later'} AS later FROM ({query.replace('{side}', side)})" for side in SIDES)
+    sides = (
+        f"SELECT *, {side == 'later'} AS later FROM ({query.replace('{side}', side)})"
+        for side in RunPair.sides
+    )
     return f"({' UNION ALL BY NAME '.join(sides)})"
 
 
@@ -66,7 +58,7 @@ def on_one_side(query: str) -> str:
 class Evidence:
     """Fills the table `evidence`. Besides it there are `changes` and their `parts` by activity and edition."""
 
-    def __init__(self, db: Database, language: Language) -> None:
+    def __init__(self, db: RunPair, language: Language) -> None:
         self.db, self._language = db, language
         db.execute("""
             CREATE TEMP TABLE evidence (

@@ -7,22 +7,23 @@ from pathlib import Path
 
 from data_contracts.law import MONEY
 from data_contracts.text import Language
+from emreg.changes.calculation import weigh_calculation
 from emreg.changes.causes import (
     CODE,
     KEY,
     KINDS,
     REFERENCE,
     REOPENED,
-    SIDES,
     UNKNOWN,
     Evidence,
-    differs,
-    has_table,
     on_both,
 )
 from emreg.changes.history import kept_run_ids
-from emreg.stored import Database, exact_sum, literal, scalar
-from emreg.stored.history import FIXED_POINT, OutputFolder, side_by_side
+from emreg.changes.materials import weigh_materials
+from emreg.changes.pricing import weigh_pricing
+from emreg.changes.submitted import weigh_submissions
+from emreg.stored import History, RunPair
+from transforms.common.sql import FIXED_POINT, exact_sum, literal
 
 CHANGES = f"FROM changes ORDER BY region, {KEY}"
 _CREATE = f"""
@@ -39,7 +40,7 @@ _CREATE = f"""
 class Difference:
     """`db` has the table `changes`, and the two registries as `earlier` and `later`."""
 
-    db: Database
+    db: RunPair
     from_run: int | None
     """None if there is no earlier run."""
     to_run: int
@@ -50,22 +51,18 @@ class Difference:
 def difference(
     out: Path, from_run: int | None, to_run: int | None, language: Language
 ) -> Iterator[Difference]:
-    folder, run_ids = OutputFolder(out), kept_run_ids(out)
+    run_ids = kept_run_ids(out)
     to_run = run_ids[-1] if to_run is None else to_run
-    later = folder.kept_registry(to_run)
     if from_run is None:
         from_run = max((run_id for run_id in run_ids if run_id < to_run), default=None)
-    if from_run is None or from_run == to_run:
-        with side_by_side(later=later) as db:
-            db.execute(_CREATE)
-            yield Difference(db, from_run, to_run)
-        return
-    with side_by_side(earlier=folder.kept_registry(from_run), later=later) as db:
+    earlier = None if from_run == to_run else from_run
+    with History(out).pair(earlier, to_run) as db:
         db.execute(_CREATE)
-        _find_changes(db)
-        if scalar(db, "SELECT count(*) FROM changes"):
+        if earlier is not None:
+            _find_changes(db)
+        if db.scalar("SELECT count(*) FROM changes"):
             _find_causes(db, language)
-        yield Difference(db, from_run, to_run, differs(db, "code_version"))
+        yield Difference(db, from_run, to_run, earlier is not None and db.differs("code_version"))
 
 
 def _apart(one: str, other: str) -> str:
@@ -74,7 +71,7 @@ def _apart(one: str, other: str) -> str:
     return f"coalesce(abs({one} - {other}) > {rounding}, ({one} IS NULL) <> ({other} IS NULL))"
 
 
-def _find_changes(db: Database) -> None:
+def _find_changes(db: RunPair) -> None:
     """A figure that a run lacks stays NULL, and counts as nothing in the change."""
     was, now = (
         f"""(
@@ -83,7 +80,7 @@ def _find_changes(db: Database) -> None:
                 FROM {side}.charges GROUP BY {KEY}, currency
             ) USING ({KEY})
         )"""
-        for side in SIDES
+        for side in RunPair.sides
     )
     db.execute(f"""
         INSERT INTO changes BY NAME
@@ -97,13 +94,7 @@ def _find_changes(db: Database) -> None:
     """)
 
 
-def _find_causes(db: Database, language: Language) -> None:
-    # Imported here so that a night with no change does not pay for the engine.
-    from emreg.changes.calculation import weigh_calculation
-    from emreg.changes.materials import weigh_materials
-    from emreg.changes.pricing import weigh_pricing
-    from emreg.changes.submitted import weigh_submissions
-
+def _find_causes(db: RunPair, language: Language) -> None:
     masses = on_both(f"""
         SELECT {KEY}, activity, method, {exact_sum("emitted_t")} AS mass, {exact_sum("generated_t")} AS generated
         FROM {{side}}.emissions
@@ -127,7 +118,7 @@ def _find_causes(db: Database, language: Language) -> None:
 
 def _weigh_reopenings(evidence: Evidence) -> None:
     """The late files were in both runs, so nothing else tells of this. The runs may be in either order."""
-    closings = [f"FROM {side}.closings" for side in SIDES if has_table(evidence.db, side, "closings")]
+    closings = [f"FROM {side}.closings" for side in RunPair.sides if evidence.db.has_table("closings", side)]
     if closings:
         between = f"FROM ({' UNION ALL '.join(closings)}) QUALIFY count(*) OVER (PARTITION BY run_id) = 1"
         reopened = f"SELECT year FROM ({between}) WHERE action = 'reopen'"
@@ -148,13 +139,13 @@ def _settle(evidence: Evidence) -> None:
     """)
     db.execute(f"CREATE TEMP TABLE unexplained AS {unexplained}")
     versions = [
-        c for c, name in ((CODE, "code_version"), (REFERENCE, "reference_version")) if differs(db, name)
+        c for c, name in ((CODE, "code_version"), (REFERENCE, "reference_version")) if db.differs(name)
     ]
     for cause in versions or [UNKNOWN]:
         evidence.add(cause, "FROM unexplained")
 
 
-def _word(db: Database, language: Language) -> None:
+def _word(db: RunPair, language: Language) -> None:
     names = f"[{', '.join(literal(text.say(language)) for text in KINDS.values())}]"
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE changes AS

@@ -6,8 +6,7 @@ from typing import Any
 
 from data_contracts.text import Text
 from emreg.registry import Registry
-from emreg.stored import records
-from emreg.stored.history import OutputFolder
+from emreg.stored import History, Reader
 from transforms.common.errors import EmregError, WrongCallError
 
 _NO_HISTORY = Text(
@@ -18,7 +17,7 @@ _NO_HISTORY = Text(
 
 def kept_run_ids(out: Path) -> list[int]:
     """Oldest first, and never empty."""
-    if run_ids := OutputFolder(out).run_ids():
+    if run_ids := History(out).run_ids():
         return run_ids
     with Registry(out):
         raise WrongCallError(_NO_HISTORY.fill(path=out))
@@ -32,8 +31,8 @@ def kept_runs(out: Path) -> list[dict[str, Any]]:
         # A registry records the runs before it, so the newest is usually the only one opened.
         if run_id not in recorded:
             with suppress(EmregError), Registry(out, run_id) as registry:
-                recorded |= {run["run_id"]: run for run in records(registry.connection, "FROM runs")}
-    notes = {run_id: OutputFolder(out).pin_note(run_id) for run_id in run_ids}
+                recorded |= {run["run_id"]: run for run in Reader(registry.connection).records("FROM runs")}
+    notes = {run_id: History(out).pin_note(run_id) for run_id in run_ids}
     return [
         {**recorded.get(run_id, {}), "run_id": run_id, "pinned": note is not None, "note": note}
         for run_id, note in notes.items()

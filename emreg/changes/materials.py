@@ -1,9 +1,10 @@
 """Evidence in the facilities' own materials."""
 
 from data_contracts.materials import MATERIAL_KINDS, MaterialKind
-from emreg.changes.causes import MATERIAL, SIDES, Evidence, has_table
-from emreg.changes.submitted import input_columns, inputs_on_both
-from emreg.stored import Database, literal
+from emreg.changes.causes import MATERIAL, Evidence
+from emreg.changes.submitted import inputs_on_both
+from emreg.stored import RunPair
+from transforms.common.sql import literal
 
 
 def weigh_materials(evidence: Evidence) -> None:
@@ -11,7 +12,7 @@ def weigh_materials(evidence: Evidence) -> None:
     db = evidence.db
     for kind in MATERIAL_KINDS.values():
         activity = kind.activity.name
-        given = {name for of_side in input_columns(db, activity).values() for name in of_side}
+        given = {name for of_side in db.input_columns(activity).values() for name in of_side}
         for column in (column.name for column in kind.columns if f"own_{column.name}" in given):
             users = f"""
                 SELECT DISTINCT facility_id, year, {column} AS material
@@ -22,9 +23,9 @@ def weigh_materials(evidence: Evidence) -> None:
             evidence.add(MATERIAL, f"FROM {parts} JOIN {changed} USING (facility_id, year)", "material")
 
 
-def _changed(db: Database, kind: MaterialKind) -> str:
+def _changed(db: RunPair, kind: MaterialKind) -> str:
     """The rows that only one of the runs accepted, wherever they stood and whatever they cited."""
     columns = ", ".join(name for name in kind.table.by_name if name != "basis")
-    sides = [side for side in SIDES if has_table(db, side, kind.table.name)]
+    sides = [side for side in RunPair.sides if db.has_table(kind.table.name, side)]
     rows = " UNION ALL ".join(f"SELECT {columns} FROM {side}.{kind.table.name}" for side in sides)
     return f"SELECT {columns} FROM ({rows}) GROUP BY ALL HAVING count(*) = 1"

@@ -1,6 +1,5 @@
 """Evidence in how masses were charged: rates, multipliers, permits and the standing of a facility."""
 
-from emreg.changes.calculation import changed_settings
 from emreg.changes.causes import (
     FACILITY,
     KEY,
@@ -8,13 +7,12 @@ from emreg.changes.causes import (
     PERMIT,
     RATE,
     SETTING,
-    SIDES,
     Evidence,
-    has_table,
     on_both,
     on_one_side,
 )
-from emreg.stored import Database, literal
+from emreg.stored import RunPair
+from transforms.common.sql import literal
 
 _FACTOR_OF_FIELD = {
     "protected_area": "protected_area",
@@ -25,9 +23,9 @@ _FACTOR_OF_FIELD = {
 _FACTOR_OF_SETTING = {"belarus_household_heat": "household_heat", "belarus_exempt_small": "small_emitter"}
 
 
-def _standing(db: Database, side: str) -> str:
+def _standing(db: RunPair, side: str) -> str:
     """The fields that choose a multiplier, for each facility and year."""
-    if not has_table(db, side, "facility_years"):
+    if not db.has_table("facility_years", side):
         return f"FROM {side}.facilities, (SELECT DISTINCT year FROM changes)"
     reliefs = f"SELECT facility_id, certified_management, household_heat_pct FROM {side}.facilities"
     return f"FROM {side}.facility_years LEFT JOIN ({reliefs}) USING (facility_id)"
@@ -59,7 +57,7 @@ def weigh_pricing(evidence: Evidence) -> None:
         FROM {side}.permits
     """)
     evidence.add(PERMIT, f"FROM priced SEMI JOIN {permits} USING ({KEY}) WHERE over_limit")
-    for side in SIDES:
+    for side in RunPair.sides:
         db.execute(f"CREATE TEMP VIEW standing_{side} AS {_standing(db, side)}")
     for field, factor in _FACTOR_OF_FIELD.items():
         listed = on_both(f"SELECT facility_id, year, {field} FROM standing_{{side}}")
@@ -70,5 +68,5 @@ def weigh_pricing(evidence: Evidence) -> None:
         of_factor = f"FROM factors WHERE factor = '{factor}'"
         evidence.add(FACILITY, f"{of_factor} AND {edited}", literal(field))
         evidence.add(MULTIPLIER, f"{of_factor} AND revalued AND NOT {edited}")
-    for name in set(changed_settings(db)) & set(_FACTOR_OF_SETTING):
+    for name in set(db.changed_settings) & set(_FACTOR_OF_SETTING):
         evidence.add(SETTING, f"FROM factors WHERE factor = '{_FACTOR_OF_SETTING[name]}'", literal(name))

@@ -9,15 +9,14 @@ from emreg.changes.causes import (
     KEY,
     LISTED,
     ROWS,
-    SIDES,
     TABLE,
     Evidence,
-    differs,
     on_both,
     on_one_side,
 )
-from emreg.stored import Database, literal, quoted, scalar
+from emreg.stored import RunPair
 from reference.editions import EDITIONS
+from transforms.common.sql import literal, quoted
 
 # Where a row stands, and what changes no mass.
 _NOT_CONTENT = {"file", "line", "method", *(c.name for c in (*TRAILING, METHOD_NAMED, APPLIANCE_ASSUMED))}
@@ -25,20 +24,11 @@ _NOT_CONTENT |= {"own_material", "own_thinner"}
 _YEAR = "period[:4]::INTEGER"
 
 
-def input_columns(db: Database, activity: str) -> dict[str, list[str]]:
-    """Of each registry that has rows of the activity."""
-    listed = """
-        SELECT database_name, list(column_name) FROM duckdb_columns()
-        WHERE schema_name = 'inputs' AND table_name = ? GROUP BY ALL
-    """
-    return dict(db.execute(listed, [activity]).fetchall())
-
-
-def inputs_on_both(db: Database, activity: str) -> str:
+def inputs_on_both(db: RunPair, activity: str) -> str:
     """A column that only one release has is NULL in the other's rows."""
     selects = (
-        f"SELECT *, {_YEAR} AS year, {side == SIDES[1]} AS later FROM {side}.inputs.{quoted(activity)}"
-        for side in input_columns(db, activity)
+        f"SELECT *, {_YEAR} AS year, {side == RunPair.sides[1]} AS later FROM {side}.inputs.{quoted(activity)}"
+        for side in db.input_columns(activity)
     )
     return f"({' UNION ALL BY NAME '.join(selects)})"
 
@@ -46,12 +36,9 @@ def inputs_on_both(db: Database, activity: str) -> str:
 def weigh_submissions(evidence: Evidence) -> None:
     db = evidence.db
     # Accepted rows can differ though the files do not, as when a new coefficient lets one in.
-    sent = """
-        SELECT DISTINCT facility_id, table_name AS activity, sha256
-        FROM {side}.state.row_counts JOIN {side}.files USING (file) WHERE NOT master
-    """
-    db.execute(f"CREATE TEMP TABLE resent AS SELECT DISTINCT facility_id, activity FROM {on_one_side(sent)}")
-    for (activity,) in db.execute("SELECT DISTINCT activity FROM parts").fetchall():
+    resent = on_one_side(db.submissions)
+    db.execute(f"CREATE TEMP TABLE resent AS SELECT DISTINCT facility_id, activity FROM {resent}")
+    for (activity,) in db.rows("SELECT DISTINCT activity FROM parts"):
         _weigh_rows(evidence, activity)
     _weigh_checks(evidence)
     _weigh_cleaning(evidence)
@@ -63,7 +50,7 @@ def weigh_submissions(evidence: Evidence) -> None:
 
 def _weigh_rows(evidence: Evidence, activity: str) -> None:
     db, name = evidence.db, literal(activity)
-    sides = input_columns(db, activity).values()
+    sides = db.input_columns(activity).values()
     columns = {column for of_side in sides for column in of_side}
     # The engine fills this one in, so it would differ in every row from a release that lacks it.
     columns -= set() if all(APPLIANCE in of_side for of_side in sides) else {APPLIANCE}
@@ -84,7 +71,7 @@ def _weigh_rows(evidence: Evidence, activity: str) -> None:
     )
     # Matching row to row is slow, and only needed where the rows of two editions changed at once.
     mixed = "SELECT facility_id FROM shifts GROUP BY facility_id, year HAVING count(*) > 1"
-    if scalar(db, f"SELECT EXISTS ({mixed})"):
+    if db.scalar(f"SELECT EXISTS ({mixed})"):
         candidates = f"(FROM {inputs} WHERE facility_id IN ({mixed}))"
         evidence.add(EDITION, f"FROM {parts} {_reassigned(candidates, content)} WHERE moved", name)
 
@@ -96,9 +83,9 @@ def _weigh_checks(evidence: Evidence) -> None:
     errors = f"SELECT file, line, code FROM {{side}}.findings WHERE severity = 'error' AND file IN ({same})"
     db.execute(f"""
         CREATE TEMP TABLE refusals AS
-        SELECT file, line, code, NOT later AS later FROM {on_both(errors)} WHERE {differs(db, "code_version")}
+        SELECT file, line, code, NOT later AS later FROM {on_both(errors)} WHERE {db.differs("code_version")}
     """)
-    if scalar(db, "SELECT count(*) FROM refusals"):
+    if db.scalar("SELECT count(*) FROM refusals"):
         counted = on_both(f"SELECT {KEY}, file, line FROM {{side}}.emissions")
         rows = f"SELECT {KEY}, code FROM {counted} JOIN refusals USING (file, line, later)"
         evidence.add(CHECK, f"FROM ({rows}) SEMI JOIN changes USING ({KEY})", "code")
@@ -136,7 +123,7 @@ def _weigh_cleaning(evidence: Evidence) -> None:
         LEFT JOIN refusals USING (file, line, later)
         GROUP BY ALL HAVING resubmitted OR count(DISTINCT printed) > 1
     """)
-    if not scalar(db, "SELECT count(*) FROM cleaning"):
+    if not db.scalar("SELECT count(*) FROM cleaning"):
         return
     emitted = on_both(f"""
         SELECT {KEY}, source_id, CASE state WHEN 'solid' THEN 'solids' WHEN 'gas' THEN 'gases' END AS word,

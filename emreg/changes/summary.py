@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from data_contracts.text import Text
-from emreg.changes.causes import KINDS, SIDES
+from emreg.changes.causes import KINDS
 from emreg.changes.difference import Difference
-from emreg.stored import Database, exact_sum, scalar
+from emreg.stored import RunPair
 from emreg.terminal.console import say, show, show_table
 from emreg.terminal.summary import WITH_MOBILE
+from transforms.common.sql import exact_sum
 
 _ROWS_SHOWN = 40
 _RUNS = Text(
@@ -38,8 +39,8 @@ _SUMS = f"{exact_sum('change_t')}::DOUBLE AS change_t, sum(change_amount) AS cha
 def show_difference(found: Difference) -> None:
     db = found.db
     began, ended = (
-        scalar(db, f"SELECT finished_at FROM {side}.runs WHERE run_id = {run_id}")
-        for side, run_id in zip(SIDES, (found.from_run, found.to_run), strict=True)
+        db.scalar(f"SELECT finished_at FROM {side}.runs WHERE run_id = {run_id}")
+        for side, run_id in zip(RunPair.sides, (found.from_run, found.to_run), strict=True)
     )
     show(say(_RUNS).format(found.from_run, began, found.to_run, ended))
     show(WITH_MOBILE)
@@ -67,23 +68,21 @@ def show_difference(found: Difference) -> None:
         [_REGION, _FACILITY, _YEAR, Text("Code", "Код"), *masses, *_CHANGE, _WHY],
         "SELECT * EXCLUDE (before_amount, after_amount, causes) FROM changes",
     )
-    if scalar(
-        db, "SELECT bool_or(before_t IS NULL OR after_t IS NULL OR change_amount IS NULL) FROM changes"
-    ):
+    if db.scalar("SELECT bool_or(before_t IS NULL OR after_t IS NULL OR change_amount IS NULL) FROM changes"):
         show(_BLANKS)
 
 
-def _show_largest(db: Database, title: Text, headers: Sequence[Text], query: str) -> None:
+def _show_largest(db: RunPair, title: Text, headers: Sequence[Text], query: str) -> None:
     """The largest in tonnes and the largest in money take turns, since a rate moves no mass."""
-    count = scalar(db, f"SELECT count(*) FROM ({query})")
-    rows = db.execute(f"""
+    count = db.scalar(f"SELECT count(*) FROM ({query})")
+    rows = db.rows(f"""
         FROM (
             FROM ({query}) ORDER BY least(
                 if(change_t <> 0, rank() OVER (ORDER BY abs(change_t) DESC), {count}),
                 if(change_amount <> 0, rank() OVER (ORDER BY abs(change_amount) DESC), {count})
             ), COLUMNS(*) LIMIT {_ROWS_SHOWN}
         ) ORDER BY ALL
-    """).fetchall()
+    """)
     show(f"\n{say(title)}")
     show_table(headers, [[float(f"{v:.7g}") if isinstance(v, float) else v for v in row] for row in rows])
     if count > len(rows):

@@ -44,10 +44,9 @@ def command(
 ) -> None:
     from emreg.changes.difference import CHANGES, difference
     from emreg.changes.summary import show_difference
-    from emreg.stored import scalar
 
     with difference(folder, from_run, to_run, language()) as found:
-        if not scalar(found.db, "SELECT count(*) FROM changes"):
+        if not found.db.scalar("SELECT count(*) FROM changes"):
             plainly = _NO_EARLIER if found.from_run is None else _NO_CHANGE
             show(
                 plainly.fill(since=found.from_run, to=found.to_run),

@@ -23,7 +23,8 @@ def command(
     run: EarlierRun = None,
     lang: Lang = None,
 ) -> None:
+    from emreg.stored import Reader
     from emreg.terminal.review import show_review
 
     with open_registry(folder, run) as registry:
-        show_review(registry.connection, year, facilities or [], form)
+        show_review(Reader(registry.connection), year, facilities or [], form)

@@ -9,7 +9,7 @@ from data_contracts.registry import FORMAT_VERSION, Published
 from emreg.docs.columns import columns_table
 from emreg.docs.markdown import blocks, code, codes, prose, sentence, table, words
 from emreg.docs.queries import EXAMPLE_QUERIES
-from emreg.stored.shipped import PUBLISHED
+from emreg.stored.shipped import published_tables
 
 _REGISTRY = f"""\
 `registry.duckdb` holds these tables and views, in format {FORMAT_VERSION}. `regional_registry` and
@@ -35,8 +35,8 @@ def dictionary_page() -> str:
         *map(_master, MASTER_TABLES),
         "## Registry",
         _REGISTRY,
-        ", ".join(f"[{code(published.name)}](#{published.name})" for published in PUBLISHED),
-        *map(_published, PUBLISHED),
+        ", ".join(f"[{code(published.name)}](#{published.name})" for published in published_tables()),
+        *map(_published, published_tables()),
         "## Example queries",
         'Each runs on the demo: `emreg demo`, then `emreg query demo "SQL"`.',
         *(f"### {title}\n\n```sql\n{dedent(query).strip()}\n```" for title, query in EXAMPLE_QUERIES.items()),

@@ -10,7 +10,7 @@ from emreg.explain.general import code_name, condition_in_words, value_in_words
 from emreg.explain.legend import Legend, legend_of
 from emreg.explain.typesetting import Pieces, symbol_pieces
 from emreg.explain.wording import clause_in_words, table_in_words
-from emreg.stored import key_expressions, parse
+from emreg.stored.shipped import lookup_keys
 from methods.declaration import (
     Band,
     Ceiling,
@@ -32,6 +32,7 @@ from methods.declaration import (
 )
 from reference.pollutants import pollutants
 from reference.tables import ReferenceTable, load_table
+from transforms.common.expressions import parse
 
 _ALONG: dict[type, str] = {
     Band: "in the band that holds",
@@ -156,7 +157,7 @@ def _values(legend: Legend, step: Step) -> Iterator[tuple[str, ...]]:
 def _lookup(source: ReferenceTable, step: Lookup, name: str, column: str) -> str:
     keys = [
         code(key) if key == given else f"{code(key)} ({_by_names(given)})"
-        for key, given in key_expressions(step, source).items()
+        for key, given in lookup_keys(step, source).items()
     ]
     return words(
         code(column) * (column != name),

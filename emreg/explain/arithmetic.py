@@ -6,7 +6,8 @@ A branch, a default or a guard against dividing by zero leaves only its outcome.
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from emreg.stored import Expression, value_of
+from emreg.stored.evaluating import value_of
+from transforms.common.expressions import Expression
 
 _ARITHMETIC = {"+", "-", "*", "/", "^", "sqrt", "cbrt", "exp", "ln", "log10", "abs", "pi", "ceil", "floor"}
 _EXTREMES = ("greatest", "least")

@@ -9,7 +9,8 @@ from typing import Any
 
 from data_contracts.text import NO_TEXT, Text
 from emreg.explain.cleaning import PLACE
-from emreg.stored import Database, literal, records
+from emreg.stored import Reader
+from transforms.common.sql import literal
 
 Record = Mapping[str, Any]
 
@@ -126,7 +127,7 @@ class ChargeExplanation:
 
 
 def explain_charges(
-    db: Database, facility_id: str, code: str | None = None, year: int | None = None
+    db: Reader, facility_id: str, code: str | None = None, year: int | None = None
 ) -> list[ChargeExplanation]:
     wanted = (
         f"facility_id = {literal(facility_id)} AND pollutant_code = coalesce({literal(code)}, pollutant_code)"
@@ -135,7 +136,7 @@ def explain_charges(
 
     def grouped(table: str, order: str) -> dict[tuple[object, ...], list[Record]]:
         found: dict[tuple[object, ...], list[Record]] = defaultdict(list)
-        for row in records(db, f"FROM {table} WHERE {wanted} ORDER BY {order}"):
+        for row in db.records(f"FROM {table} WHERE {wanted} ORDER BY {order}"):
             found[row["year"], row["pollutant_code"], row.get("band")].append(row)
         return found
 

@@ -1,13 +1,12 @@
 """The lines from what a method gives to what is published."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 from data_contracts.text import NO_TEXT, Text
 from emreg.explain.model import Line, Remark
 from emreg.explain.steps import Sheet
 from emreg.explain.wording import clause_in_words, row_in_words
-from emreg.stored import shares
+from emreg.stored.reader import Cleaning
 from reference.spellings import spellings
 from reference.tables import Row
 
@@ -28,9 +27,9 @@ _AFTER = {
 }
 
 
-def add_cleaning(sheet: Sheet, stages: Sequence[Row], published: Row, *, after_cleaning: bool) -> list[Line]:
+def add_cleaning(sheet: Sheet, cleaning: Cleaning, published: Row, *, after_cleaning: bool) -> list[Line]:
     """Returns the lines that give the published figures. With no stages, the method's own collectors clean."""
-    caught, used = shares(stages)
+    stages, caught, used = cleaning
     if stages:
         for stage in stages:
             _add_stage(sheet, stage, numbered=len(stages) > 1)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from emreg.explain.arithmetic import names_in, unguarded
 from emreg.explain.typesetting import Piece, Pieces, joined, typeset
-from emreg.stored import Expression
+from transforms.common.expressions import Expression
 
 Naming = Callable[[str], Pieces]
 

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from data_contracts.matching import fold_look_alikes
 from data_contracts.text import NO_TEXT, Language, Text
-from emreg.stored import identifiers
 from methods.declaration import MASS, PEAK, Lookup, Method, Ranged, Term
 from reference.tables import ReferenceTable
+from transforms.common.sql import identifiers
 
 
 class Meaning(NamedTuple):

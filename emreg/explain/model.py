@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from data_contracts.text import NO_TEXT, Text
 from emreg.explain.legend import Legend
-from emreg.stored import Expression
+from transforms.common.expressions import Expression
 
 
 class Remark(NamedTuple):

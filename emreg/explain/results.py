@@ -9,12 +9,11 @@ from typing import Self
 
 from data_contracts.findings import place_of
 from data_contracts.text import Language, Text
-from emreg import stored
 from emreg.explain.charges import BAND_TITLES, SECOND_HAND, explain_charges, money
-from emreg.explain.typesetting import figure
-from emreg.explain.wording import message_in_words
-from emreg.stored import Database, literal, scalar
+from emreg.explain.typesetting import typeset_figure
+from emreg.stored import Reader
 from reference.tables import Row
+from transforms.common.sql import exact_sum, literal
 
 _TOTALS = Text("Emissions in {year}", "Выбросы за {year} год")
 _OF_SOURCE = Text("of source {source}", "от источника {source}")
@@ -48,14 +47,14 @@ _LONGEST_NAME = 60
 
 @dataclass(frozen=True)
 class Question:
-    db: Database
+    db: Reader
     facility_id: str
     source_id: str | None
     code: str | None
     year: int | None
     language: Language
 
-    def of_year(self, year: int | None, db: Database) -> Self:
+    def of_year(self, year: int | None, db: Reader) -> Self:
         return replace(self, year=year, db=db)
 
     @property
@@ -70,13 +69,11 @@ class Question:
 
     @cached_property
     def pollutants(self) -> dict[str, str]:
-        return dict(
-            self.db.execute(f"SELECT pollutant_code, name_{self.language} FROM pollutants").fetchall()
-        )
+        return dict(self.db.rows(f"SELECT pollutant_code, name_{self.language} FROM pollutants"))
 
     @cached_property
     def source_names(self) -> dict[str, str | None]:
-        return dict(self.db.execute(f"SELECT source_id, name FROM sources WHERE {self.whose}").fetchall())
+        return dict(self.db.rows(f"SELECT source_id, name FROM sources WHERE {self.whose}"))
 
     def source(self, source_id: str) -> str:
         name = self.source_names.get(source_id)
@@ -97,14 +94,14 @@ def _peak(total: Row) -> Text | str:
     if total["peak_g_s"] is None:
         return "—"
     return (
-        figure(total["peak_g_s"])
+        typeset_figure(total["peak_g_s"])
         if total["peak_complete"]
-        else Text("≥", "≥").then(figure(total["peak_g_s"]))
+        else Text("≥", "≥").then(typeset_figure(total["peak_g_s"]))
     )
 
 
 def totals_text(asked: Question) -> Iterator[str]:
-    totals = stored.totals(asked.db, asked.where, "facility_id")
+    totals = asked.db.totals(asked.where, "facility_id")
     if not totals:
         return
     title = _TOTALS.fill(year=asked.year)
@@ -116,27 +113,37 @@ def totals_text(asked: Question) -> Iterator[str]:
     for total in totals:
         code, apart = (
             total["pollutant_code"],
-            [figure(total[p]) if has_mobile and total[p] else "" for p in parts],
+            [typeset_figure(total[p]) if has_mobile and total[p] else "" for p in parts],
         )
-        rows.append((code, asked.pollutants.get(code, ""), figure(total["emitted_t"]), _peak(total), *apart))
+        rows.append(
+            (code, asked.pollutants.get(code, ""), typeset_figure(total["emitted_t"]), _peak(total), *apart)
+        )
     if len(totals) > 1:
         emitted_t, *sums = (math.fsum(total[name] for total in totals) for name in ("emitted_t", *parts))
         rows.append(
-            ("", _TOTAL, figure(emitted_t), "", *(figure(t) if has_mobile and t else "" for t in sums))
+            (
+                "",
+                _TOTAL,
+                typeset_figure(emitted_t),
+                "",
+                *(typeset_figure(t) if has_mobile and t else "" for t in sums),
+            )
         )
     yield from ("", title.say(asked.language), *_table(rows, asked.language))
     if any(total["peak_g_s"] is not None and not total["peak_complete"] for total in totals):
         yield f"  {_BOUND.say(asked.language)}"
-    if scalar(asked.db, f"SELECT count(*) FROM emissions WHERE {asked.where}") > len(totals):
+    if asked.db.scalar(f"SELECT count(*) FROM emissions WHERE {asked.where}") > len(totals):
         yield f"  {ADDING.say(asked.language)}"
 
 
 def sources_text(asked: Question) -> Iterator[str]:
-    masses = asked.db.execute(f"""
-        SELECT source_id, {stored.exact_sum("emitted_t")}::DOUBLE FROM emissions WHERE {asked.where}
+    masses = asked.db.rows(f"""
+        SELECT source_id, {exact_sum("emitted_t")}::DOUBLE FROM emissions WHERE {asked.where}
         GROUP BY source_id ORDER BY source_id
-    """).fetchall()
-    rows = [(source, asked.source_names.get(source) or "", figure(mass_t)) for source, mass_t in masses]
+    """)
+    rows = [
+        (source, asked.source_names.get(source) or "", typeset_figure(mass_t)) for source, mass_t in masses
+    ]
     yield from (
         "",
         _BY_SOURCE.say(asked.language),
@@ -146,7 +153,7 @@ def sources_text(asked: Question) -> Iterator[str]:
 
 def _whole_charge(asked: Question) -> Text | None:
     query = f"SELECT amount, currency, unpriced_t FROM charges_by_facility WHERE {asked.whose} AND year = {asked.year}"
-    for amount, currency, unpriced_t in asked.db.execute(query).fetchall():
+    for amount, currency, unpriced_t in asked.db.rows(query):
         if not isinstance(amount, Decimal):
             return _NO_AMOUNT
         return money(amount, currency).then(_IN_PART) if unpriced_t else money(amount, currency)
@@ -156,7 +163,7 @@ def _whole_charge(asked: Question) -> Text | None:
 def charges_text(asked: Question, *, in_full: bool) -> Iterator[str]:
     """Those of the pollutants that the question's stationary sources emit."""
     emitted = f"SELECT DISTINCT pollutant_code FROM emissions WHERE {asked.where} AND NOT mobile"
-    codes = {code for (code,) in asked.db.execute(emitted).fetchall()}
+    codes = {code for (code,) in asked.db.rows(emitted)}
     charges = explain_charges(asked.db, asked.facility_id, asked.code, asked.year)
     charges = [charge for charge in charges if charge.published["pollutant_code"] in codes]
     if not charges:
@@ -172,32 +179,24 @@ def charges_text(asked: Question, *, in_full: bool) -> Iterator[str]:
 
 
 def brief_year(asked: Question) -> str:
-    mass_t = scalar(
-        asked.db, f"SELECT {stored.exact_sum('emitted_t')}::DOUBLE FROM emissions WHERE {asked.where}"
-    )
+    mass_t = asked.db.scalar(f"SELECT {exact_sum('emitted_t')}::DOUBLE FROM emissions WHERE {asked.where}")
     charge = _whole_charge(asked)
-    mass = _BRIEF.fill(year=asked.year, mass="—" if mass_t is None else figure(mass_t)).say(asked.language)
+    mass = _BRIEF.fill(year=asked.year, mass="—" if mass_t is None else typeset_figure(mass_t)).say(
+        asked.language
+    )
     return mass + (_BRIEF_CHARGE.fill(amount=charge).say(asked.language) if charge else "")
 
 
-def rejected_text(asked: Question, closed: Mapping[int, Database]) -> Iterator[str]:
+def rejected_text(asked: Question, closed: Mapping[int, Reader]) -> Iterator[str]:
     """A closed year has the errors that it had at its closing, and no later ones."""
-    found = stored.errors_of(
-        asked.db, asked.facility_id, lambda year: asked.year in (None, year) and year not in closed
-    )
+    found = asked.db.errors(asked.facility_id, lambda year: asked.year in (None, year) and year not in closed)
     for year, kept in closed.items():
-        found += stored.errors_of(kept, asked.facility_id, year.__eq__)
+        found += kept.errors(asked.facility_id, year.__eq__)
     places = {(e["file"] or "", e["line"] or 0, e["field"] or "", e["message_en"]): e for e in found}
     errors = [places[place] for place in sorted(places)]
     yield from ["", _REJECTED.say(asked.language)] * bool(errors)
     for error in errors[:_MOST_REJECTED_SHOWN]:
-        contract = stored.contract_of(asked.db, error["table_name"])
-        column = stored.Wording(contract).column(error["field"] or "") if not error["header"] else None
-        place = [
-            place_of(error).say(asked.language),
-            column.say(asked.language) if column else error[f"column_{asked.language}"],
-        ]
-        message = message_in_words(Text(error["message_en"], error["message_ru"]), contract)
-        yield f"  {', '.join(filter(None, place))}: {message.say(asked.language)}"
+        place = [place_of(error).say(asked.language), error[f"column_{asked.language}"]]
+        yield f"  {', '.join(filter(None, place))}: {error[f'message_{asked.language}']}"
     if len(errors) > _MOST_REJECTED_SHOWN:
         yield f"  … +{len(errors) - _MOST_REJECTED_SHOWN}"

@@ -2,19 +2,20 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from data_contracts.activity import LEADING, REVISION
 from data_contracts.text import Text
-from emreg import stored
 from emreg.explain.cleaning import CAUGHT_SHARE, add_cleaning
 from emreg.explain.legend import legend_of
 from emreg.explain.model import Line, Remark, Result, RowExplanation
 from emreg.explain.steps import OVERRIDE, Sheet
-from emreg.explain.wording import message_in_words
-from emreg.stored import Branch, Database, Trace, literal, records
+from emreg.stored import Reader
+from emreg.stored.reader import Cleaning
+from emreg.stored.tracing import Branch, Trace
 from reference.tables import Row
+from transforms.common.sql import literal
 
 _NOT_WORKING = {"year", *(column.name for column in (*LEADING, REVISION))}
 _FIGURES = ("generated_t", "peak_g_s", "burst_g_s", "cells", "cells_s")
@@ -30,7 +31,7 @@ Place = tuple[str, int]
 
 
 def explain_rows(
-    db: Database,
+    db: Reader,
     facility_id: str,
     source_id: str | None = None,
     pollutant_code: str | None = None,
@@ -39,22 +40,17 @@ def explain_rows(
     """By source and period, each with only the pollutant that is asked for."""
     facility = f"facility_id = {literal(facility_id)}"
     rows = f"{facility} AND source_id = coalesce({literal(source_id)}, source_id) AND period LIKE '{year or ''}%'"
-    results = records(
-        db,
+    results = db.records(
         f"""FROM (FROM emissions WHERE {rows} UNION ALL BY NAME FROM microorganisms WHERE {rows})
         LEFT JOIN pollutants USING (pollutant_code)
         WHERE {"pollutant_code = " + literal(pollutant_code) if pollutant_code else "true"} ORDER BY pollutant_code""",
     )
     published = _by_place(results)
-    warnings = _by_place(
-        records(db, f"FROM findings WHERE {facility} AND severity = 'warning' ORDER BY code, message_en")
-    )
-    abatement = records(db, f"FROM abatement WHERE {facility}")
-    splits = stored.settings_of(db).split_nitrogen_oxides
+    cleaning = db.cleaning(facility_id)
     methods = {(result["activity"], result["method"]) for result in results}
     explained = [
-        _explained(trace, published[place], warnings[place], abatement, splits=splits)
-        for trace in stored.trace_rows(db, facility_id, methods, rows)
+        _explained(trace, published[place], cleaning)
+        for trace in db.traces(facility_id, methods, rows)
         if (place := (trace.inputs["file"], trace.inputs["line"])) in published
     ]
     return sorted(explained, key=lambda row: (row.source_id, row.period, row.file, row.line))
@@ -67,9 +63,7 @@ def _by_place(rows: list[Row]) -> dict[Place, list[Row]]:
     return found
 
 
-def _explained(
-    trace: Trace, published: list[Row], warnings: list[Row], abatement: list[Row], *, splits: bool
-) -> RowExplanation:
+def _explained(trace: Trace, published: list[Row], cleaning: Callable[[Row], Cleaning]) -> RowExplanation:
     legend, contract, row = legend_of(trace.method, trace.tables), trace.method.activity, trace.inputs
     inputs = Sheet(legend)
     for name, value in row.items():
@@ -82,8 +76,7 @@ def _explained(
     shared.add_steps(trace.shared)
     parts: dict[str | None, list[tuple[Branch, float | None]]] = defaultdict(list)
     for branch in trace.branches:
-        is_split = splits and not trace.method.measured and branch.pollutant_code == "0301"
-        for code, share in stored.NITROGEN_SPLIT.items() if is_split else [(branch.pollutant_code, None)]:
+        for code, share in branch.published_as.items():
             parts[code].append((branch, share))
     return RowExplanation(
         row["file"],
@@ -93,27 +86,26 @@ def _explained(
         legend,
         [line for line in inputs.lines if line.name not in _NOT_WORKING],
         shared.lines,
-        [_result(shared, parts[result["pollutant_code"]], result, abatement) for result in published],
-        [message_in_words(Text(w["message_en"], w["message_ru"]), contract) for w in warnings],
+        [_result(shared, parts[result["pollutant_code"]], result, cleaning(result)) for result in published],
+        list(trace.warnings),
     )
 
 
 def _result(
-    shared: Sheet, parts: Sequence[tuple[Branch, float | None]], published: Row, abatement: list[Row]
+    shared: Sheet, parts: Sequence[tuple[Branch, float | None]], published: Row, cleaning: Cleaning
 ) -> Result:
     code = published["pollutant_code"]
     name = Text(published["name_en"] or code, published["name_ru"] or code) if code else _MICROORGANISMS
     whole = _added([_part(shared, branch, share, code) for branch, share in parts], shared)
     outcomes = [whole.known[figure] for figure in _FIGURES if figure in whole.known]
-    stages = stored.cleaning_stages(abatement, published) if code else []
     after_cleaning = any(branch.after_cleaning for branch, _ in parts)
     own = whole.known.get(CAUGHT_SHARE)
-    caught = stored.shares(stages)[0] if stages else own.value if own else None
+    caught = cleaning.caught_share if cleaning.stages else own.value if own else None
     passing = 1 - caught if isinstance(caught, float) and not after_cleaning else 1.0
     if not _comes_to(outcomes, passing, published):
         return Result(code or "", name, [], [], published, repeated=False)
-    if stages or caught:
-        outcomes += add_cleaning(whole, stages, published, after_cleaning=after_cleaning)
+    if cleaning.stages or caught:
+        outcomes += add_cleaning(whole, cleaning, published, after_cleaning=after_cleaning)
     return Result(code or "", name, whole.lines, outcomes, published, repeated=True)
 
 

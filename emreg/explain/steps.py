@@ -8,11 +8,12 @@ from data_contracts.text import NO_TEXT, Text
 from emreg.explain.arithmetic import names_in, reduced
 from emreg.explain.legend import Legend
 from emreg.explain.model import Line, Remark
-from emreg.explain.typesetting import figure
+from emreg.explain.typesetting import typeset_figure
 from emreg.explain.wording import clause_in_words, table_in_words
-from emreg.stored import Found, Worked, parse
+from emreg.stored.tracing import Found, Worked
 from methods.declaration import Band, Default, Ranged
 from reference.tables import EDGES, OWN, USER_ORIGIN, Erratum, ReferenceTable, Row, band_limits
+from transforms.common.expressions import parse
 
 OVERRIDE = Remark(Text("the user's value", "значение пользователя"))
 _IN_PLACE_OF = Text("It overrides {value}:", "Оно заменяет {value}:")
@@ -108,7 +109,9 @@ class Sheet:
             if own and own.given and own.value == value:
                 if len(rows) == 1 and isinstance(printed, float) and printed != value:
                     source = _origin(table, rows[0])
-                    note = source._replace(words=_IN_PLACE_OF.fill(value=figure(printed)).then(source.words))
+                    note = source._replace(
+                        words=_IN_PLACE_OF.fill(value=typeset_figure(printed)).then(source.words)
+                    )
                     yield replace(own, origin=OVERRIDE, notes=[note])
             elif column and printed is not None:
                 notes = [*_axis_notes(found, column), *map(Remark, _errata(found, column))]
@@ -132,17 +135,21 @@ def _axis_notes(found: Found, column: str) -> Iterator[Remark]:
     table, rows = found.table, found.rows
     if found.at is None:
         return
-    at = figure(found.at)
+    at = typeset_figure(found.at)
     if isinstance(found.lookup, Band):
-        start, end = ("…" if rows[0][name] is None else figure(rows[0][name]) for name in table.axis_columns)
+        start, end = (
+            "…" if rows[0][name] is None else typeset_figure(rows[0][name]) for name in table.axis_columns
+        )
         band = _BAND.fill(opens=rows[0][EDGES][0], start=start, end=end, closes=rows[0][EDGES][1])
         low, high = band_limits(table, rows[0])
         yield Remark(_IN_BAND.fill(at=at, band=band), routine=low <= found.at < high)
     elif len(rows) == 2 and all(isinstance(row[column], float) for row in rows):
-        first, second = (_POINT.fill(at=figure(r[str(table.point)]), value=figure(r[column])) for r in rows)
+        first, second = (
+            _POINT.fill(at=typeset_figure(r[str(table.point)]), value=typeset_figure(r[column])) for r in rows
+        )
         yield Remark(_BETWEEN.fill(at=at, first=first, second=second))
     elif (point := rows[0][str(table.point)]) != found.at:
-        yield Remark(_AT_POINT.fill(at=at, point=figure(point)))
+        yield Remark(_AT_POINT.fill(at=at, point=typeset_figure(point)))
     if found.outside:
         yield Remark(_OUTSIDE)
 

@@ -6,15 +6,15 @@ from functools import cached_property
 
 from data_contracts.matching import Vocabulary, source_number
 from data_contracts.text import Language, Text
-from emreg import stored
 from emreg.explain.model import RowExplanation
 from emreg.explain.results import Question, brief_year, charges_text, rejected_text, sources_text, totals_text
 from emreg.explain.rows import explain_rows
 from emreg.explain.typesetting import as_text
 from emreg.explain.wording import short_title
 from emreg.explain.working import WARNING, Step, Working
-from emreg.stored import Database, literal, records, scalar
+from emreg.stored import Reader
 from transforms.common.errors import WrongCallError
+from transforms.common.sql import literal
 
 _NOTHING = Text(
     "Facility {id} has no such result. Its sources: {sources}. Its pollutants: {codes}. Its years: {years}.",
@@ -54,7 +54,7 @@ def padded(code: str | None) -> str | None:
 
 
 def explanation(
-    db: Database,
+    db: Reader,
     facility_id: str,
     source_id: str | None,
     pollutant: str | None,
@@ -62,7 +62,7 @@ def explanation(
     language: Language,
     *,
     steps: bool = False,
-    closed: Mapping[int, Database] | None = None,
+    closed: Mapping[int, Reader] | None = None,
 ) -> Iterator[str]:
     """`closed` has the registry of each closed year, which answers for that year in place of `db`."""
     closed = {each: kept for each, kept in (closed or {}).items() if year in (None, each)}
@@ -75,7 +75,7 @@ def explanation(
         language,
     )
     years = _years(question, closed)
-    facility = stored.find_facility(years[-1].question.db if years else db, facility_id)
+    facility = (years[-1].question.db if years else db).facility(facility_id)
     rejected = list(rejected_text(question, closed))
     if not years and not rejected:
         raise WrongCallError(_what_there_is(db, facility_id))
@@ -97,11 +97,11 @@ def explanation(
     yield from ["", _MORE.say(language)] * (not steps)
 
 
-def _years(question: Question, closed: Mapping[int, Database]) -> list[_Year]:
+def _years(question: Question, closed: Mapping[int, Reader]) -> list[_Year]:
     def counts(asked: Question) -> dict[int, int]:
         cells = f"UNION ALL SELECT year FROM microorganisms WHERE {asked.where}" * (not asked.code)
         query = f"SELECT year, count(*) FROM (SELECT year FROM emissions WHERE {asked.where} {cells}) GROUP BY year"
-        return dict(asked.db.execute(query).fetchall())
+        return dict(asked.db.rows(query))
 
     found = {year: count for year, count in counts(question).items() if year not in closed}
     for year, kept in closed.items():
@@ -112,29 +112,28 @@ def _years(question: Question, closed: Mapping[int, Database]) -> list[_Year]:
     ]
 
 
-def _what_there_is(db: Database, facility_id: str) -> Text:
+def _what_there_is(db: Reader, facility_id: str) -> Text:
     listed = "string_agg(DISTINCT {0}::VARCHAR, ', ' ORDER BY {0}::VARCHAR)".format
-    [known] = records(
-        db,
+    [known] = db.records(
         f"""SELECT {listed("source_id")} AS sources, {listed("pollutant_code")} AS codes, {listed("year")} AS years
         FROM emissions WHERE facility_id = {literal(facility_id)}""",
     )
     return _NOTHING.fill(id=facility_id, **{name: text or "—" for name, text in known.items()})
 
 
-def _source_id(db: Database, facility_id: str, typed: str | None) -> str | None:
+def _source_id(db: Reader, facility_id: str, typed: str | None) -> str | None:
     if not typed or typed.isdigit():
         return padded(typed)
     where = f"facility_id = {literal(facility_id)} AND source_id = {literal(typed)}"
     return (
-        typed if scalar(db, f"SELECT count(*) FROM emissions WHERE {where}") else padded(source_number(typed))
+        typed if db.scalar(f"SELECT count(*) FROM emissions WHERE {where}") else padded(source_number(typed))
     )
 
 
-def _pollutant_code(db: Database, typed: str | None) -> str | None:
+def _pollutant_code(db: Reader, typed: str | None) -> str | None:
     if not typed or typed.isdigit():
         return padded(typed)
-    names = db.execute("SELECT pollutant_code, name_ru, name_en FROM pollutants").fetchall()
+    names = db.rows("SELECT pollutant_code, name_ru, name_en FROM pollutants")
     return Vocabulary((name, code) for code, *both in names for name in both).match(typed) or typed
 
 

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from data_contracts.text import Language, Text
 from emreg.explain.arithmetic import unguarded
-from emreg.stored import Expression
+from transforms.common.expressions import Expression
 
 SUPERSCRIPTS = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _DIGITS = 7
@@ -50,8 +50,8 @@ def _number(value: float, language: Language, constant: bool) -> Pieces:
     return [Piece(with_comma(grouped, language).replace("-", "−"))]
 
 
-def figure(value: float) -> Text:
-    """A number within a sentence."""
+def typeset_figure(value: float) -> Text:
+    """A number within a sentence of the working, as its formulas show it."""
     return Text(as_text(number(value, "en")), as_text(number(value, "ru")))
 
 

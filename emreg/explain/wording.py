@@ -3,9 +3,7 @@
 import re
 
 from data_contracts.columns import Table
-from data_contracts.findings import as_typed
 from data_contracts.text import NO_TEXT, Text
-from emreg.stored import Wording, spelling_of
 from reference.citing import cite, place_in_words, printed_place
 from reference.editions import EDITIONS
 from reference.spellings import spellings
@@ -42,8 +40,6 @@ _DERIVED_CHOICES = {
     "gas_or_oil": "газ или мазут",
 }
 _ROW = Text("{table}, row “{row}”", "{table}, строка «{row}»")
-# Neither a path nor what is in quotes is a name, nor is the rest of a command.
-_BARE_NAME = re.compile(r"«[^»]*»|emreg [a-z_ ]+|(?<![\w/.\\-])([a-z][a-z0-9_]*)(?![\w/\\-]|\.\w)")
 
 
 def short_title(edition: str) -> Text:
@@ -96,19 +92,3 @@ def choice_name(contract: Table, name: str, key: str) -> Text | None:
         if names := column.choices.get(key) or spellings(column.vocabulary).get(key):
             return Text(english if re.fullmatch(r"[a-z0-9_]+", key) else names[0], names[0])
     return None
-
-
-def message_in_words(message: Text, contract: Table | None) -> Text:
-    """A finding as the first release stored it has bare names. A later one is in words already."""
-    wording = Wording(contract)
-    columns = contract.by_name if contract else {}
-
-    def mark_of(name: str) -> str | None:
-        if name in EDITIONS or name in columns or (contract and name == contract.name):
-            return name
-        return next((f"{c.name}={name}" for c in columns.values() if spelling_of(c, name)), None)
-
-    def marked(found: re.Match[str]) -> str:
-        return f"`{mark}`" if found[1] and (mark := mark_of(found[1])) else found[0]
-
-    return Text(message.en, wording.message(Text("", _BARE_NAME.sub(marked, as_typed(message.ru)))).ru)

@@ -9,7 +9,7 @@ from emreg.explain.cleaning import PLACE
 from emreg.explain.model import Line, Remark, Result, RowExplanation
 from emreg.explain.typesetting import Piece, Pieces, as_text, joined, number, symbol_pieces, typeset
 from emreg.explain.wording import cautions, choice_name, section_in_words
-from emreg.stored import Expression
+from transforms.common.expressions import Expression
 
 WARNING = Text("Warning. {message}", "Предупреждение. {message}")
 _INPUTS = Text("Inputs", "Исходные данные")

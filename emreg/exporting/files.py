@@ -11,9 +11,9 @@ import pyarrow.csv
 import pyarrow.parquet
 
 from data_contracts.text import Text
-from emreg.stored import Database
-from emreg.stored.history import PUBLISHED_FILES, REGISTRY
+from emreg.stored import History
 from transforms.common.errors import WrongCallError
+from transforms.common.sql import Database
 
 FileFormat = Literal["parquet", "csv"]
 
@@ -50,12 +50,7 @@ def _as_text(cells: pa.Array) -> pa.Array:
 
 
 def refuse_registry_files(to: Path) -> None:
-    """The files beside a registry are links into its history."""
-    place = to.resolve()
-    of_a_run = (place.parent / REGISTRY).exists() and place.name in PUBLISHED_FILES
-    if of_a_run or any(
-        (folder / REGISTRY).exists() and folder.parent.name == "history" for folder in place.parents
-    ):
+    if History.owns(to):
         raise WrongCallError(_IN_REGISTRY.fill(path=to))
 
 

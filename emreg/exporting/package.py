@@ -11,7 +11,7 @@ import pyarrow as pa
 from data_contracts.text import Text
 from emreg.exporting.files import FileFormat, refuse_registry_files, write_rows
 from emreg.exporting.tables import Exported, exported_tables
-from emreg.stored import Database, records
+from emreg.stored import Reader
 from transforms.common.errors import WrongCallError
 
 DESCRIPTOR = "datapackage.json"
@@ -34,7 +34,7 @@ _OCCUPIED = Text(
 _NO_FORMAT = Text("The format must be parquet or csv.", "Формат должен быть parquet или csv.")
 
 
-def export(db: Database, to: Path, form: FileFormat, *, public: bool) -> list[Path]:
+def export(db: Reader, to: Path, form: FileFormat, *, public: bool) -> list[Path]:
     """An earlier export in the folder is replaced whole, so that a public one keeps nothing of a full one."""
     if form not in ("parquet", "csv"):
         raise WrongCallError(_NO_FORMAT)
@@ -72,8 +72,8 @@ def _earlier_files(folder: Path) -> list[str]:
         return []
 
 
-def _about(db: Database, form: FileFormat, *, public: bool) -> dict[str, Any]:
-    [run] = records(db, "SELECT run_id, finished_at FROM runs ORDER BY run_id DESC LIMIT 1")
+def _about(db: Reader, form: FileFormat, *, public: bool) -> dict[str, Any]:
+    run = db.run
     what = "The public tables" if public else "Every table"
     return {
         "name": _PACKAGE_NAME,
@@ -84,7 +84,7 @@ def _about(db: Database, form: FileFormat, *, public: bool) -> dict[str, Any]:
     }
 
 
-def _write(db: Database, table: Exported, folder: Path, name: str, form: FileFormat) -> dict[str, Any]:
+def _write(db: Reader, table: Exported, folder: Path, name: str, form: FileFormat) -> dict[str, Any]:
     location = folder / name
     location.parent.mkdir(exist_ok=True)
     columns = write_rows(db.execute(table.query), location, form)

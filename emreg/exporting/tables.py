@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from emreg.exporting.public import PUBLIC_COLUMNS, PUBLIC_TABLES
-from emreg.stored import Database, quoted
-from emreg.stored.shipped import PUBLISHED
+from emreg.stored import Reader
+from emreg.stored.shipped import published_tables
+from transforms.common.sql import quoted
 
 _SCHEMAS = ("inputs", "reference")
 
@@ -34,15 +35,15 @@ class Exported:
     query: str
 
 
-def exported_tables(db: Database, *, public: bool) -> Iterator[Exported]:
+def exported_tables(db: Reader, *, public: bool) -> Iterator[Exported]:
     """The columns are those that this registry has, which may be an earlier release's."""
-    listed = db.execute("""
+    listed = db.rows("""
         SELECT if(schema_name = 'main', '', schema_name || '.') || table_name AS name,
             list((column_name, coalesce(comment, '')) ORDER BY column_index)
         FROM duckdb_columns() WHERE NOT internal GROUP BY database_name, name ORDER BY name, database_name = 'temp'
-    """).fetchall()
+    """)
     present = {name: dict(columns) for name, columns in listed}
-    described = {table.name: table for table in PUBLISHED if "." not in table.name}
+    described = {table.name: table for table in published_tables() if "." not in table.name}
     for name, comments in present.items():
         table = described.get(name)
         if name in PUBLIC_TABLES if public else table or name.partition(".")[0] in _SCHEMAS:

@@ -21,8 +21,7 @@ from emreg.reports.output.grid import Grid
 from emreg.reports.output.notation import plain
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import STAMP, Record
-from emreg.stored import Database, records
-from emreg.stored.sent import Correspondence
+from emreg.stored import Correspondence, Reader
 from transforms.common.errors import EmregError
 
 RECEIPT = "receipt.xlsx"
@@ -66,11 +65,11 @@ class _Letterhead:
 
 
 def write_receipts(
-    db: Database, to: Path, language: Language, *, changed_only: bool, progress: Progress
+    db: Reader, to: Path, language: Language, *, changed_only: bool, progress: Progress
 ) -> Written:
     """The folder's ledger has a digest of what each recipient was last told, wherever the receipt has gone since."""
     require_folder(to)
-    post, [run] = Correspondence(db), records(db, "FROM runs ORDER BY run_id DESC LIMIT 1")
+    post = Correspondence(db)
     # A sender's name already is a folder's name, and stays as it is wherever it can.
     folders = folder_names(post.recipients, for_any_system=not post.has_senders)
     to.mkdir(parents=True, exist_ok=True)
@@ -80,7 +79,7 @@ def write_receipts(
         try:
             for receipt in receipts(post):
                 head, sheets = (
-                    _letterhead(receipt, post.has_senders, run, language),
+                    _letterhead(receipt, post.has_senders, db.run, language),
                     _sheets(receipt, language),
                 )
                 folder, digest = folders[receipt.recipient], _digest(receipt, head, sheets)

@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from xlsxwriter.utility import xl_col_to_name
+
 from data_contracts.findings import ROUTINE_CODES, file_in_words
 from data_contracts.text import Language, Text
 from emreg.receipts.gathering import Receipt
 from emreg.reports.output.grid import Cell, Grid, Heading, Marked, heading
 from emreg.reports.output.notation import plain
 from emreg.reports.subjects import Record
-from emreg.stored.sent import column_letters
 
 _MOST_SHEETS = 30
 _NAME = Text("Errors {number}", "Ошибки {number}")
@@ -59,7 +60,7 @@ def _grid(rows: Mapping[int, Sequence[Record]], language: Language, cut_short: b
     for at in shown:
         header = plain(headers.get(at, ""))
         headings.append(
-            Heading(Text(header, header), "code", column_letters(at - 1) if first["sheet"] else str(at))
+            Heading(Text(header, header), "code", xl_col_to_name(at - 1) if first["sheet"] else str(at))
         )
     title = _TITLE.fill(file=file_in_words(first["file"], first["sheet"]))
     body = [_row(line, found, shown, language) for line, found in rows.items()]

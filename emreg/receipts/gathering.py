@@ -7,8 +7,8 @@ from data_contracts.findings import NEAREST
 from data_contracts.text import Text
 from emreg.reports.region.tables import APART
 from emreg.reports.subjects import Record
-from emreg.stored import literal
-from emreg.stored.sent import Correspondence
+from emreg.stored import Correspondence
+from transforms.common.sql import literal
 
 _RECIPIENTS_AT_A_TIME = 250
 _OF_ANOTHER = Text(

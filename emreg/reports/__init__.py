@@ -11,7 +11,7 @@ from emreg.reports.each import Batch, write_each
 from emreg.reports.files import OF_REGION, chosen_files, write_facility, write_region
 from emreg.reports.folders import folder_names, require_folder
 from emreg.reports.subjects import facility_year, region_year
-from emreg.stored import Database
+from emreg.stored import Reader
 from transforms.common.errors import WrongCallError
 
 _ONE_SUBJECT = Text(
@@ -25,7 +25,7 @@ _FILES_OF_WHAT = Text(
 
 
 def write_reports(
-    db: Database,
+    db: Reader,
     *,
     facility_id: str | Sequence[str] | None = None,
     region: str | None = None,
@@ -52,7 +52,7 @@ def write_reports(
     if isinstance(facility_id, str) and not each:
         return write_facility(subjects[0], names, folder)
     # Named among all the facilities, so that one has the same folder whichever others are asked for.
-    listed = db.execute("SELECT facility_id FROM facilities").fetchall()
+    listed = db.rows("SELECT facility_id FROM facilities")
     known = folder_names((name for (name,) in listed), OF_REGION)
     folders = {named: known[named] for named in (whole.emitters if whole else ids)}
     batch = Batch(int(year), language, names, folder)

@@ -12,7 +12,7 @@ from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.notation import AtLeast, written
 from emreg.reports.output.page import Card
 from emreg.reports.subjects import Subject
-from emreg.stored import exact_sum
+from transforms.common.sql import exact_sum
 
 CODE = heading("Code", "Код", "code")
 POLLUTANT = heading("Substance", "Вещество")

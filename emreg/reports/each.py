@@ -4,7 +4,6 @@ import multiprocessing
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,8 +11,8 @@ from data_contracts.text import Language, Text
 from emreg import Progress
 from emreg.reports.files import write_facility
 from emreg.reports.subjects import facility_year
-from emreg.stored import Database
-from emreg.stored.sharing import file_of, open_again, start_reader
+from emreg.stored import Reader
+from emreg.stored.sharing import Address
 from transforms.common.errors import EmregError
 
 # A process takes as long to start as several facilities do to write.
@@ -31,18 +30,18 @@ class Batch(NamedTuple):
     files: Sequence[str]
     to: Path
 
-    def write(self, db: Database, facility_id: str, folder: str) -> list[Path]:
+    def write(self, db: Reader, facility_id: str, folder: str) -> list[Path]:
         subject = facility_year(db, facility_id, self.year, self.language)
         return write_facility(subject, self.files, self.to / folder)
 
 
 def write_each(
-    db: Database, batch: Batch, folders: Mapping[str, str], workers: int, progress: Progress
+    db: Reader, batch: Batch, folders: Mapping[str, str], workers: int, progress: Progress
 ) -> list[Path]:
     """`folders` has the folder's name for each facility."""
     progress.begin(_STAGE, len(folders))
     if (workers := min(workers, len(folders) // _FEWEST_PER_WORKER)) > 1:
-        _share_out(file_of(db), batch, folders, workers, progress)
+        _share_out(Address.of(db), batch, folders, workers, progress)
     else:
         for facility_id, folder in folders.items():
             batch.write(db, facility_id, folder)
@@ -51,10 +50,10 @@ def write_each(
 
 
 def _share_out(
-    registry: tuple[Path, int], batch: Batch, folders: Mapping[str, str], workers: int, progress: Progress
+    registry: Address, batch: Batch, folders: Mapping[str, str], workers: int, progress: Progress
 ) -> None:
     # Spawned, since DuckDB's threads do not survive a fork.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), start_reader)
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), Address.start_process)
     try:
         for task in as_completed(pool.submit(_write, registry, batch, *item) for item in folders.items()):
             task.result()
@@ -65,8 +64,5 @@ def _share_out(
         pool.shutdown(cancel_futures=True)
 
 
-_opened = cache(open_again)
-
-
-def _write(registry: tuple[Path, int], batch: Batch, facility_id: str, folder: str) -> None:
-    batch.write(_opened(*registry), facility_id, folder)
+def _write(registry: Address, batch: Batch, facility_id: str, folder: str) -> None:
+    batch.write(registry.open(), facility_id, folder)

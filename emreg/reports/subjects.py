@@ -8,11 +8,11 @@ from typing import Any
 
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Language, Text
-from emreg import stored
 from emreg.reports.output.notation import plain
-from emreg.stored import Database, literal, records, scalar
+from emreg.stored import Reader
 from reference.regions import regions
 from transforms.common.errors import WrongCallError
+from transforms.common.sql import literal
 
 Record = dict[str, Any]
 
@@ -41,7 +41,7 @@ _LONGEST_TITLE = 200
 
 @dataclass(frozen=True)
 class Subject(ABC):
-    db: Database
+    db: Reader
     language: Language
     year: int
     code: str
@@ -61,9 +61,9 @@ class Subject(ABC):
     def caption(self) -> Text:
         return _CAPTION.fill(name=self.title, code=plain(self.code, _LONGEST_TITLE), year=self.year)
 
-    @cached_property
+    @property
     def run(self) -> Record:
-        return self.records("FROM runs ORDER BY run_id DESC LIMIT 1")[0]
+        return self.db.run
 
     @property
     def stamp(self) -> Text:
@@ -71,7 +71,7 @@ class Subject(ABC):
 
     @cached_property
     def incomplete_count(self) -> int:
-        return int(scalar(self.db, f"SELECT count(*) FROM incomplete_years WHERE {self.where}"))
+        return int(self.db.scalar(f"SELECT count(*) FROM incomplete_years WHERE {self.where}"))
 
     @property
     @abstractmethod
@@ -87,13 +87,13 @@ class Subject(ABC):
 
     @cached_property
     def activity_titles(self) -> dict[str, Text]:
-        return stored.activity_titles(self.db, f"SELECT activity FROM emissions WHERE {self.whose}")
+        return self.db.activity_titles(self.whose)
 
     def rows(self, query: str) -> list[Any]:
-        return self.db.execute(query).fetchall()
+        return self.db.rows(query)
 
     def records(self, query: str) -> list[Record]:
-        return records(self.db, query)
+        return self.db.records(query)
 
 
 @dataclass(frozen=True)
@@ -144,7 +144,7 @@ class FacilityYear(Subject):
     def totals(self, per: str, condition: str = "NOT mobile") -> list[Record]:
         """Masses and peaks for each `per` and pollutant, by the registry's own rule."""
         if (per, condition) not in self._totals:
-            self._totals[per, condition] = stored.totals(self.db, f"{self.where} AND {condition}", per)
+            self._totals[per, condition] = self.db.totals(f"{self.where} AND {condition}", per)
         return self._totals[per, condition]
 
     @cached_property
@@ -152,18 +152,18 @@ class FacilityYear(Subject):
         return {}
 
 
-def facility_year(db: Database, facility_id: str, year: int, language: Language) -> FacilityYear:
-    facility = stored.find_facility(db, facility_id)
+def facility_year(db: Reader, facility_id: str, year: int, language: Language) -> FacilityYear:
+    facility = db.facility(facility_id)
     whose = f"facility_id = {literal(facility_id)}"
     dated = f"SELECT category, protected_area FROM facility_years WHERE {whose} AND year = {int(year)}"
-    facility |= next(iter(records(db, dated)), {})
+    facility |= next(iter(db.records(dated)), {})
     subject = FacilityYear(db, language, int(year), facility_id, str(facility["name"]), whose, facility)
     _require_emissions(subject)
     return subject
 
 
-def region_year(db: Database, typed: str, year: int, language: Language) -> RegionYear:
-    names = dict(db.execute("SELECT region, name FROM regions").fetchall())
+def region_year(db: Reader, typed: str, year: int, language: Language) -> RegionYear:
+    names = dict(db.rows("SELECT region, name FROM regions"))
     known = Vocabulary(
         (spelling, code) for code, name in names.items() for spelling in (name, *_other_spellings(code))
     )
@@ -190,5 +190,5 @@ def _require_emissions(subject: Subject) -> None:
     message = _NO_YEAR.fill(
         name=f"{subject.title} ({subject.code})", year=subject.year, years=", ".join(map(str, years)) or _NONE
     )
-    errors = scalar(subject.db, f"SELECT count(*) FROM findings WHERE {subject.whose} AND severity = 'error'")
+    errors = subject.db.scalar(f"SELECT count(*) FROM findings WHERE {subject.whose} AND severity = 'error'")
     raise WrongCallError(message.then(_ERRORS.fill(count=errors)) if errors else message)

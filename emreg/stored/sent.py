@@ -8,13 +8,10 @@ from collections.abc import Sequence
 
 from data_contracts.findings import FINDINGS_ORDER, ROUTINE_CODES
 from data_contracts.master import MASTER_TABLES
-from emreg.stored.boundaries import has_table
+from emreg.stored.reader import Reader
 from reference.tables import Row
-from transforms.common.sql import Database, literal, records, scalar
+from transforms.common.sql import literal
 from transforms.store.kept import FAULTY_ROWS, HEADER_LINE, MOST_FAULTY_ROWS
-from transforms.store.wordings import column_letters
-
-__all__ = ["Correspondence", "column_letters"]
 
 _MOST_FINDINGS = 3 * MOST_FAULTY_ROWS
 _REGULATORS = tuple(table.name for table in MASTER_TABLES if table.sent_by == "regulator")
@@ -73,9 +70,9 @@ _OF_FACILITIES = f"""
 class Correspondence:
     """Leaves temporary tables on the connection. `recipients` has each one's facilities."""
 
-    def __init__(self, db: Database) -> None:
+    def __init__(self, db: Reader) -> None:
         self.db = db
-        self.has_senders = bool(scalar(db, "SELECT count(*) FROM senders"))
+        self.has_senders = bool(db.scalar("SELECT count(*) FROM senders"))
         db.execute(_OF_SENDERS if self.has_senders else _OF_FACILITIES)
         db.execute(f"""
             CREATE OR REPLACE TEMP TABLE told AS
@@ -89,25 +86,25 @@ class Correspondence:
                 )
             ) QUALIFY row_number() OVER (PARTITION BY recipient ORDER BY severity, turn, file) <= {_MOST_FINDINGS}
         """)
-        self._keeps_rows = has_table(db, FAULTY_ROWS.name)
+        self._keeps_rows = db.has_table(FAULTY_ROWS.name)
 
     @property
     def recipients(self) -> list[str]:
         query = "SELECT DISTINCT recipient FROM recipients ORDER BY recipient"
-        return [name for (name,) in self.db.execute(query).fetchall()]
+        return [name for (name,) in self.db.rows(query)]
 
     @property
     def errors_of_nobody(self) -> int:
         """Those that no receipt is given."""
         place = "SELECT DISTINCT file, line, field, code"
         query = f"{place} FROM findings WHERE severity = 'error' EXCEPT {place} FROM addressed"
-        return scalar(self.db, f"SELECT count(*) FROM ({query})")
+        return self.db.scalar(f"SELECT count(*) FROM ({query})")
 
     def by_recipient(self, recipients: Sequence[str], query: str, order: str) -> dict[str, list[Row]]:
         """The rows of a query that has the column `recipient`."""
         grouped = defaultdict(list)
         chosen = f"recipient IN ({', '.join(map(literal, recipients))})"
-        for row in records(self.db, f"FROM ({query}) WHERE {chosen} ORDER BY {order}"):
+        for row in self.db.records(f"FROM ({query}) WHERE {chosen} ORDER BY {order}"):
             grouped[row["recipient"]].append(row)
         return grouped
 

@@ -1,12 +1,14 @@
 """Reading one open registry from several processes."""
 
 import signal
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from data_contracts.registry import FORMAT_VERSION
 from data_contracts.text import Text
+from emreg.stored.reader import Reader
 from transforms.common.errors import EmregError
-from transforms.common.sql import Database, scalar
 from transforms.common.startup import travel_light
 from transforms.store.connection import open_published
 
@@ -16,26 +18,38 @@ _REPLACED = Text(
 )
 
 
-def file_of(db: Database) -> tuple[Path, int]:
-    """The file behind the link, and its run."""
-    path = scalar(db, "SELECT path FROM duckdb_databases() WHERE database_name = current_database()")
-    return Path(path), scalar(db, "SELECT max(run_id) FROM runs")
+class Address(NamedTuple):
+    """Where another process finds the same run."""
+
+    path: Path
+    """The file behind the link."""
+    run_id: int
+
+    @classmethod
+    def of(cls, reader: Reader) -> "Address":
+        path = reader.scalar("SELECT path FROM duckdb_databases() WHERE database_name = current_database()")
+        return cls(Path(path), reader.run["run_id"])
+
+    @staticmethod
+    def start_process() -> None:
+        """Ctrl+C is its parent's to answer."""
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        travel_light()
+
+    def open(self) -> Reader:
+        """Once in a process, and with one thread, since the other cores have processes of their own."""
+        return _opened(self)
 
 
-def start_reader() -> None:
-    """In a process of its own. Ctrl+C is its parent's to answer."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    travel_light()
-
-
-def open_again(path: Path, run_id: int) -> Database:
-    """With one thread, since the other cores have processes of their own."""
-    db = open_published(path)
+@cache
+def _opened(address: Address) -> Reader:
+    db = open_published(address.path)
     db.execute("SET threads = 1")
-    if file_of(db)[1] != run_id:
-        raise EmregError(_REPLACED.fill(path=path))
-    if scalar(db, "SELECT max(format_version) FROM runs") != FORMAT_VERSION:
+    reader = Reader(db)
+    if reader.run["run_id"] != address.run_id:
+        raise EmregError(_REPLACED.fill(path=address.path))
+    if reader.run["format_version"] != FORMAT_VERSION:
         from transforms.run.migration import stand_in_for_missing
 
         stand_in_for_missing(db)
-    return db
+    return reader

@@ -10,8 +10,10 @@ from dataclasses import asdict, dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from data_contracts.text import Text
+from emreg.stored.declarations import method_of, settings_of, tables_of
 from emreg.stored.evaluating import value_of
-from emreg.stored.methods import method_of, settings_of, tables_of
+from emreg.stored.findings import message_in_words
 from methods.declaration import Default, Emission, Lookup, Method, PerPollutant, Ranged, Step, Term
 from reference.tables import POLLUTANT_CODE, ReferenceTable, Row
 from transforms.common.expressions import parse
@@ -19,6 +21,7 @@ from transforms.common.library import Library
 from transforms.common.sql import Database, literal, quoted
 from transforms.engine.compiling.lookups import joinable, key_expressions
 from transforms.engine.compiling.names import reads
+from transforms.engine.compiling.queries import NITROGEN_SPLIT
 from transforms.engine.context import Context, load_context, with_context
 
 
@@ -44,6 +47,8 @@ class Branch(NamedTuple):
     pollutant_code: str | None
     steps: Sequence[Worked | Found]
     after_cleaning: bool
+    published_as: Mapping[str | None, float | None]
+    """By code. Nitrogen oxides may be split, and then each code has its share."""
 
 
 @dataclass(frozen=True)
@@ -54,19 +59,34 @@ class Trace:
     """The row as accepted, with what the method reads of its period, facility, source and settings."""
     shared: Sequence[Worked | Found]
     branches: Sequence[Branch]
+    warnings: Sequence[Text]
 
 
 def trace_rows(db: Database, facility_id: str, methods: set[tuple[str, str]], where: str) -> Iterator[Trace]:
-    """`methods` are pairs of an activity and an edition, and `where` picks among their rows of `inputs`."""
     declared = [method_of(db, *method) for method in sorted(methods)]
     tables = tables_of(db, {table_id for method in declared for table_id in method.table_ids})
     context = load_context(db, settings_of(db), Library(tables), only=facility_id)
+    warnings = _warnings(db, facility_id)
     for method in declared:
+        splits = context.settings.split_nitrogen_oxides and not method.measured
         for inputs in _inputs(db, method, where, context):
-            walk = _Walk(method, tables, inputs)
+            walk = _Walk(method, tables, inputs, splits)
             [(shared, values)] = walk.through(method.steps, dict(inputs))
             branches = [branch for emission in method.branches for branch in walk.branches(emission, values)]
-            yield Trace(method, tables, inputs, shared, branches)
+            said = [
+                message_in_words(each, method.activity) for each in warnings[inputs["file"], inputs["line"]]
+            ]
+            yield Trace(method, tables, inputs, shared, branches, said)
+
+
+def _warnings(db: Database, facility_id: str) -> dict[tuple[str, int], list[Text]]:
+    by_place = defaultdict(list)
+    for file, line, *message in db.execute(f"""
+        SELECT file, line, message_en, message_ru FROM findings
+        WHERE facility_id = {literal(facility_id)} AND severity = 'warning' ORDER BY code, message_en
+    """).fetchall():
+        by_place[file, line].append(Text(*message))
+    return by_place
 
 
 def _inputs(db: Database, method: Method, where: str, context: Context) -> Iterator[Row]:
@@ -105,6 +125,7 @@ class _Walk:
     method: Method
     tables: Mapping[str, ReferenceTable]
     inputs: Row
+    splits_nitrogen: bool
 
     def branches(self, emission: Emission, shared: Row) -> Iterator[Branch]:
         if not _holds(emission.when, shared):
@@ -113,7 +134,9 @@ class _Walk:
         for steps, values in self.through(emission.steps, start):
             if _holds(emission.keep, values):
                 code = None if emission.gives("cells") else values.get(POLLUTANT_CODE)
-                yield Branch(code, steps, _holds(emission.after_cleaning or "false", values))
+                is_split = self.splits_nitrogen and code == "0301"
+                shares = NITROGEN_SPLIT.items() if is_split else [(code, None)]
+                yield Branch(code, steps, _holds(emission.after_cleaning or "false", values), dict(shares))
 
     def through(self, steps: Sequence[Step], values: Row) -> Iterator[tuple[list[Worked | Found], Row]]:
         """The steps that ran and the values at the end, once for each pollutant that a lookup lists."""

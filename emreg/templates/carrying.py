@@ -9,8 +9,9 @@ from data_contracts.activity import APPLIANCE, APPLIANCE_ASSUMED, EQUIPMENT, MET
 from data_contracts.columns import Table
 from data_contracts.periods import parse_period
 from emreg.registry import Registry
-from emreg.stored import Database, errors_of, find_facility, literal, quoted, records, scalar
+from emreg.stored import Reader
 from methods.catalogue import all_methods, contracts
+from transforms.common.sql import literal, quoted
 
 Row = dict[str, Any]
 
@@ -29,48 +30,47 @@ class Known:
 
 def known_of(registry: Registry, facility_id: str, year: int | None) -> Known:
     """Without a `year`, the workbook is for the one after the last that the facility reported."""
-    db, whose = registry.connection, f"facility_id = {literal(facility_id)}"
-    find_facility(db, facility_id)
+    db, whose = Reader(registry.connection), f"facility_id = {literal(facility_id)}"
+    db.facility(facility_id)
     earlier = f"year < {year}" if year else "true"
-    last_year = scalar(db, f"SELECT max(year) FROM emissions WHERE {whose} AND {earlier}")
+    last_year = db.scalar(f"SELECT max(year) FROM emissions WHERE {whose} AND {earlier}")
     rows = _master_rows(db, whose)
     if last_year is None:
         return Known(facility_id, year, None, {n: of for n, of in rows.items() if n != "permits"})
     year = year or last_year + 1
-    then = registry.for_year(last_year).connection
+    then = Reader(registry.for_year(last_year).connection)
     names = {source["source_id"]: source.get("name", "") for source in rows.get("sources", ())}
     files = set()
-    for activity in _tables_in(then, "inputs") & all_methods().keys():
+    for activity in _activities_in(then) & all_methods().keys():
         query = f"FROM inputs.{quoted(activity)} WHERE {whose} AND starts_with(period, '{last_year}')"
-        found = records(then, f"{query} ORDER BY file, line")
+        found = then.records(f"{query} ORDER BY file, line")
         rows[activity] = [_as_typed(row, contracts()[activity], year, names) for row in found]
         files |= {_path(row) for row in found}
     rows["abatement"] = _cleaning(rows.get("abatement", []), last_year, year)
     rows["permits"] = _own_permits(rows.get("permits", []), files, last_year, year)
-    errors = errors_of(then, facility_id, lambda of: of == last_year)
+    errors = then.errors(facility_id, lambda of: of == last_year)
     rejected = {(error["file"], error["line"]) for error in errors}
     return Known(facility_id, year, last_year, {name: of for name, of in rows.items() if of}, len(rejected))
 
 
-def _tables_in(db: Database, schema: str) -> set[str]:
-    query = f"SELECT table_name FROM information_schema.tables WHERE table_schema = {literal(schema)}"
-    return {name for (name,) in db.execute(query).fetchall()}
+def _activities_in(db: Reader) -> set[str]:
+    query = "SELECT table_name FROM information_schema.tables WHERE table_schema = 'inputs'"
+    return {name for (name,) in db.rows(query)}
 
 
 def _path(row: Row) -> str:
     return str(row["file"]).partition("#")[0]
 
 
-def _master_rows(db: Database, whose: str) -> dict[str, list[Row]]:
+def _master_rows(db: Reader, whose: str) -> dict[str, list[Row]]:
     """The rows that count, as they were sent: the published ones have defaults filled in."""
-    stored, rows = _tables_in(db, "state"), {}
+    rows = {}
     for name, table in contracts().items():
         timeless = table.sent_by == "anyone" and not any(
             c.name == "year" and c.required for c in table.columns
         )
-        if f"submitted_{name}" in stored and (timeless or name in ("facilities", "permits")):
-            query = f"FROM state.submitted_{name} SEMI JOIN {name} USING (file, line) WHERE {whose}"
-            found = records(db, f"{query} ORDER BY file, line")
+        carried = timeless or name in ("facilities", "permits")
+        if carried and (found := db.as_submitted(name, whose)) is not None:
             rows[name] = [{key: value for key, value in row.items() if value is not None} for row in found]
     return rows
 

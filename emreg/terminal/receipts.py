@@ -38,10 +38,11 @@ def send_receipts(
     folder: Path, to: Path, *, changed_only: bool = True, run: int | None = None, language: Language = "ru"
 ) -> list[Path]:
     from emreg.receipts import write_receipts
+    from emreg.stored import Reader
 
     with open_registry(folder, run) as registry, shown_progress() as progress:
         written = write_receipts(
-            registry.connection, to, language, changed_only=changed_only, progress=progress
+            Reader(registry.connection), to, language, changed_only=changed_only, progress=progress
         )
     show(_WRITTEN.fill(to=to, count=len(written.paths), recipients=written.recipients), sys.stderr)
     if written.errors_of_nobody:

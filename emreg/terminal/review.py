@@ -7,10 +7,11 @@ from typing import Any
 
 from data_contracts.review import REVIEW
 from data_contracts.text import Text, figure
-from emreg.stored import Database, find_facility, literal, records, scalar
+from emreg.stored import Reader
 from emreg.terminal.console import language, one_line, say, show
 from emreg.terminal.rows import show_rows
 from transforms.common.errors import WrongCallError
+from transforms.common.sql import literal
 
 _COLUMNS = [field.name for field in REVIEW.fields if not field.name.startswith("message_")]
 _INDENT = " " * 6
@@ -34,22 +35,19 @@ _STAKES = {
 }
 
 
-def show_review(db: Database, year: int | None, facility_ids: Sequence[str], form: str) -> None:
-    if scalar(db, "SELECT max(format_version) FROM runs") == 1:
+def show_review(db: Reader, year: int | None, facility_ids: Sequence[str], form: str) -> None:
+    if db.run["format_version"] == 1:
         raise WrongCallError(_NEVER_REVIEWED)
     wanted = ["true"]
     if year is not None:
-        years = [
-            each for (each,) in db.execute("SELECT DISTINCT year FROM reporting_status ORDER BY 1").fetchall()
-        ]
-        if year not in years and not scalar(db, "SELECT count(*) FROM review WHERE year = ?", [year]):
+        years = [each for (each,) in db.rows("SELECT DISTINCT year FROM reporting_status ORDER BY 1")]
+        if year not in years and not db.scalar("SELECT count(*) FROM review WHERE year = ?", [year]):
             raise WrongCallError(_NO_YEAR.fill(year=year, years=", ".join(map(str, years))))
         wanted.append(f"year = {year}")
     if facility_ids:
-        known = (literal(find_facility(db, each)["facility_id"]) for each in facility_ids)
+        known = (literal(db.facility(each)["facility_id"]) for each in facility_ids)
         wanted.append(f"facility_id IN ({', '.join(known)})")
-    items = records(
-        db,
+    items = db.records(
         f"""SELECT r.* REPLACE (message_{language()} AS message), name
         FROM review r LEFT JOIN facilities USING (facility_id) WHERE {" AND ".join(wanted)}
         ORDER BY {"year DESC, " if form == "table" else ""}coalesce(at_stake, 0) DESC,

@@ -2,6 +2,7 @@ import pytest
 
 import emreg
 from emreg.reports import write_reports
+from emreg.stored import Reader
 from tests.commands.conftest import emreg_command  # noqa: F401
 from tests.reports.inbox import write_report_inbox
 
@@ -24,7 +25,7 @@ def reports(registry_folder, tmp_path_factory):
             to = tmp_path_factory.mktemp("written")
             with emreg.open_registry(registry_folder) as registry:
                 write_reports(
-                    registry.connection,
+                    Reader(registry.connection),
                     facility_id=facility_id,
                     region=region,
                     year=year,

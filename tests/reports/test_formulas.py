@@ -5,9 +5,12 @@ from data_contracts.text import Text
 from emreg.explain.arithmetic import reduced
 from emreg.explain.general import condition_in_words, value_in_words
 from emreg.explain.typesetting import Piece, as_text, number, typeset
-from emreg.explain.wording import message_in_words, place_in_words
-from emreg.stored import literal, parse, value_of
+from emreg.explain.wording import place_in_words
+from emreg.stored.evaluating import value_of
+from emreg.stored.findings import message_in_words
 from methods.catalogue import contracts
+from transforms.common.expressions import parse
+from transforms.common.sql import literal
 
 VALUES = {"a": 2.5, "b": -4.0, "tiny": 2e-7, "zero": 0.0, "state": "it's oil", "on": True}
 

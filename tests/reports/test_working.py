@@ -11,7 +11,8 @@ import emreg
 from emreg.explain.legend import Legend
 from emreg.explain.rows import explain_rows
 from emreg.explain.text import explanation
-from emreg.stored import value_of
+from emreg.stored import Reader
+from emreg.stored.evaluating import value_of
 from methods.catalogue import all_methods
 from methods.declaration import Term
 from tests.examples.running import FILES
@@ -48,7 +49,7 @@ def db(tmp_path_factory):
         ]
     published(write_inbox(folder / "inbox", files, split_nitrogen_oxides=True), folder / "out", force=True)
     with emreg.open_registry(folder / "out") as registry:
-        yield registry.connection
+        yield Reader(registry.connection)
 
 
 @pytest.fixture(scope="module")

@@ -20,8 +20,8 @@ from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.notation import Trace, plain
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import FacilityYear, Record
-from emreg.stored import exact_sum
 from reference.form_rows import form_row
+from transforms.common.sql import exact_sum
 
 _TITLE = Text(
     "Data for form 2-ТП (воздух), Rosstat order 661. Stationary sources",

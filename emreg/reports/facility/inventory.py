@@ -12,7 +12,7 @@ from emreg.reports.common import CODE, NO_STATIONARY, POLLUTANT, SOURCE, peak, s
 from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.workbook import write_workbook
 from emreg.reports.subjects import FacilityYear, Record
-from emreg.stored import cleaning_stages, literal, quoted
+from transforms.common.sql import literal, quoted
 
 _TITLE = Text(
     "Inventory of the sources of emissions to air", "Инвентаризация источников выбросов загрязняющих веществ"
@@ -155,11 +155,11 @@ def _sources(subject: FacilityYear, by_source: Sequence[Record]) -> Grid:
 
 def _cleaning(subject: FacilityYear, results: Sequence[Record]) -> Grid:
     """A device has a line for each efficiency that it was given, which may differ by substance or method."""
-    abatement = subject.records(f"FROM abatement WHERE {subject.whose}")
+    cleaning = subject.db.cleaning(subject.code)
     stages: dict[tuple[Any, ...], Record] = {}
     codes: dict[tuple[Any, ...], set[str]] = defaultdict(set)
     for result in results:
-        for stage in cleaning_stages(abatement, result):
+        for stage in cleaning(result).stages:
             key = tuple(stage[name] for name in ("source_id", "stage", "file", "line", "efficiency_pct"))
             stages[key] = stage
             codes[key].add(result["pollutant_code"])

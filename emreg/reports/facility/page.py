@@ -16,7 +16,7 @@ from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.output.notation import plain
 from emreg.reports.output.page import Block, Figure, write_page
 from emreg.reports.subjects import FacilityYear, Record
-from emreg.stored import literal
+from transforms.common.sql import literal
 
 _KINDS = {
     "organised": (Text("organised", "организованный"), ACCENT),

@@ -16,7 +16,6 @@ from emreg.reports.output.page import Figure
 from emreg.reports.region.municipalities import Municipality, place_of
 from emreg.reports.region.outlines import outline_of
 from emreg.reports.subjects import Record, RegionYear
-from emreg.stored.boundaries import boundaries, boundary_faults
 
 _KM_PER_DEGREE = 111.2
 _WIDTH_PX, _HEIGHT_PX = 450, 340
@@ -76,7 +75,7 @@ def region_map(
     if areas:
         notes.append(_SHADING)
     else:
-        notes += boundary_faults(subject.db) or [_OF_OTHER_REGIONS] * bool(boundaries(subject.db))
+        notes += subject.db.boundary_faults() or [_OF_OTHER_REGIONS] * bool(subject.db.boundaries())
     degrees = "format(datum.value > 180 ? datum.value - 360 : datum.value, '.3~f') + '°'"
     axis = alt.Axis(title=None, labelExpr=degrees, tickCount=6)
     colours = {_GROUPS[False].say(language): ACCENT, _GROUPS[True].say(language): ALARM}

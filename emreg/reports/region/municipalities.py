@@ -15,7 +15,6 @@ from emreg.reports.output.grid import Cell, Grid, heading
 from emreg.reports.region.outlines import eastwards, outline_of
 from emreg.reports.region.tables import FACILITIES
 from emreg.reports.subjects import Record, RegionYear
-from emreg.stored.boundaries import boundaries
 
 # The outline is coarse, so a district on its edge may lie well across it.
 _LEAST_SHARE_INSIDE = 0.3
@@ -68,7 +67,7 @@ def _in_region(subject: RegionYear, facilities: Sequence[Record]) -> list[Munici
     for facility in facilities:
         sites[fold(facility["municipality"] or "")].append(place_of(facility))
     areas: dict[str, Municipality] = {}
-    for names, figure in boundaries(subject.db):
+    for names, figure in subject.db.boundaries():
         shape, spellings = shapely.make_valid(eastwards(shapely.from_wkb(figure))), set(map(fold, names))
         inside = outline is None or shape.intersection(outline).area >= _LEAST_SHARE_INSIDE * shape.area
         if inside or any(shape.intersects(site) for name in spellings for site in sites.get(name, ())):
