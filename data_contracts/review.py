@@ -2,7 +2,11 @@
 
 from data_contracts.law import CURRENCY, MONEY
 from data_contracts.registry import FACILITY_ID, YEAR, Field, Published
+from data_contracts.text import Text
 
+NOTHING_TO_REVIEW = Text(
+    "The rules found nothing to look at.", "Правила не нашли ничего, что стоило бы проверить."
+)
 _ITEM = (
     FACILITY_ID,
     YEAR,

@@ -31,5 +31,9 @@ NO_TEXT = Text("", "")
 def figure(number: float, significant: int = 4) -> Text:
     """For a message. A whole part is given in full, up to ten digits."""
     is_whole = 10 ** (significant - 1) <= abs(number) < 1e10
-    digits = f"{number:.0f}" if is_whole else f"{number:.{significant}g}"
+    return with_decimal_mark(f"{number:.0f}" if is_whole else f"{number:.{significant}g}")
+
+
+def with_decimal_mark(digits: str) -> Text:
+    """A point in English, and a comma in Russian."""
     return Text(digits, digits.replace(".", ","))

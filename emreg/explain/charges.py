@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from data_contracts.text import NO_TEXT, Text
+from data_contracts.text import NO_TEXT, Text, with_decimal_mark
 from emreg.explain.cleaning import PLACE
 from emreg.stored import Reader
 from transforms.common.sql import literal
@@ -171,7 +171,7 @@ def _explained(
         details += [
             (_QUARTER.fill(**row) if row["quarter"] else _WHOLE_YEAR).then(worked(row)) for row in quarters
         ]
-        amounts = _joined([_in_both(str(row["amount"])) for row in quarters], " + ")
+        amounts = _joined([with_decimal_mark(str(row["amount"])) for row in quarters], " + ")
         outcome = _EQUATION.fill(left=amounts, right=money(charge["amount"], charge["currency"]))
     details.append(_WEAKEST.fill(sure=SURE_TITLES[charge["sure"]]))
     return ChargeExplanation(charge, outcome, [*remarks, *suspect], details)
@@ -185,7 +185,7 @@ def why_no_amount(charge: Record) -> Text:
 
 
 def money(amount: Decimal, currency: str) -> Text:
-    return _in_both(str(amount)).then(CURRENCIES[currency])
+    return with_decimal_mark(str(amount)).then(CURRENCIES[currency])
 
 
 def citation(source: str | None, sure: str | None) -> Text:
@@ -196,13 +196,9 @@ def citation(source: str | None, sure: str | None) -> Text:
     return Text(english, russian)
 
 
-def _in_both(number: str) -> Text:
-    return Text(number, number.replace(".", ","))
-
-
 def _exact(number: Decimal) -> Text:
     """Every digit, since an amount must come out the same by hand."""
-    return _in_both(f"{number:f}".rstrip("0").rstrip(".") if number % 1 else str(int(number)))
+    return with_decimal_mark(f"{number:f}".rstrip("0").rstrip(".") if number % 1 else str(int(number)))
 
 
 def _joined(parts: Sequence[Text], between: str) -> Text:

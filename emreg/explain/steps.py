@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from data_contracts.text import NO_TEXT, Text
+from data_contracts.text import NO_TEXT, Text, with_decimal_mark
 from emreg.explain.arithmetic import names_in, reduced
 from emreg.explain.legend import Legend
 from emreg.explain.model import Line, Remark
@@ -165,7 +165,7 @@ def _errata(found: Found, column: str) -> Iterator[Text]:
 
 def _erratum_note(erratum: Erratum) -> Text:
     def as_printed(cell: str) -> Text | str:
-        return Text(cell, cell.replace(".", ",")) if cell.replace(".", "", 1).isdigit() else cell or "—"
+        return with_decimal_mark(cell) if cell.replace(".", "", 1).isdigit() else cell or "—"
 
     is_of_a_key = erratum.status == "corrected" and erratum.used[:1].isalpha() and erratum.used.isascii()
     return (_RELABELLED if is_of_a_key else _ERRATA[erratum.status]).fill(

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from data_contracts.review import REVIEW
+from data_contracts.review import NOTHING_TO_REVIEW, REVIEW
 from data_contracts.text import Text, figure
 from emreg.stored import Reader
 from emreg.terminal.console import language, one_line, say, show
@@ -22,7 +22,6 @@ _NEVER_REVIEWED = Text(
 _NO_YEAR = Text(
     "The registry has no year {year}. Its years: {years}.", "В реестре нет {year} года. Есть: {years}."
 )
-_NOTHING = Text("The rules found nothing to look at.", "Правила не нашли ничего, что стоило бы проверить.")
 _HEADING = Text(
     "{year}. Items: {items}; facilities: {facilities}.",
     "{year} год. Пунктов: {items}; объектов: {facilities}.",
@@ -61,7 +60,7 @@ def show_review(db: Reader, year: int | None, facility_ids: Sequence[str], form:
 
 def _show_by_year(items: Sequence[Mapping[str, Any]]) -> None:
     if not items:
-        show(_NOTHING)
+        show(NOTHING_TO_REVIEW)
     width = min(shutil.get_terminal_size((110, 24)).columns, 110)
     for year in dict.fromkeys(item["year"] for item in items):
         listed = [item for item in items if item["year"] == year]

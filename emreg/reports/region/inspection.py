@@ -1,5 +1,6 @@
 """What a regulator looks at first: the review list, and who has not reported."""
 
+from data_contracts.review import NOTHING_TO_REVIEW
 from data_contracts.text import Text
 from emreg.explain.charges import CURRENCIES
 from emreg.reports.common import FACILITY, FACILITY_ID, MOBILE, STATIONARY, TAXPAYER
@@ -23,7 +24,6 @@ _NEVER_REVIEWED = Text(
     "The release that calculated this year made no such list.",
     "Версия, которой рассчитан этот год, такого списка не составляла.",
 )
-_NOTHING = Text("The rules found nothing to look at.", "Правила не нашли ничего, что стоило бы проверить.")
 _NO_VERDICT = Text(
     "Ranked by how much the charge would differ if the doubt is right. The list changes no charge, "
     "and is for the regulator alone.",
@@ -48,7 +48,7 @@ def review_grid(subject: RegionYear) -> Grid:
         FACILITY_ID, FACILITY, heading("What to look at", "Что проверить"),
         heading("At stake", "Цена вопроса", "money"), CURRENCY, heading("Remark", "Примечание", "code"),
     ]  # fmt: skip
-    empty = _NEVER_REVIEWED if subject.run["format_version"] == 1 else _NOTHING
+    empty = _NEVER_REVIEWED if subject.run["format_version"] == 1 else NOTHING_TO_REVIEW
     return Grid(Text("For review", "На проверку"), headings, rows, notes=[_NO_VERDICT], empty=empty)
 
 
