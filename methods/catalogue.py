@@ -40,7 +40,8 @@ def override_columns(method: Method) -> list[Column]:
             coefficients += [
                 (n, values[c].unit, values[c].title) for n, c in step.given.items() if c in values
             ]
-    return [coefficient_column(name, title, unit, override=True) for name, unit, title in coefficients]
+    distinct = dict.fromkeys(coefficients)
+    return [coefficient_column(name, title, unit, override=True) for name, unit, title in distinct]
 
 
 @cache

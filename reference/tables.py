@@ -5,7 +5,7 @@ import math
 import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -42,9 +42,18 @@ class Erratum:
     document prints again, with the figure in `printed`."""
     evidence: str
 
+    @cached_property
+    def _pairs(self) -> list[list[str]]:
+        return [pair.split("=", 1) for pair in self.key.split(";") if pair]
+
     def covers(self, row: Row) -> bool:
-        pairs = (pair.split("=", 1) for pair in self.key.split(";") if pair)
-        return not row.get(USER_ORIGIN) and all(_same(row[name], text) for name, text in pairs)
+        if row.get(USER_ORIGIN):
+            return False
+        # Several times quicker than all(), and this runs for every erratum and row of a table.
+        for name, text in self._pairs:  # noqa: SIM110
+            if not _same(row[name], text):
+                return False
+        return True
 
 
 def _same(value: object, text: str) -> bool:
@@ -108,7 +117,8 @@ def band_limits(table: ReferenceTable, row: Row) -> tuple[float, float]:
 
 def read_csv(path: Path) -> list[dict[str, str]]:
     with path.open(encoding="utf-8", newline="") as lines:
-        return list(csv.DictReader(lines))
+        header, *rows = filter(None, csv.reader(lines))
+    return [dict(zip(header, cells, strict=True)) for cells in rows]
 
 
 @cache
@@ -136,17 +146,24 @@ def table_values(table_id: str) -> dict[str, Value]:
 
 
 @cache
+def _errata(folder: Path) -> dict[str, list[Erratum]]:
+    by_table: dict[str, list[Erratum]] = {}
+    for cells in read_csv(folder / "errata.csv") if (folder / "errata.csv").exists() else ():
+        by_table.setdefault(cells.pop("table"), []).append(Erratum(**cells))
+    return by_table
+
+
+@cache
 def load_table(table_id: str) -> ReferenceTable:
     edition, name = table_id.split("/")
     folder, description = _descriptions(edition)[name]
-    errata = read_csv(folder / "errata.csv") if (folder / "errata.csv").exists() else []
     rows: list[Row] = []
     table = ReferenceTable(
         **{"keys": (), **description, "title": Text(*description["title"]), "values": table_values(table_id)},
         edition=edition,
         name=name,
         rows=rows,
-        errata=[Erratum(**erratum) for erratum in errata if erratum.pop("table") == name],
+        errata=_errata(folder).get(name, []),
     )
     numeric = set(table.numeric_columns)
     for cells in read_csv(folder / f"{name}.csv") if edition != OWN else ():
