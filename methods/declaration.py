@@ -13,6 +13,7 @@ from data_contracts.columns import Table
 from data_contracts.text import NO_TEXT, Text, figure
 
 Status = Literal["printed", "recovered", "reconstructed"]
+Kind = Literal["number", "text", "flag"]
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Term:
     title: Text = NO_TEXT
     _: KW_ONLY
     when: str | None = None
-    kind: Literal["number", "text", "flag"] = "number"
+    kind: Kind = "number"
     symbol: str = ""
 
 
@@ -44,20 +45,55 @@ class Quantity:
 
     name: str
     symbol: str
-    """As the document prints it, with `_` before a subscript: `q_4`."""
+    """As the document prints it, with `_` before a subscript: `q_4`. Blank where it has no letter."""
     unit: str
     title: Text
+    kind: Kind = "number"
+
+    @classmethod
+    def text(cls, name: str, title: Text) -> "Quantity":
+        return cls(name, "", "", title, "text")
+
+    @classmethod
+    def flag(cls, name: str, title: Text) -> "Quantity":
+        return cls(name, "", "", title, "flag")
+
+    @classmethod
+    def of(cls, activity: Table, name: str) -> "Quantity":
+        """An input, under its column's own title and unit."""
+        column = activity.by_name[name]
+        kind: Kind = "number" if column.numeric else "flag" if column.kind == "flag" else "text"
+        return cls(name, "", column.unit, column.title, kind)
+
+    def called(self, title: Text) -> "Quantity":
+        """The same quantity, for a step that gives it a narrower meaning."""
+        return replace(self, title=title)
 
     def equals(self, expression: str, clause: str = "", *, when: str | None = None) -> Term:
-        return Term(self.name, expression, self.unit, clause, self.title, when=when, symbol=self.symbol)
+        return self._step(Term, expression, clause, when)
 
-    def default(self, expression: str, clause: str = "", *, when: str | None = None) -> Default:
-        return Default(self.name, expression, self.unit, clause, self.title, when=when, symbol=self.symbol)
+    def default(self, expression: str, clause: str = "", *, when: str | None = None) -> Term:
+        return self._step(Default, expression, clause, when)
+
+    def _step(self, step: type[Term], expression: str, clause: str, when: str | None) -> Term:
+        return step(
+            self.name,
+            expression,
+            self.unit,
+            clause,
+            self.title,
+            when=when,
+            kind=self.kind,
+            symbol=self.symbol,
+        )
 
 
 MASS = Quantity("generated_t", "M", "t", Text("Mass generated", "Валовое выделение"))
 PEAK = Quantity("peak_g_s", "G", "g/s", Text("Peak before cleaning", "Максимальное разовое выделение"))
 UNITS = Quantity("count", "n", "", Text("Number of units", "Количество единиц"))
+AT_ONCE = Quantity("simultaneous", "n′", "", Text("Units working at once", "Работает одновременно"))
+AVERAGING = Quantity("averaging_s", "τ", "s", Text("Averaging time", "Время осреднения"))
+POLLUTANT = Quantity.text("pollutant_code", Text("Pollutant", "Вещество"))
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,13 @@
 """What must hold of every declaration."""
 
-from collections import defaultdict
+import ast
+import re
+from collections import Counter, defaultdict
+from pathlib import Path
 
 import pytest
 
+import methods
 from data_contracts.text import NO_TEXT
 from methods.catalogue import all_methods, contracts, override_columns
 from methods.declaration import Band, Default, Exact, Lookup, PerPollutant, Term
@@ -73,3 +77,38 @@ def test_every_shipped_table_serves_a_method_or_cleaning_or_the_law():
     of_screening = {*LIMITS_OF_COUNTRY.values(), "law/ru_air_limits", "by_construction/summation_groups"}
     of_charges = {"law/ru_rates", "law/ru_rate_lines", "law/band_multipliers", "law/charge_rules"}
     assert set(table_ids()) - looked_up == of_cleaning | of_screening | of_charges
+
+
+# One name for different things, in activities that share no step.
+HOMONYMS = {"moisture_factor", "pressure_factor", "regime"}
+
+
+@pytest.fixture(scope="module")
+def calls():
+    """Every call in the methods' source: its file, what it calls, and its arguments."""
+    return [
+        (path.name, ast.unparse(node.func), node.args)
+        for path in Path(methods.__file__).parent.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call)
+    ]
+
+
+def test_every_formula_is_of_a_declared_quantity(calls):
+    assert {file for file, called, _ in calls if called in ("Term", "Default")} == {"declaration.py"}
+
+
+def test_each_quantity_is_declared_once(calls):
+    declared = Counter(
+        arguments[0].value
+        for _, called, arguments in calls
+        if called in ("Quantity", "Quantity.text", "Quantity.flag") and isinstance(arguments[0], ast.Constant)
+    )
+    assert {name for name, times in declared.items() if times > 1} == HOMONYMS
+
+
+@every_method
+def test_no_case_chooses_a_figure_or_a_code_by_class(method):
+    """That is a table's work."""
+    by_class = re.compile(r"CASE \w+ WHEN '[^']*' THEN '?\d")
+    assert [s.name for s in method.all_steps if isinstance(s, Term) and by_class.search(s.expression)] == []

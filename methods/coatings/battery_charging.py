@@ -1,18 +1,17 @@
 """Acid aerosol from charging batteries."""
 
 from data_contracts.activities.coatings import BATTERY_CHARGING
-from data_contracts.text import Text
 from methods.coatings.quantities import no_peak_when_idle
-from methods.declaration import MASS, PEAK, Default, Emission, Method, PerPollutant
+from methods.declaration import MASS, PEAK, Emission, Method, PerPollutant, Quantity
+
+_BATTERY = Quantity.of(BATTERY_CHARGING, "battery")
 
 METHODS = [
     Method(
         activity=BATTERY_CHARGING,
         edition="ru_power_2003",
         section="8",
-        steps=[
-            Default("battery", "'lead_acid'", "", "8.2", Text("Kind of battery", "Тип батареи"), kind="text")
-        ],
+        steps=[_BATTERY.default("'lead_acid'", "8.2")],
         emissions=[
             Emission(
                 [

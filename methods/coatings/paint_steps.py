@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from data_contracts.activities.coatings import PAINTING
-from data_contracts.text import Text
 from methods.coatings import paint_notes as say
 from methods.coatings.quantities import (
     CONTENT,
@@ -12,12 +11,12 @@ from methods.coatings.quantities import (
     SOLIDS,
     SOLVENT,
     SOLVENT_RATE,
+    STAGE,
     THINNER_CONTENT,
     THINNER_RATE,
 )
 from methods.declaration import (
     Ceiling,
-    Default,
     Emission,
     Exact,
     Interpolate,
@@ -111,7 +110,7 @@ def way_of_coating(clause: str, when: str | None = None) -> list[Step]:
         "ELSE coalesce(coating_pct + drying_pct, 100) END"
     )
     return [
-        Default("stage", "'both'", "", clause, Text("Stage", "Стадия"), kind="text"),
+        STAGE.default("'both'", clause),
         # A solvent evaporates whole and leaves no aerosol, however it is applied.
         Require(
             ["application"], when=f"{when or 'true'} AND (solids_pct IS DISTINCT FROM 0 OR stage <> 'both')"

@@ -1,7 +1,6 @@
 """Solvent vapour and paint aerosol from coating and drying."""
 
 from data_contracts.activities.coatings import PAINTING
-from data_contracts.text import Text
 from methods.coatings import paint_notes as say
 from methods.coatings.paint_steps import (
     AEROSOL,
@@ -22,7 +21,7 @@ from methods.coatings.paint_steps import (
     way_of_coating,
 )
 from methods.coatings.quantities import AEROSOL_SHARE, HALF_HOUR, PAINT_RATE, SOLIDS, VOLATILE_YIELD
-from methods.declaration import MASS, PEAK, Emission, Exact, Method, Reject, Require, Term, Warn
+from methods.declaration import MASS, PEAK, POLLUTANT, Emission, Exact, Method, Reject, Require, Warn
 from methods.mean_peak import mean_peak
 
 BY_MASS = "release_g_m2 IS NULL"
@@ -62,7 +61,7 @@ BY_CONSTRUCTION = Method(
             MEAN_PEAK,
         ]),
         Emission(when=BY_AREA, steps=[
-            Term("pollutant_code", "pollutant", "", "3.10", Text("Pollutant", "Вещество"), kind="text"),
+            POLLUTANT.equals("pollutant", "3.10"),
             MASS.equals("release_g_m2 * area_m2 * 1e-6", "3.10"),
             PEAK.equals("half_hour_factor * release_g_m2 * peak_m2_h / 2 * 1e-3", "3.12"),
             MEAN_PEAK,

@@ -1,8 +1,10 @@
 """What the methods of this field work out."""
 
+from data_contracts.activities.coatings import PAINTING
 from data_contracts.text import Text
 from methods.declaration import PEAK, Quantity, Term
 
+STAGE = Quantity.of(PAINTING, "stage")
 SOLIDS = Quantity("solids_pct", "f_т", "%", Text("Solids", "Сухой остаток"))
 CONTENT = Quantity(
     "content_pct",

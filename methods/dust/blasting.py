@@ -2,9 +2,20 @@
 
 from data_contracts.activities.quarries import BLASTING
 from data_contracts.text import Text
-from methods.declaration import MASS, Band, Ceiling, Emission, Exact, Method, Quantity, Require, Step, Warn
+from methods.declaration import (
+    AVERAGING,
+    MASS,
+    Band,
+    Ceiling,
+    Emission,
+    Exact,
+    Method,
+    Quantity,
+    Require,
+    Warn,
+)
+from methods.dust import limits, quantities, shared
 from methods.dust import messages as say
-from methods.dust import quantities, shared
 
 LIFTED = Quantity(
     "lifted_t_kg",
@@ -20,18 +31,17 @@ AIRBORNE = Quantity(
 )
 WETTING = Quantity("wetting_factor", "a_4", "", Text("Wetting factor, a4", "Коэффициент увлажнения, а4"))
 PER_BLAST = Quantity("blast_g", "M_взр", "g", Text("Released by one blast", "Выделение за один взрыв"))
-AVERAGING = Quantity("averaging_s", "τ", "s", Text("Averaging time", "Время осреднения"))
 BURST = Quantity("burst_g_s", "M_залп", "g/s", Text("Burst", "Залповый выброс"))
 _SYMBOLS = {
     "wind_factor": "a_3", "wind_m_s": "u", "charge_kg": "Д", "blasts": "n", "hardness": "f",
     "co_l_kg": "V_CO", "no2_l_kg": "V_NO2",
 }  # fmt: skip
 
-# The explosives of table А.15. TNT is in table А.16 too, and goes there by hardness for any other rock.
+# Table А.15. TNT is in table А.16 too, and goes there by hardness for any other rock.
 _BY_ROCK = (
-    "explosive IN ('granulite_80_20', 'granulite_50_50')"
-    " OR (rock IS NOT NULL AND hardness IS NULL AND explosive NOT IN ('granulite_79_21', 'tnt_granulite_79_21'))"
-    " OR (explosive = 'tnt' AND rock IN ('magnetite_hornfels', 'substandard_hornfels'))"
+    "gases_by = 'rock'"
+    " OR (rock IS NOT NULL AND hardness IS NULL AND explosive IS NOT NULL AND gases_by IS DISTINCT FROM 'hardness')"
+    " OR (gases_by = 'both' AND rock IN ('magnetite_hornfels', 'substandard_hornfels'))"
 )
 _BY_HARDNESS = f"({_BY_ROCK}) IS NOT TRUE"
 _NO_OWN_GASES = "(co_l_kg IS NULL OR no2_l_kg IS NULL)"
@@ -44,7 +54,7 @@ _TOTALS = [
     MASS.equals("blast_g * blasts * 1e-6", "1.3.4"),
     BURST.equals("blast_g * least(blasts, 1) / averaging_s", "1.3.4"),
 ]
-_DUST: list[Step] = [
+_DUST = shared.dust(
     LIFTED.default("4.5", "1.10"),
     AIRBORNE.default("2e-5", "1.10"),
     shared.WIND,
@@ -53,19 +63,26 @@ _DUST: list[Step] = [
     PER_BLAST.equals(
         "lifted_t_kg * airborne_fraction * wind_factor * wetting_factor * charge_kg * 1e6", "1.10"
     ),
-]
-
-
-def _gas(code: str, volume: str, molar_mass: int) -> Emission:
-    return Emission(
-        [
-            Exact("blast_gases_by_rock", [volume], when=_BY_ROCK),
-            Band("blast_gases_by_hardness", [volume], at="hardness", when=_BY_HARDNESS),
-            PER_BLAST.equals(f"{volume} * charge_kg * {molar_mass} / 22.4", "1.3.4"),
-            *_TOTALS,
-        ],
-        pollutant=code,
-    )
+    *_TOTALS,
+)
+_CARBON_MONOXIDE = Emission(
+    [
+        Exact("blast_gases_by_rock", ["co_l_kg"], when=_BY_ROCK),
+        Band("blast_gases_by_hardness", ["co_l_kg"], at="hardness", when=_BY_HARDNESS),
+        PER_BLAST.equals("co_l_kg * charge_kg * 28 / 22.4", "1.3.4"),
+        *_TOTALS,
+    ],
+    pollutant="0337",
+)
+_NITROGEN_OXIDES = Emission(
+    [
+        Exact("blast_gases_by_rock", ["no2_l_kg"], when=_BY_ROCK),
+        Band("blast_gases_by_hardness", ["no2_l_kg"], at="hardness", when=_BY_HARDNESS),
+        PER_BLAST.equals("no2_l_kg * charge_kg * 46 / 22.4", "1.3.4"),
+        *_TOTALS,
+    ],
+    pollutant="0301",
+)
 
 
 METHODS = [
@@ -75,6 +92,7 @@ METHODS = [
         section="1.3.4",
         steps=[
             Require(["explosive"], when=_NO_OWN_GASES, advice=say.OR_OWN_GASES),
+            Exact("blast_explosives", ["gases_by"], optional=True),
             Warn(
                 f"explosive = 'tnt' AND hardness = 14 AND {_BY_HARDNESS} AND {_NO_OWN_GASES}",
                 "hardness",
@@ -83,7 +101,7 @@ METHODS = [
             ),
             AVERAGING.default("1200"),
         ],
-        emissions=[shared.dust(*_DUST, *_TOTALS), _gas("0337", "co_l_kg", 28), _gas("0301", "no2_l_kg", 46)],
+        emissions=[_DUST, _CARBON_MONOXIDE, _NITROGEN_OXIDES],
         ceilings=[_WITHIN_THE_CHARGE],
         symbols=quantities.BY_CONSTRUCTION | _SYMBOLS,
         example={
@@ -94,15 +112,6 @@ METHODS = [
             "pollutant": "2908",
             "wind_m_s": 4,
         },
-        limits=[
-            "Formula 1.10 is labelled g/s, but its dimensions give grams a blast. The cloud lasts under 10 "
-            "minutes, so the burst is those grams over 20 minutes (`ru_power_2003` 1.6).",
-            "The burst is that of one blast. It is `burst_g_s`, and is in no source's or facility's peak.",
-            "The rock lifted is 4.5 t/kg, the middle of the printed 4 to 5.",
-            "Tables А.15 and А.16 give litres. They are turned to grams at 22.4 l/mol.",
-            "Table А.15 goes by `rock` and table А.16 by `hardness`. TNT is in both: `rock` decides if "
-            "table А.15 has it. At a hardness of 14, printed in both of its rows, it takes the one with more gas.",
-            shared.DUST_CODE_LIMIT,
-        ],
+        limits=limits.BLASTING,
     )
 ]

@@ -2,10 +2,10 @@
 
 from data_contracts.activities.dust import BULK_HANDLING
 from data_contracts.text import Text
-from methods.declaration import MASS, PEAK, Default, Method, Quantity, Reject, Require, Step, Warn
+from methods.declaration import MASS, PEAK, Exact, Method, Quantity, Reject, Require, Step, Warn
+from methods.dust import limits, quantities, shared, throughput
 from methods.dust import messages as say
-from methods.dust import quantities, shared, throughput
-from methods.dust.quantities import HANDLED, RATE, TIME
+from methods.dust.quantities import HANDLED, OPERATION, RATE, STORE, TIME
 
 IN_20_MINUTES = Quantity("mass_20min_t", "G", "t", Text("Most handled in 20 minutes", "Масса за 20 минут"))
 RELEASE_SHARE = Quantity(
@@ -26,15 +26,7 @@ _BY_CONSTRUCTION = Method(
     ceilings=[throughput.WITHIN_THE_MASS],
     symbols=quantities.FACTORS | quantities.BY_CONSTRUCTION,
     example={"material": "limestone", "pollutant": "2909", "mass_t": 4320, "rate_t_h": 16, **_SITE},
-    limits=[
-        "Formula 1.1 is lost. Its handling part is formula 1.4; its storage part is `bulk_storage`.",
-        shared.THROUGHPUT_LIMIT + " The dust then follows `mass_t`, and the peak `rate_t_h`.",
-        "One wind speed serves both the mass and the peak.",
-        "Table А.1 has no crushed stone, which takes the factors of the worked example. The sand example "
-        "disagrees with its own table, so sand needs `dust_fraction` and `aerosol_fraction`.",
-        "Table А.5 does not say which band holds an edge. It goes to the finer band, which emits more.",
-        shared.DUST_CODE_LIMIT,
-    ],
+    limits=limits.HANDLING_CONSTRUCTION,
 )
 
 # Formula 2.2 has no mass in it, and would charge even a transfer point that stood idle.
@@ -98,20 +90,7 @@ _RU_POWER = Method(
     running_h=throughput.RUNNING_H_AS_PRINTED,
     symbols=quantities.FACTORS | quantities.RU_POWER,
     example={"material": "coal", "pollutant": "2909", "rate_t_h": 90, **_SITE},
-    limits=[
-        "With a blank `method`, the rate of formula 2.1 runs for the row's own time, which comes to its dust "
-        "per tonne times the tonnes handled. A row that gives neither hours nor mass takes formula 2.2, with "
-        "a warning.",
-        "Named in `method`, the edition calculates as printed: the peak over `activity_share` of the period, "
-        "0.7 unless given. `hours`, or a `mass_t` over a tenth off the implied one, get a warning. More dust "
-        "than material is an error, and a `mass_t` of 0 gives no dust.",
-        shared.THROUGHPUT_LIMIT,
-        "The document is for the coal and reagent stores of power stations and boiler houses. Other editions "
-        "have other figures for limestone and sand, so with a blank `method` these two get a warning. Sand "
-        "whose `equipment` or source is named for an asphalt plant is left to `ru_asphalt`.",
-        "A transfer point with an extraction unit (2.3–2.4) is `stack_flow`.",
-        shared.DUST_CODE_LIMIT,
-    ],
+    limits=limits.HANDLING_RU_POWER,
 )
 
 _RU_ASPHALT = Method(
@@ -121,15 +100,9 @@ _RU_ASPHALT = Method(
     steps=[
         *throughput.mass_and_rate("3.1.6"),
         TIME.default("mass_t / rate_t_h", "3.1.7"),
-        Default("operation", "'unloading'", title=Text("Operation", "Операция"), kind="text"),
-        # These materials lose the same in handling, whatever the store.
-        Default(
-            "storage",
-            "'open_stack'",
-            title=Text("Kind of store", "Вид хранения"),
-            when="material IN ('crushed_stone', 'black_crushed_stone', 'gravel', 'sand', 'cold_asphalt')",
-            kind="text",
-        ),
+        OPERATION.default("'unloading'"),
+        Exact("any_store", ["usual_storage"], optional=True),
+        STORE.default("usual_storage", when="usual_storage IS NOT NULL"),
         *shared.natural_loss("operation"),
     ],
     emissions=[shared.DUST_OF_LOSS],
@@ -144,12 +117,7 @@ _RU_ASPHALT = Method(
         "shelter": "open_4_sides",
         "moisture_pct": 4,
     },
-    limits=[
-        "A row is one operation. Loading and unloading take a row each, and storage is `bulk_storage`.",
-        shared.THROUGHPUT_LIMIT,
-        "The loss of «до 0,2» % in unloading bitumen is taken as 0.2.",
-        *shared.LOSS_LIMITS,
-    ],
+    limits=limits.HANDLING_RU_ASPHALT,
 )
 
 METHODS = [_BY_CONSTRUCTION, _RU_POWER, _RU_ASPHALT]

@@ -2,13 +2,10 @@
 
 from data_contracts.activities.dust import BULK_STORAGE
 from methods.declaration import MASS, PEAK, Ceiling, Exact, Method, Require, Step
+from methods.dust import limits, quantities, shared, throughput
 from methods.dust import messages as say
-from methods.dust import quantities, shared, throughput
 
 _FACTORS: list[Step] = [*shared.USUAL_MATERIAL, shared.WIND, shared.SHELTER, shared.MOISTURE, shared.LUMP]
-_BLOWN_OFF = (
-    "wind_factor * shelter_factor * moisture_factor * profile_factor * lump_factor * blowoff_g_m2_s * area_m2"
-)
 _BY_OWN_TIME = "NOT method_named AND hours IS NOT NULL"
 # A pile that nothing was brought to may still stand from an earlier period.
 _WITHIN_THE_STOCK = Ceiling("nullif(mass_t, 0)", "mass_t")
@@ -29,7 +26,11 @@ METHODS = [
         ],
         emissions=[
             shared.dust(
-                PEAK.equals(_BLOWN_OFF, "1.1"),
+                PEAK.equals(
+                    "wind_factor * shelter_factor * moisture_factor * profile_factor * lump_factor"
+                    " * blowoff_g_m2_s * area_m2",
+                    "1.1",
+                ),
                 MASS.equals("peak_g_s * hours * 3.6e-3", "1.3"),
             )
         ],
@@ -38,14 +39,7 @@ METHODS = [
         | quantities.BY_CONSTRUCTION
         | {"blowoff_g_m2_s": "C", "area_m2": "П", "surface_m2": "П_факт", "hours": "T"},
         example={"material": "crushed_stone", "pollutant": "2908", **_PILE, "hours": 2000},
-        limits=[
-            "Formula 1.1 is lost. Its list of variables, the sand example and formula 2.5 of "
-            "`ru_power_2003` give the same product.",
-            "Without `surface_m2` the profile factor is 1.45, the middle of the printed 1.3 to 1.6.",
-            "The document counts only the area where loading and unloading take place.",
-            "«Щебёнка, песок кварц» in table А.7 is read as three materials.",
-            shared.DUST_CODE_LIMIT,
-        ],
+        limits=limits.STORAGE_CONSTRUCTION,
     ),
     Method(
         activity=BULK_STORAGE,
@@ -63,7 +57,11 @@ METHODS = [
         ],
         emissions=[
             shared.dust(
-                PEAK.equals(_BLOWN_OFF, "2.5"),
+                PEAK.equals(
+                    "wind_factor * shelter_factor * moisture_factor * profile_factor * lump_factor"
+                    " * blowoff_g_m2_s * area_m2",
+                    "2.5",
+                ),
                 MASS.equals(
                     "31.536 * year_share * peak_g_s * activity_share", "2.6", when=f"NOT ({_BY_OWN_TIME})"
                 ),
@@ -76,12 +74,7 @@ METHODS = [
         | quantities.RU_POWER
         | {"blowoff_g_m2_s": "Q", "area_m2": "F", "surface_m2": "S_факт"},
         example={"material": "coal", "pollutant": "2909", **_PILE},
-        limits=[
-            "With a blank `method`, the pile gives dust for the row's `hours`. Without them, or with the edition "
-            "named, it does so for `activity_share` of the period, 0.7 as printed. That gets a warning unless the row "
-            "names the edition and gives no hours.",
-            shared.DUST_CODE_LIMIT,
-        ],
+        limits=limits.STORAGE_RU_POWER,
     ),
     Method(
         activity=BULK_STORAGE,
@@ -100,6 +93,6 @@ METHODS = [
             "shelter": "open_4_sides",
             "moisture_pct": 4,
         },
-        limits=["`mass_t` is what passes through the store in the period.", *shared.LOSS_LIMITS],
+        limits=limits.STORAGE_RU_ASPHALT,
     ),
 ]

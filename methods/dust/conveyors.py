@@ -3,7 +3,7 @@
 from data_contracts.activities.dust import CONVEYORS
 from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Method, Quantity
-from methods.dust import shared, throughput
+from methods.dust import limits, shared, throughput
 
 BLOWOFF = Quantity(
     "blowoff_kg_m2_s", "W_с", "kg/(m2*s)", Text("Dust blown off the belt", "Удельная сдуваемость пыли")
@@ -42,12 +42,6 @@ METHODS = [
             "generated_t": "M_п",
         },
         example={"pollutant": "2908", "width_m": 0.65, "length_m": 20, "hours": 1200},
-        limits=[
-            "Formula 3.1.4 is for one metre of belt and 3.1.5 leaves the length out. Both are multiplied by "
-            "`length_m`; a length of 1 gives the formulas as printed.",
-            "The formulas are printed for sand and crushed stone, and take no account of moisture or shelter.",
-            shared.MACHINE_TIME_LIMIT,
-            shared.DUST_CODE_LIMIT,
-        ],
+        limits=limits.CONVEYORS,
     )
 ]

@@ -2,7 +2,7 @@
 
 from data_contracts.activities.dust import CRUSHING
 from methods.declaration import MASS, PEAK, Exact, Method
-from methods.dust import shared, throughput
+from methods.dust import limits, shared, throughput
 
 METHODS = [
     Method(
@@ -19,11 +19,6 @@ METHODS = [
         ceilings=[throughput.WITHIN_THE_MASS_OF_ALL],
         symbols={"air_m3_h": "V", "dust_g_m3": "C", "mass_t": "m", "rate_t_h": "T", "generated_t": "M_п"},
         example={"machine": "jaw_crusher", "rock": "igneous", "pollutant": "2908", "hours": 1000},
-        limits=[
-            "Table 3.15 gives flows in m³/h while formula 3.1.1 takes m³/s, so they are divided by 3600.",
-            "The concentrations are before cleaning. Put the dust collector in `abatement`.",
-            shared.MACHINE_TIME_LIMIT,
-            shared.DUST_CODE_LIMIT,
-        ],
+        limits=limits.CRUSHING,
     )
 ]

@@ -5,8 +5,8 @@ from dataclasses import replace
 from data_contracts.activities.quarries import EXCAVATION
 from data_contracts.text import Text
 from methods.declaration import Method, Quantity, Unsupported, Warn
+from methods.dust import limits, quantities, shared, throughput
 from methods.dust import messages as say
-from methods.dust import quantities, shared, throughput
 from methods.dust.quantities import AIRBORNE
 
 FINES = Quantity(
@@ -34,11 +34,7 @@ METHODS = [
         ceilings=[throughput.WITHIN_THE_MASS],
         symbols=quantities.FACTORS | quantities.BY_CONSTRUCTION,
         example={"material": "dolomite", "pollutant": "2909", **_FACE, "lump_mm": 200, "drop_m": 1.5},
-        limits=[
-            "Formula 1.6 gives only the peak. The mass follows from the hours worked, as in formula 1.2.",
-            shared.THROUGHPUT_LIMIT,
-            shared.DUST_CODE_LIMIT,
-        ],
+        limits=limits.EXCAVATION_CONSTRUCTION,
     ),
     Method(
         activity=EXCAVATION,
@@ -70,14 +66,6 @@ METHODS = [
         symbols=quantities.SITE
         | {"wind_factor": "P_2", "shelter_factor": "P_4", "rate_t_h": "g", "hours": "t_4"},
         example={"pollutant": "2908", **_FACE},
-        limits=[
-            "Formula 3.13.1 has no factor for the share of dust that becomes airborne, nor for lump size or "
-            "drop. As printed, it gives tens to hundreds of times what `by_construction` does. So a row with "
-            "a blank `method` and a `lump_mm` or `drop_m` is left to `by_construction`, and any other row with a blank "
-            "`method` gets a warning.",
-            shared.THROUGHPUT_LIMIT,
-            "A `mass_t` that is given takes the place of `rate_t_h` times `hours` in formula 3.13.2.",
-            shared.DUST_CODE_LIMIT,
-        ],
+        limits=limits.EXCAVATION_RU_ASPHALT,
     ),
 ]

@@ -1,8 +1,12 @@
 """What the dust methods work out, and the documents' letters for what they read."""
 
+from data_contracts.activities.dust import BULK_HANDLING
 from data_contracts.text import Text
-from methods.declaration import Quantity
+from methods.declaration import POLLUTANT, Quantity
 
+DUST_CODE = POLLUTANT.called(Text("Dust code", "Код пыли"))
+OPERATION = Quantity.of(BULK_HANDLING, "operation")
+STORE = Quantity.of(BULK_HANDLING, "storage")
 HANDLED = Quantity("mass_t", "m", "t", Text("Mass of material", "Масса материала"))
 RATE = Quantity("rate_t_h", "T", "t/h", Text("Throughput", "Производительность"))
 TIME = Quantity("hours", "t", "h", Text("Working time", "Время работы"))

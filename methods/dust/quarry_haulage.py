@@ -3,8 +3,8 @@
 from data_contracts.activities.quarries import QUARRY_HAULAGE
 from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Band, Exact, Interpolate, Method, Quantity, Require, Step, Warn
+from methods.dust import limits, quantities, shared, throughput
 from methods.dust import messages as say
-from methods.dust import quantities, shared, throughput
 
 PER_KM = Quantity(
     "road_dust_g_km", "q_1", "g/km", Text("Dust per kilometre, q1", "Пылевыделение на 1 км пробега, q1")
@@ -86,14 +86,6 @@ METHODS = [
             "wind_m_s": 4,
             "hours": 2000,
         },
-        limits=[
-            "Formula 1.5 gives only the peak. The mass follows from the hours worked, as in formula 1.2.",
-            "Trucks whose capacities differ more than twofold belong in separate rows.",
-            "The air speed is the vector sum of wind and travel. Without `airflow_m_s` they are "
-            "at right angles.",
-            "Without `surface_m2` the profile factor is 1.45, the middle of the printed 1.3 to 1.6.",
-            "One moisture serves the road and the load. Exhaust is not included.",
-            shared.DUST_CODE_LIMIT,
-        ],
+        limits=limits.QUARRY_HAULAGE,
     )
 ]

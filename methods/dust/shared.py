@@ -10,13 +10,12 @@ from methods.declaration import (
     Interpolate,
     Reject,
     Step,
-    Term,
     Unsupported,
     Warn,
     usual,
 )
 from methods.dust import messages as say
-from methods.dust.quantities import AIRBORNE, PROFILE
+from methods.dust.quantities import AIRBORNE, DUST_CODE, PROFILE
 
 WIND = Band("dust_wind", ["wind_factor"], at="wind_m_s")
 SHELTER = Exact("dust_shelter", ["shelter_factor"])
@@ -32,25 +31,13 @@ USUAL_MATERIAL = [
     usual("lump_mm", 0.001, 5, of=Text("a powder", "порошка"), when="material IN ('cement', 'ground_lime')"),
 ]
 
-DUST_CODE_LIMIT = "The code does not follow from the material: give `pollutant`, or the dust is 2902."
-THROUGHPUT_LIMIT = (
-    "Any two of `mass_t`, `rate_t_h` and `hours` give the third. Where all three are given and differ by over "
-    "5 %, the row gets a warning."
-)
-MACHINE_TIME_LIMIT = "Blank `hours` are `mass_t` over `rate_t_h`, both for one machine."
-
 
 def dust(*steps: Step) -> Emission:
     """An emission under the row's dust code."""
     return Emission(
         [
             Warn("pollutant IS NULL", "pollutant", say.NO_CODE, code="unspecified_dust"),
-            Term(
-                "pollutant_code",
-                "coalesce(pollutant, '2902')",
-                title=Text("Dust code", "Код пыли"),
-                kind="text",
-            ),
+            DUST_CODE.equals("coalesce(pollutant, '2902')"),
             *steps,
         ]
     )
@@ -123,11 +110,3 @@ DUST_OF_LOSS = dust(
     MASS.equals("loss_dust_fraction * loss_pct * mass_t * moisture_factor * shelter_factor * 1e-2", "3.1.6"),
     PEAK.equals("generated_t * 1e6 / (3600 * nullif(hours, 0))", "3.1.7"),
 )
-LOSS_LIMITS = [
-    "The document is for asphalt plants and calls this formula approximate, so a row that comes to it with a "
-    "blank `method` gets a warning.",
-    "The share of the loss that is dust is printed only for crushed stone and sand. For any other material "
-    "give `loss_dust_fraction`.",
-    "`hours` is the plant's working days times its hours a day. The peak is the mean over them.",
-    DUST_CODE_LIMIT,
-]

@@ -1,37 +1,21 @@
 """The steps that livestock and manure share: a rate per centner of live mass, by season or for the year."""
 
-from collections.abc import Sequence
-
 from data_contracts.text import Text
-from methods.declaration import MASS, PEAK, Emission, Quantity, Reject, Require, Step, Term, Warn, usual
+from methods.declaration import MASS, PEAK, Quantity, Reject, Require, Step, Term, Warn, usual
 from methods.farms import messages as say
+from methods.farms.quantities import (
+    CELLS,
+    LIVE_MASS,
+    PEAK_CELLS,
+    PEAK_LIVE_MASS,
+    SEASON_DAYS,
+    SEASON_SHARE,
+    TIME_FACTOR,
+)
 
 MICROORGANISMS = "X-MICROORGANISMS"
-SEASONS = {"warm": "тёплого", "transitional": "переходного", "cold": "холодного"}
 NO_SEASON = "season IS NULL AND season_days IS NULL"
-_NOT_KEPT = "time_factor = 0"
 
-LIVE_MASS = Quantity("live_mass_t", "Q", "t", Text("Live mass of the herd", "Общая живая масса"))
-PEAK_LIVE_MASS = Quantity(
-    "peak_live_mass_t", "Q_макс", "t", Text("Highest live mass", "Наибольшая живая масса")
-)
-SEASON_DAYS = Quantity("season_days", "C", "day", Text("Days of the three seasons", "Дни трёх периодов года"))
-TIME_FACTOR = Quantity(
-    "time_factor", "K", "t*s/g", Text("From g/s to tonnes in the period", "Пересчёт г/с в тонны за период")
-)
-CELLS = Quantity("cells", "M_кл", "cells", Text("Cells released in the period", "Выделение клеток за период"))
-PEAK_CELLS = Quantity(
-    "cells_s", "G_кл", "cells/s", Text("Peak release of cells", "Максимальное разовое выделение клеток")
-)
-SYMBOLS = {
-    "head": "N", "mass_kg": "q", "days": "C_n", "capacity_head": "N_год", "release_ug_s": "Y",
-    "release_cells_s": "Z",
-    **{
-        f"{season}_{suffix}": f"{letter}_{initial}"
-        for season, initial in zip(SEASONS, "ТПХ", strict=True)
-        for suffix, letter in {"days": "C", "share": "d", "ug_s": "Y", "cells_s": "Z"}.items()
-    },
-}  # fmt: skip
 
 # Wide enough for the young and the grown. They catch centners, and a herd's mass typed as one animal's.
 _USUAL_MASS = [
@@ -96,49 +80,58 @@ def below_the_tables(pigs: str) -> Warn:
     )
 
 
-def season_shares(when: str, always_warm: str = "") -> list[Step]:
+SEASONAL_UG_S = ["warm_ug_s", "transitional_ug_s", "cold_ug_s"]
+SEASONAL_CELLS_S = ["warm_cells_s", "transitional_cells_s", "cold_cells_s"]
+
+
+def season_shares(when: str) -> list[Step]:
     """Each season's share of the row's time. A row that names none takes a third of each."""
     return [
-        Term(
-            f"{season}_share",
-            "CASE "
-            + (f"WHEN {always_warm} THEN {int(season == 'warm')} " if always_warm else "")
-            + f"WHEN season_days > 0 THEN coalesce({season}_days, 0) / season_days "
-            f"WHEN season = '{season}' THEN 1 WHEN season IS NOT NULL THEN 0 ELSE 1 / 3 END",
-            "",
+        share.equals(
+            f"CASE WHEN season_days > 0 THEN coalesce({season}_days, 0) / season_days"
+            f" WHEN season = '{season}' THEN 1 WHEN season IS NOT NULL THEN 0 ELSE 1 / 3 END",
             "L5 (5.5)",
-            Text(f"Share of the {season} season", f"Доля {russian} периода"),
             when=when,
         )
-        for season, russian in SEASONS.items()
+        for season, share in SEASON_SHARE.items()
     ]
 
 
-def seasonal(suffix: str) -> list[str]:
-    """The columns of a seasonal table: `ug_s` for substances, `cells_s` for microorganisms."""
-    return [f"{season}_{suffix}" for season in SEASONS]
+def no_peak_if_not_kept(peak: Quantity, clause: str) -> Term:
+    return peak.equals("0", clause, when="time_factor = 0")
 
 
-def over_seasons(suffix: str) -> tuple[str, str]:
-    """The mean and the highest rate over the row's seasons."""
-    mean = " + ".join(f"{season}_share * {season}_{suffix}" for season in SEASONS)
-    highest = ", ".join(f"CASE WHEN {season}_share > 0 THEN {season}_{suffix} END" for season in SEASONS)
-    return f"({mean})", f"greatest({highest})"
-
-
-def masses(mean: str, highest: str | None, clause: str) -> list[Step]:
+def mass_over_seasons(clause: str) -> list[Step]:
     """From µg/s per centner. There are ten centners in a tonne."""
-    steps: list[Step] = [MASS.equals(f"{mean} * 1e-6 * 10 * live_mass_t * time_factor", clause)]
-    if highest:
-        steps.append(PEAK.equals(f"{highest} * 1e-6 * 10 * peak_live_mass_t", clause))
-        steps.append(PEAK.equals("0", clause, when=_NOT_KEPT))
-    return steps
+    return [
+        MASS.equals(
+            "(warm_share * warm_ug_s + transitional_share * transitional_ug_s + cold_share * cold_ug_s)"
+            " * 1e-6 * 10 * live_mass_t * time_factor",
+            clause,
+        ),
+        PEAK.equals(
+            "greatest(CASE WHEN warm_share > 0 THEN warm_ug_s END,"
+            " CASE WHEN transitional_share > 0 THEN transitional_ug_s END,"
+            " CASE WHEN cold_share > 0 THEN cold_ug_s END) * 1e-6 * 10 * peak_live_mass_t",
+            clause,
+        ),
+        no_peak_if_not_kept(PEAK, clause),
+    ]
 
 
-def microbes(lookups: Sequence[Step], mean: str, highest: str | None, clause: str, when: str) -> Emission:
+def cells_over_seasons(clause: str) -> list[Step]:
     """From cells a second per centner. The time factor counts millions of seconds."""
-    steps = [*lookups, CELLS.equals(f"{mean} * 10 * live_mass_t * time_factor * 1e6", clause)]
-    if highest:
-        steps.append(PEAK_CELLS.equals(f"{highest} * 10 * peak_live_mass_t", clause))
-        steps.append(PEAK_CELLS.equals("0", clause, when=_NOT_KEPT))
-    return Emission(steps, pollutant=MICROORGANISMS, when=when)
+    return [
+        CELLS.equals(
+            "(warm_share * warm_cells_s + transitional_share * transitional_cells_s + cold_share * cold_cells_s)"
+            " * 10 * live_mass_t * time_factor * 1e6",
+            clause,
+        ),
+        PEAK_CELLS.equals(
+            "greatest(CASE WHEN warm_share > 0 THEN warm_cells_s END,"
+            " CASE WHEN transitional_share > 0 THEN transitional_cells_s END,"
+            " CASE WHEN cold_share > 0 THEN cold_cells_s END) * 10 * peak_live_mass_t",
+            clause,
+        ),
+        no_peak_if_not_kept(PEAK_CELLS, clause),
+    ]

@@ -11,10 +11,11 @@ from methods.declaration import (
     Quantity,
     Reject,
     Step,
-    Term,
     Unsupported,
     Warn,
 )
+from methods.furnaces import limits
+from methods.furnaces import messages as say
 from methods.furnaces.combustion.messages import NO_WORKING_TIME
 
 _LOSS = Quantity("loss_pct", "p", "%", Text("Natural loss", "Естественная убыль"))
@@ -24,39 +25,29 @@ _HYDROCARBONS = Quantity(
     "kg/t",
     Text("Hydrocarbons per tonne of bitumen", "Углеводороды на тонну битума"),
 )
+_NAMED_PROCESS = Quantity.text(
+    "equipment_process", Text("Process by the equipment's name", "Процесс по названию оборудования")
+)
 _CEILINGS = [Ceiling("bitumen_t", "bitumen_t")]
-_FUEL_APART = "The fuel that heats the plant is a `combustion` row."
 
-_BY_EQUIPMENT = Term(
-    "equipment_process",
+_BY_EQUIPMENT = _NAMED_PROCESS.equals(
     "CASE WHEN regexp_matches(lower(equipment), 'реактор|окисл|reactor|oxidi') THEN 'oxidation' "
-    "WHEN regexp_matches(lower(equipment), 'кот[её]?л|плавил|варк|варочн|kettle|melt') THEN 'melting' END",
-    title=Text("Process by the equipment's name", "Процесс по названию оборудования"),
-    kind="text",
-)
-_NO_PROCESS = Text(
-    "Fill in `process`: melting and oxidation differ sevenfold. Naming the edition in `method` also serves.",
-    "Заполните столбец `process`: выбросы при варке и при окислении различаются в семь раз. Вместо этого "
-    "можно заполнить столбец `method`.",
-)
-_OTHER_PROCESS = Text(
-    "This edition covers only `process={process}`.", "Эта методика охватывает только `process={process}`."
-)
-_BY_NAME = Text(
-    "By its name, the equipment does something else.", "Судя по названию, у оборудования другой процесс."
+    "WHEN regexp_matches(lower(equipment), 'кот[её]?л|плавил|варк|варочн|kettle|melt') THEN 'melting' END"
 )
 
 
 def _only(process: str) -> list[Step]:
     """The two editions describe different plant, so the country must not choose between them."""
-    message = _OTHER_PROCESS.fill(process=process)
+    message = say.OTHER_PROCESS.fill(process=process)
     unnamed = "process IS NULL AND NOT method_named"
     other = f"equipment_process <> '{process}'"
     return [
         _BY_EQUIPMENT,
-        Unsupported(f"{unnamed} AND equipment_process IS NULL", "process", _NO_PROCESS, code="missing_value"),
+        Unsupported(
+            f"{unnamed} AND equipment_process IS NULL", "process", say.NO_PROCESS, code="missing_value"
+        ),
         Unsupported(f"process <> '{process}' OR ({unnamed} AND {other})", "process", message),
-        Warn(f"process IS NULL AND {other}", "process", message.then(_BY_NAME), code="assumed_appliance"),
+        Warn(f"process IS NULL AND {other}", "process", message.then(say.BY_NAME), code="assumed_appliance"),
         Reject("hours = 0 AND bitumen_t > 0", "hours", NO_WORKING_TIME),
     ]
 
@@ -79,10 +70,7 @@ METHODS = [
         ceilings=_CEILINGS,
         symbols={"generated_t": "G", "peak_g_s": "M", "bitumen_t": "m", "hours": "T", "release_min": "τ"},
         example={"process": "melting", "bitumen_t": 150, "hours": 580},
-        limits=[
-            "Formula 2.14 and its example are 1000 times too small. The peak is the mass over `hours`.",
-            _FUEL_APART,
-        ],
+        limits=limits.BITUMEN_MELTING,
     ),
     Method(
         activity=BITUMEN,
@@ -104,13 +92,6 @@ METHODS = [
         ceilings=_CEILINGS,
         symbols={"bitumen_t": "B", "oxidation_gas_kg_t": "g", "hours": "T", "release_min": "τ"},
         example={"process": "oxidation", "bitumen_t": 2000, "hours": 1500},
-        limits=[
-            "The mean is 1 kg a tonne with no afterburner. Where the oxidation gases are known, 5 % of them "
-            "are hydrocarbons, of which 20 % pass the hydrocyclone.",
-            "The document gives no efficiency for an afterburner: put it in the `abatement` table.",
-            "The peak is the mass over `hours`, as for the plant's other sources.",
-            "Stores of bitumen and tar must be measured (3.7), and are `stack_flow` rows.",
-            _FUEL_APART,
-        ],
+        limits=limits.BITUMEN_OXIDATION,
     ),
 ]

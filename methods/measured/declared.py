@@ -1,7 +1,9 @@
 """A mass that the enterprise already knows, as in an inventory form."""
 
 from data_contracts.activities.declared import DECLARED
-from methods.declaration import MASS, PEAK, Default, Emission, Method, Term
+from methods.declaration import MASS, PEAK, POLLUTANT, Emission, Method, Quantity
+
+_MEASURED_AT = Quantity.of(DECLARED, "measured_at")
 
 METHODS = [
     Method(
@@ -9,11 +11,11 @@ METHODS = [
         edition="ru_practicum",
         section="L9",
         measured=True,
-        steps=[Default("measured_at", "'outlet'", kind="text")],
+        steps=[_MEASURED_AT.default("'outlet'")],
         emissions=[
             Emission(
                 [
-                    Term("pollutant_code", "pollutant", kind="text"),
+                    POLLUTANT.equals("pollutant"),
                     MASS.equals("mass_t", "L9"),
                     PEAK.equals("peak_g_s", "L9"),
                 ],

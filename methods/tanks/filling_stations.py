@@ -2,17 +2,15 @@
 
 from data_contracts.activities.tanks import FILLING_STATIONS
 from data_contracts.text import Text
-from methods.declaration import Ceiling, Exact, Method, Quantity, Warn
+from methods.declaration import AVERAGING, Ceiling, Exact, Method, Quantity, Warn
+from methods.tanks import limits, vapours
 from methods.tanks import messages as say
-from methods.tanks import vapours
 from methods.tanks.seasons import Amounts
 from methods.tanks.vapours import VAPOUR_MASS, VAPOUR_PEAK
 
 FILLING = Quantity("filling_t", "M_зак", "t", Text("Vapour from filling", "Выброс при закачке и заправке"))
 SPILLS = Quantity("spills_t", "M_прол", "t", Text("Vapour from spills", "Выброс при проливах"))
-AVERAGING = Quantity(
-    "averaging_s", "t", "s", Text("Time of draining, at least 20 minutes", "Время слива, не менее 20 минут")
-)
+DRAINING = AVERAGING.called(Text("Time of draining, at least 20 minutes", "Время слива, не менее 20 минут"))
 _SEASONAL_VAPOURS = {
     "tank_autumn_winter_g_m3": "C_1.оз",
     "tank_spring_summer_g_m3": "C_1.вл",
@@ -24,12 +22,12 @@ _SYMBOLS = {
     "spill_g_m3": "J",
     "drain_m3": "V",
     "drain_s": "t_сл",
+    "averaging_s": "t",
     "throughput_m3": "B",
 }
 
 _AMOUNTS = Amounts("autumn_winter_m3", "spring_summer_m3", "throughput_m3", "m3")
-_WINTER, _SUMMER = "coalesce(autumn_winter_m3, 0)", "coalesce(spring_summer_m3, 0)"
-_PLACEMENT = {"placement": "CASE construction WHEN 'buried' THEN 'buried' ELSE 'above_ground' END"}
+_PLACEMENT = {"placement": "if(construction = 'buried', 'buried', 'above_ground')"}
 
 METHODS = [
     Method(
@@ -49,13 +47,15 @@ METHODS = [
                 code="inconsistent_throughput",
             ),
             FILLING.equals(
-                f"((tank_autumn_winter_g_m3 + vehicle_autumn_winter_g_m3) * {_WINTER} "
-                f"+ (tank_spring_summer_g_m3 + vehicle_spring_summer_g_m3) * {_SUMMER}) * 1e-6",
+                "((tank_autumn_winter_g_m3 + vehicle_autumn_winter_g_m3) * coalesce(autumn_winter_m3, 0) "
+                "+ (tank_spring_summer_g_m3 + vehicle_spring_summer_g_m3) * coalesce(spring_summer_m3, 0)) * 1e-6",
                 "4.2.2",
             ),
-            SPILLS.equals(f"spill_g_m3 * ({_WINTER} + {_SUMMER}) * 1e-6", "4.2.2"),
+            SPILLS.equals(
+                "spill_g_m3 * (coalesce(autumn_winter_m3, 0) + coalesce(spring_summer_m3, 0)) * 1e-6", "4.2.2"
+            ),
             VAPOUR_MASS.equals("filling_t + spills_t", "4.2.2"),
-            AVERAGING.equals("CASE WHEN drain_s < 1200 THEN 1200 ELSE drain_s END", "1.6"),
+            DRAINING.equals("if(drain_s < 1200, 1200, drain_s)", "1.6"),
             VAPOUR_PEAK.equals("peak_vapour_g_m3 * drain_m3 / averaging_s", "4.2.1"),
         ],
         emissions=vapours.components("4.2.3"),
@@ -70,12 +70,6 @@ METHODS = [
             "drain_m3": 5,
             "drain_s": 1500,
         },
-        limits=[
-            "Clause 4.2 points to table 26 and mixes hours with seconds. The concentrations are those of "
-            "table 30, the amounts are m3, and the peak is concentration times m3 over seconds.",
-            "A delivery drained in under 20 minutes is averaged over 20 (clause 1.6).",
-            "A year's total is split evenly between the seasons, with a warning where their figures differ.",
-            "The climate zone, and the split of the vapour, are as for `oil_tanks`.",
-        ],
+        limits=limits.FILLING_STATIONS,
     )
 ]

@@ -5,7 +5,6 @@ from data_contracts.text import Text
 from methods.declaration import (
     Band,
     Ceiling,
-    Default,
     Exact,
     Interpolate,
     Method,
@@ -15,8 +14,8 @@ from methods.declaration import (
     Warn,
     usual,
 )
+from methods.tanks import limits, vapours
 from methods.tanks import messages as say
-from methods.tanks import vapours
 from methods.tanks.seasons import Amounts
 from methods.tanks.vapours import VAPOUR_MASS, VAPOUR_PEAK
 
@@ -25,6 +24,7 @@ TANKS = Quantity("tanks", "N", "", Text("Number of tanks", "Количество
 FILLINGS = Quantity(
     "fillings", "n", "", Text("Fillings of a tank in a year", "Число заполнений резервуара за год")
 )
+VOLATILITY = Quantity.text("volatility", Text("Column of table 25", "Графа таблицы 25"))
 _SYMBOLS = {
     "vapour_g_m3": "C_1", "autumn_winter_g_t": "У_1", "spring_summer_g_t": "У_2", "product_factor": "K_нп",
     "storage_t": "G_хр", "warmest_factor": "K_t.макс", "coolest_factor": "K_t.мин", "throughput_m3": "V",
@@ -33,7 +33,6 @@ _SYMBOLS = {
 _HEATED = "heated IS TRUE"
 _UNHEATED = "heated IS NOT TRUE"
 _AMOUNTS = Amounts("autumn_winter_t", "spring_summer_t", "throughput_t", "t")
-_WINTER, _SUMMER = "coalesce(autumn_winter_t, 0)", "coalesce(spring_summer_t, 0)"
 _TOTAL_WILL_DO = f"coalesce(throughput_t, throughput_m3) IS NOT NULL AND ({_HEATED} OR period_months = 12)"
 _SEEMS_HEATED = (
     "product = 'fuel_oil' OR tank_category = 'В'"
@@ -59,8 +58,8 @@ _UNHEATED_TANK: list[Step] = [
     Interpolate("tank_storage", ["storage_t"], at="least(greatest(volume_m3, 100), 15000)", when=_UNHEATED),
     *_AMOUNTS.halves("4.1.2", seasons_differ="autumn_winter_g_t <> spring_summer_g_t", when=_UNHEATED),
     VAPOUR_MASS.equals(
-        f"(autumn_winter_g_t * {_WINTER} + spring_summer_g_t * {_SUMMER}) * peak_tank_factor * 1e-6 "
-        "+ storage_t * product_factor * tanks * year_share",
+        "(autumn_winter_g_t * coalesce(autumn_winter_t, 0) + spring_summer_g_t * coalesce(spring_summer_t, 0))"
+        " * peak_tank_factor * 1e-6 + storage_t * product_factor * tanks * year_share",
         "4.1.4",
         when=_UNHEATED,
     ),
@@ -72,13 +71,7 @@ _HEATED_TANK: list[Step] = [
     Warn("tank_category = 'А' AND temperature_min_c > 40", "tank_category", say.HOT_FOR_ITS_CATEGORY),
     FILLED.default(_AMOUNTS.of_both_seasons, "4.1.4", when=_HEATED),
     Exact("volatile_products", ["volatility"], when=_HEATED, optional=True),
-    Default(
-        "volatility",
-        "'other'",
-        title=Text("Column of table 25", "Графа таблицы 25"),
-        kind="text",
-        when=_HEATED,
-    ),
+    VOLATILITY.default("'other'", when=_HEATED),
     Interpolate(
         "tank_temperature", {"warmest_factor": "temperature_factor"}, at="temperature_max_c", when=_HEATED
     ),
@@ -124,27 +117,6 @@ METHODS = [
             "autumn_winter_t": 1000,
             "spring_summer_t": 1500,
         },
-        limits=[
-            "The climate zone is the facility's `climate_zone`, or else its region's (table 27). Belarus and "
-            "the regions that the table omits must give it.",
-            "Amounts are for all the row's tanks together. Storage loss scales with the period, and the "
-            "number of fillings is taken at its yearly rate.",
-            "An unheated tank that gives only the year's total has it split evenly between the seasons, with a "
-            "warning where their figures differ.",
-            "A heated tank takes the concentration of table 26 for its zone as that at 20 °C.",
-            "Diesel in zone II takes the printed 3.14 g/m3, though zones I and III point to 3 % more.",
-            "A volume between the bands of table 24 takes the larger factor. Table 28 is interpolated; for "
-            "horizontal tanks it ends at 400 m3. Table 24 has no row for gas equalising, which therefore "
-            "lowers only the storage loss.",
-            "Table 29 is read as steps: 2.5 under 30 fillings, 2.25 from 30, and so on.",
-            "Petrol with no grade, АИ-98 and АИ-100 are split as АИ-92 to АИ-95, and АИ-80 as А-76. The aromatics of "
-            "diesel, fuel oil and trap product have no code and are added to 2754.",
-            "A product that table 23 lacks is one substance: oils 2735, heating and motor fuel 2754, jet "
-            "fuels and kerosenes 2732, aviation petrol and БР 2704, heptane and isooctane 0416, nefras 2741. "
-            "`pollutant` names another.",
-            "Crude oil, trap product and the refinery fractions are in table 23 but not in table 26: give "
-            "`vapour_g_m3` and, unless heated, `autumn_winter_g_t`, `spring_summer_g_t` and "
-            "`product_factor`.",
-        ],
+        limits=limits.OIL_TANKS,
     )
 ]

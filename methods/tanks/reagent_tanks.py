@@ -5,6 +5,7 @@ from data_contracts.text import Text
 from methods.declaration import (
     MASS,
     PEAK,
+    POLLUTANT,
     Ceiling,
     Emission,
     Exact,
@@ -12,12 +13,11 @@ from methods.declaration import (
     Quantity,
     Require,
     Step,
-    Term,
     Warn,
     usual,
 )
+from methods.tanks import limits, vapours
 from methods.tanks import messages as say
-from methods.tanks import vapours
 
 FILLED = Quantity("throughput_m3", "B", "m3", Text("Volume filled", "Объём закачанной жидкости"))
 WARMEST = Quantity(
@@ -112,12 +112,7 @@ METHODS = [
             Exact("reagent_vapours", ["vapour_pressure_mmhg"]),
             Exact("reagent_vapours", ["vapour_code"], optional=True),
             Require(["pollutant"], when="vapour_code IS NULL AND vapour_pressure_mmhg IS NOT NULL"),
-            Term(
-                "pollutant_code",
-                "coalesce(pollutant, vapour_code)",
-                title=Text("Pollutant", "Вещество"),
-                kind="text",
-            ),
+            POLLUTANT.equals("coalesce(pollutant, vapour_code)"),
             *_USUAL_STRENGTH,
             vapours.ONE_UNIT,
             Require(["throughput_m3"], when="throughput_t IS NULL", advice=say.OR_TONNES),
@@ -140,14 +135,6 @@ METHODS = [
             "fill_m3_h": 10,
             "throughput_m3": 120,
         },
-        limits=[
-            "The yearly formula prints (X·ρ) and an amount in m3. It is read as tonnes times Σ(X/ρ), as in "
-            "РНД 211.2.02.09-2004, and that product is the volume filled.",
-            "Σ(X/m) runs over the reagent and water, at 18 g/mol. Liquefied ammonia is not covered.",
-            "Table 31 gives vapour pressures at 20 °C only, so blank temperatures are 20 °C. For others, "
-            "give `vapour_pressure_mmhg` and `coolest_pressure_mmhg`.",
-            "Sodium hydroxide and sulphuric acid give no vapour, and are recorded as zero.",
-            "Another reagent needs `pollutant`, `vapour_pressure_mmhg` and `molar_mass_g_mol`.",
-        ],
+        limits=limits.REAGENT_TANKS,
     )
 ]

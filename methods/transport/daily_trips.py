@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from data_contracts.columns import Table
-from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Band, Quantity, Require, Step, Term
 from methods.transport import day_checks as checks
 from methods.transport.road_quantities import (
     COLDEST_WARMUP_TIME,
     DAYS,
+    KEPT_WARM,
     SEASON_MASS,
     SEASONS,
     TRANSITIONAL,
@@ -20,7 +20,6 @@ from methods.transport.shared import ONE_UNIT, blank_is
 WARM_DAYS, TRANSITIONAL_DAYS, COLD_DAYS = (f"{season}_days > 0" for season in SEASONS)
 COOL_DAYS = "transitional_days + cold_days > 0"
 SEASON_RULE = "ru_practicum L3"
-_KEPT_WARM = Text("Cool days count as warm indoors", "В помещении холодные дни считаются тёплыми")
 
 
 class StatedWarmup(NamedTuple):
@@ -38,7 +37,7 @@ def working_days(activity: Table, indoors: str, clause: str) -> list[Step]:
         *(DAYS[season].default("0") for season in SEASONS),
         checks.DAYS_WITHIN_PERIOD,
         blank_is(activity, "storage", "'open'"),
-        Term("kept_warm", f"if({COOL_DAYS}, {indoors}, false)", "", clause, _KEPT_WARM, kind="flag"),
+        KEPT_WARM.equals(f"if({COOL_DAYS}, {indoors}, false)", clause),
         DAYS["warm"].equals("warm_days + transitional_days + cold_days", clause, when="kept_warm"),
         DAYS["transitional"].equals("0", clause, when="kept_warm"),
         DAYS["cold"].equals("0", clause, when="kept_warm"),

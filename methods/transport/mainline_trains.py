@@ -2,24 +2,13 @@
 
 from data_contracts.activities.railway import MAINLINE_TRAINS
 from data_contracts.text import Text
-from methods.declaration import (
-    MASS,
-    Emission,
-    Interpolate,
-    Method,
-    PerPollutant,
-    Quantity,
-    Reject,
-    Require,
-    Term,
-)
+from methods.declaration import MASS, Emission, Interpolate, Method, PerPollutant, Quantity, Reject, Require
 from methods.transport import railway_diesels as diesels
-from methods.transport.shared import NO_PEAK_LIMIT
+from methods.transport import railway_notes as say
 
 _CLAUSE = "L4 (1)"
 _PASSENGER = "passenger_1000km IS NOT NULL"
 _FREIGHT = "freight_1000tkm IS NOT NULL"
-_FREIGHT_RATES = {"0337": "co_kg_1000tkm", "0301": "nox_kg_1000tkm", "0328": "soot_kg_1000tkm"}
 _SECTIONS = Quantity("sections", "n", "", Text("Sections of the locomotive", "Число секций"))
 _SPEED_CHANGE = Quantity(
     "speed_change_pct", "Δv", "%", Text("Speed above the design speed", "Отклонение скорости от расчётной")
@@ -30,9 +19,13 @@ _SYMBOLS = {
 }  # fmt: skip
 
 
-def _gross(rate: str, traffic: str) -> Term:
-    mass = f"{rate} * sections * {traffic} * speed_factor * condition_factor * climate_factor * 1e-3"
-    return MASS.equals(mass, _CLAUSE)
+def _of_freight(substance: str, code: str) -> Emission:
+    mass = MASS.equals(
+        f"{substance}_kg_1000tkm * sections * freight_1000tkm"
+        " * speed_factor * condition_factor * climate_factor * 1e-3",
+        _CLAUSE,
+    )
+    return Emission([mass], pollutant=code, when=_FREIGHT)
 
 
 METHODS = [
@@ -44,27 +37,18 @@ METHODS = [
             Require(
                 ["passenger_1000km"],
                 when="freight_1000tkm IS NULL",
-                advice=Text(
-                    "For freight trains give `freight_1000tkm` instead.",
-                    "Для грузовых поездов заполните вместо этого столбец `freight_1000tkm`.",
-                ),
+                advice=say.OR_FREIGHT,
             ),
             Reject(
                 f"{_PASSENGER} AND {_FREIGHT}",
                 "freight_1000tkm",
-                Text(
-                    "Give passenger and freight traffic in separate rows.",
-                    "Укажите пассажирскую и грузовую работу в разных строках.",
-                ),
+                say.TRAFFIC_APART,
             ),
             Require(["model"], when=_PASSENGER),
             Require(
-                list(_FREIGHT_RATES.values()),
+                ["co_kg_1000tkm", "nox_kg_1000tkm", "soot_kg_1000tkm"],
                 when=_FREIGHT,
-                advice=Text(
-                    "The graphs for freight locomotives are lost, so the row must give the figure.",
-                    "Графики для грузовых тепловозов утрачены, поэтому значение нужно указать в строке.",
-                ),
+                advice=say.GRAPHS_LOST,
             ),
             Require(["sections"], when=_FREIGHT),
             _SECTIONS.default("1", _CLAUSE),
@@ -77,25 +61,20 @@ METHODS = [
             Emission(
                 [
                     PerPollutant("passenger_locomotives", ["passenger_kg_1000km"]),
-                    _gross("passenger_kg_1000km", "passenger_1000km"),
+                    MASS.equals(
+                        "passenger_kg_1000km * sections * passenger_1000km"
+                        " * speed_factor * condition_factor * climate_factor * 1e-3",
+                        _CLAUSE,
+                    ),
                 ],
                 when=_PASSENGER,
             ),
-            *(
-                Emission([_gross(rate, "freight_1000tkm")], pollutant=code, when=_FREIGHT)
-                for code, rate in _FREIGHT_RATES.items()
-            ),
+            _of_freight("co", "0337"),
+            _of_freight("nox", "0301"),
+            _of_freight("soot", "0328"),
         ],
         symbols=diesels.SYMBOLS | _SYMBOLS,
         example={"model": "ТЭП70", "passenger_1000km": 50000, "age_years": 10},
-        limits=[
-            "Figures 1 to 3, for freight locomotives, are lost: a freight row gives its three specific "
-            "emissions and its number of sections.",
-            "The speed factor is printed for 20 % slower, the design speed and 20 % faster, and is "
-            "interpolated between them.",
-            diesels.AGE_LIMIT,
-            diesels.CLIMATE_LIMIT,
-            NO_PEAK_LIMIT,
-        ],
+        limits=say.MAINLINE_TRAINS,
     )
 ]

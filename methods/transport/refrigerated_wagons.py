@@ -3,7 +3,8 @@
 from data_contracts.activities.railway import REFRIGERATED_WAGONS
 from methods.declaration import MASS, Emission, Method
 from methods.transport import railway_diesels as diesels
-from methods.transport.shared import NO_PEAK_LIMIT, ONE_UNIT
+from methods.transport import railway_notes as say
+from methods.transport.shared import ONE_UNIT
 
 METHODS = [
     Method(
@@ -22,13 +23,6 @@ METHODS = [
         ],
         symbols=diesels.SYMBOLS,
         example={"wagon": "ZB-5", "count": 2, "hours": 1500, "age_years": 10},
-        limits=[
-            "The formula is lost. It takes the form of `ru_power_2003` 3.3.1 with the variables that are "
-            "listed, which include no climate factor.",
-            "The figures are for one diesel, so `count` and `hours` are those of diesels, not of wagons.",
-            "The text swaps tables 6 and 7; the captions decide. БЗМ of table 7 is 5БМЗ of table 6.",
-            diesels.AGE_LIMIT,
-            NO_PEAK_LIMIT,
-        ],
+        limits=say.REFRIGERATED_WAGONS,
     )
 ]

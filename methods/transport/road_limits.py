@@ -1,5 +1,7 @@
 """Limits and readings of the methods of vehicles, for their docs pages."""
 
+from methods.transport.shared import NO_PEAK_LIMIT
+
 SEASONS = [
     "The transitional season takes 0.9 of the cold figures, and nitrogen oxides as in the cold, by the notes "
     "of `ru_practicum` L3. Idling is the same in every season.",
@@ -42,4 +44,28 @@ PRACTICUM_PARKING = [
     "Ramps have no figure for SO2 or lead, which count as on the level.",
     "The lead formulas are lost and no share kept by the engine is printed, so all the lead in the "
     "petrol burnt is counted. Petrol is unleaded unless `fuel` says otherwise.",
+]
+
+ROAD_MACHINES = [
+    "Only starting, warming up and moving to and from the gate are counted, not the machine's work.",
+    "The time of moving is 60·L/V minutes. The document prints L/(V·60).",
+    "No starting time is printed, so it is an input. The starting engine burns petrol: its "
+    "hydrocarbons are 2704, and its lead counts only with `leaded_petrol`. It emits alike in every "
+    "season.",
+    "A power between two printed classes, such as 20.5 kW, takes the higher.",
+    "A heated garage takes the warm season's figures and warm-up time on every day.",
+    *SEASONS,
+]
+
+MILEAGE = [
+    "The formula is lost. Its variables give specific emission × mileage × influence factors.",
+    "The document prints no specific emissions for the road and no factors for condition or age, so "
+    "they are inputs. Its climate factor is 1. Where the factors differ by pollutant, include them "
+    "in the specific emissions.",
+    "With `season`, blank specific emissions come from tables 2, 3 and 5, which are for 10–20 km/h "
+    "on site, and the row gets a warning. Give a row for each season.",
+    PRACTICUM_CLASSES,
+    "Your own hydrocarbons take the code of their fuel: 2704 for petrol, 2732 for diesel, 0410 for compressed "
+    "gas and 0415 for liquefied.",
+    NO_PEAK_LIMIT,
 ]

@@ -109,15 +109,6 @@ METHODS = [
             "start_min": 1,
             "warm_days": 150,
         },
-        limits=[
-            "Only starting, warming up and moving to and from the gate are counted, not the machine's work.",
-            "The time of moving is 60·L/V minutes. The document prints L/(V·60).",
-            "No starting time is printed, so it is an input. The starting engine burns petrol: its "
-            "hydrocarbons are 2704, and its lead counts only with `leaded_petrol`. It emits alike in every "
-            "season.",
-            "A power between two printed classes, such as 20.5 kW, takes the higher.",
-            "A heated garage takes the warm season's figures and warm-up time on every day.",
-            *road_limits.SEASONS,
-        ],
+        limits=road_limits.ROAD_MACHINES,
     )
 ]

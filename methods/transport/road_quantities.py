@@ -1,5 +1,6 @@
 """What the methods of vehicles and road machines work out, and the documents' letters."""
 
+from data_contracts.activities.vehicles import VEHICLE_PARKING
 from data_contracts.text import Text
 from methods.declaration import Quantity
 
@@ -36,6 +37,12 @@ LEAVING = _by_season("leaving_g", "M_1", "g", Text("One departure", "Выбро�
 RETURNING = _by_season("returning_g", "M_2", "g", Text("One return", "Выброс при одном возврате"))
 SEASON_MASS = _by_season("t", "M", "t", Text("Gross emission", "Валовый выброс"))
 
+ENGINE = Quantity.of(VEHICLE_PARKING, "engine")
+FUEL = Quantity.of(VEHICLE_PARKING, "fuel")
+IGNITION = Quantity.text("ignition", Text("Ignition", "Тип воспламенения"))
+KEPT_WARM = Quantity.flag(
+    "kept_warm", Text("Cool days count as warm indoors", "В помещении холодные дни считаются тёплыми")
+)
 COLDEST_WARMUP_TIME = Quantity(
     "coldest_warmup_min",
     "T_пр.max",
@@ -101,7 +108,7 @@ ON_THE_ROAD = Quantity("season_g_km", "m", "g/km", Text("Driving", "Пробег
 SYMBOLS = {
     **{q.name: q.symbol for by_season in (DAYS, WARMUP_TIME, WARMING, DRIVING, MOVING) for q in by_season.values()},
     **{q.name: q.symbol for q in (DEPARTURES, WAY_OUT, WAY_BACK, SIZE_CLASS)},
-    "release_share": "a", "departure_min": "t_р", "warmup_min": "T_пр", "standby_warmup_min": "T_пр.доп",
+    "count": "N", "release_share": "a", "departure_min": "t_р", "warmup_min": "T_пр", "standby_warmup_min": "T_пр.доп",
     "idle_g_min": "m_хх", "idle_min": "T_хх1", "return_idle_min": "T_хх2",
     "cold_season_c": "t_х", "coldest_month_c": "t_min",
     "engine_l": "V_дв", "payload_t": "q_гр", "length_m": "l_авт",

@@ -5,14 +5,9 @@ from collections.abc import Sequence
 from data_contracts.activities.railway import TRACK_MACHINES
 from data_contracts.text import Text
 from methods.declaration import MASS, Emission, Exact, Method, PerPollutant, Quantity, Reject
-from methods.transport.railway_diesels import (
-    AGE_LIMIT,
-    CLIMATE_LIMIT,
-    SYMBOLS,
-    climate,
-    condition,
-)
-from methods.transport.shared import NO_PEAK_LIMIT, ONE_UNIT
+from methods.transport import railway_notes as say
+from methods.transport.railway_diesels import SYMBOLS, climate, condition
+from methods.transport.shared import ONE_UNIT
 
 _IDLE_SHARE = Quantity("idle_share", "τ_0", "", Text("Share of time at idle", "Доля холостого хода"))
 _MEAN_RATE = Quantity(
@@ -36,16 +31,8 @@ def _method(edition: str, section: str, clause: str, machine: str, limits: Seque
             ONE_UNIT,
             Exact("track_engines", ["power_kw", "power_use"]),
             _IDLE_SHARE.default("0.7", clause),
-            Reject(
-                "power_use > 1",
-                "power_use",
-                Text("The share of the power cannot exceed 1.", "Доля мощности не может быть больше 1."),
-            ),
-            Reject(
-                "idle_share > 1",
-                "idle_share",
-                Text("The share of time cannot exceed 1.", "Доля времени не может быть больше 1."),
-            ),
+            Reject("power_use > 1", "power_use", say.POWER_OVER_ONE),
+            Reject("idle_share > 1", "idle_share", say.TIME_OVER_ONE),
             *condition(clause),
             *climate(clause),
         ],
@@ -64,29 +51,11 @@ def _method(edition: str, section: str, clause: str, machine: str, limits: Seque
         ],
         symbols=SYMBOLS | {"power_kw": "N_e"} | _LETTERS[edition],
         example={"machine": machine, "count": 1, "hours": 2104, "age_years": 5},
-        limits=[*limits, AGE_LIMIT, CLIMATE_LIMIT, NO_PEAK_LIMIT],
+        limits=limits,
     )
 
 
 METHODS = [
-    _method(
-        "by_construction",
-        "5",
-        "5.1",
-        "Экскаватор ЭО-5122",
-        [
-            "Formula 5.1 gives kilograms, which the worked examples call tonnes.",
-            "Machines that only the examples name are included. Д-687, Д-601, ДЗ-31-1, ДУ-16В and ЭШП-8 take "
-            "the row of А.25 whose figures the examples use for them.",
-            "The second example prints 2638.8 kg of CO, but its own terms sum to 2972.4.",
-            "УК-25/9-18 takes the 121 kW of А.25, though the third example gives it 110.3 kW.",
-        ],
-    ),
-    _method(
-        "ru_practicum",
-        "L4.5",
-        "L4 (5)",
-        "ВПР-1200",
-        ["Table 8 has railway machines only. Excavators, bulldozers and graders are in `by_construction`."],
-    ),
+    _method("by_construction", "5", "5.1", "Экскаватор ЭО-5122", say.TRACK_CONSTRUCTION),
+    _method("ru_practicum", "L4.5", "L4 (5)", "ВПР-1200", say.TRACK_RU_PRACTICUM),
 ]

@@ -1,33 +1,24 @@
 """From a vehicle's kind, engine, fuel and size to its row in the tables."""
 
-from data_contracts.activities.vehicles import ENGINE, FUEL, VEHICLE_PARKING
-from data_contracts.text import Text
-from methods.declaration import Band, Default, Exact, Require, Step, Term
+from data_contracts.activities.vehicles import VEHICLE_PARKING
+from methods.declaration import Band, Exact, Require, Step
 from methods.transport import daily_trips as daily
 from methods.transport import vehicle_checks as checks
-from methods.transport.road_quantities import DRIVING, GAS, SIZE, SIZE_CLASS, WARMING
+from methods.transport.road_quantities import DRIVING, ENGINE, FUEL, GAS, IGNITION, SIZE, SIZE_CLASS, WARMING
 from methods.transport.shared import blank_is
-
-
-def _engine_is(engine: str, when: str) -> Term:
-    return Term("engine", f"'{engine}'", title=ENGINE.title, when=when, kind="text")
-
 
 ENGINE_AND_FUEL: list[Step] = [
     checks.ENGINE_OR_FUEL,
     checks.WHICH_GAS,
-    Default(
-        "fuel", "CASE engine WHEN 'diesel' THEN 'diesel' WHEN 'gas' THEN 'cng' ELSE 'unleaded' END",
-        title=FUEL.title, kind="text",
-    ),
-    Default("engine", "if(fuel = 'diesel', 'diesel', 'petrol')", title=ENGINE.title, kind="text"),
+    FUEL.default("CASE engine WHEN 'diesel' THEN 'diesel' WHEN 'gas' THEN 'cng' ELSE 'unleaded' END"),
+    ENGINE.default("if(fuel = 'diesel', 'diesel', 'petrol')"),
     checks.FUEL_SUITS_ENGINE,
     checks.LEAD_IS_COUNTED,
     # The tables' gas engines burn compressed gas. Liquefied gas goes with unleaded petrol.
-    _engine_is("gas", when="fuel = 'cng' AND engine <> 'gas'"),
-    _engine_is("petrol", when="fuel = 'lpg' AND engine = 'gas'"),
+    ENGINE.equals("'gas'", when="fuel = 'cng' AND engine <> 'gas'"),
+    ENGINE.equals("'petrol'", when="fuel = 'lpg' AND engine = 'gas'"),
 ]  # fmt: skip
-PETROL_IS_CARBURETTOR = _engine_is("carburettor", when="engine = 'petrol'")
+PETROL_IS_CARBURETTOR = ENGINE.equals("'carburettor'", when="engine = 'petrol'")
 
 
 def size(when: str) -> list[Step]:
@@ -52,12 +43,7 @@ def parking_place(indoors: str, clause: str) -> list[Step]:
         blank_is(VEHICLE_PARKING, "emission_control", "'none'"),
         blank_is(VEHICLE_PARKING, "ramp_km", "0"),
         blank_is(VEHICLE_PARKING, "underground", "false"),
-        Term(
-            "ignition",
-            "if(engine = 'diesel', 'diesel', 'spark')",
-            title=Text("Ignition", "Тип воспламенения"),
-            kind="text",
-        ),
+        IGNITION.equals("if(engine = 'diesel', 'diesel', 'spark')"),
     ]
 
 

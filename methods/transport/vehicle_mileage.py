@@ -7,20 +7,21 @@ from methods.transport import vehicle_checks as checks
 from methods.transport import vehicle_groups as groups
 from methods.transport.daily_trips import transitional_factor
 from methods.transport.road_quantities import ON_THE_ROAD, SYMBOLS
-from methods.transport.shared import NO_PEAK_LIMIT
 
 _FROM_TABLES = "season IS NOT NULL"
 _OWN_CODES = {"co": "0337", "nox": "0301", "so2": "0330", "soot": "0328", "lead": "0184"}
-_OWN_FIGURE = "CASE substance " + " ".join(f"WHEN '{s}' THEN {s}_g_km" for s in ("ch", *_OWN_CODES)) + " END"
-_NO_OWN_FIGURE = f"{_OWN_FIGURE} IS NULL"
+_NO_OWN_FIGURE = (
+    "CASE substance WHEN 'ch' THEN ch_g_km WHEN 'co' THEN co_g_km WHEN 'nox' THEN nox_g_km"
+    " WHEN 'so2' THEN so2_g_km WHEN 'soot' THEN soot_g_km WHEN 'lead' THEN lead_g_km END IS NULL"
+)
 
 
-def _gross(rate: str) -> Term:
-    return MASS.equals(f"{rate} * mileage_km * influence_factor * 1e-6", "L3")
+def _by_own_figure(substance: str) -> Term:
+    return MASS.equals(f"{substance}_g_km * mileage_km * influence_factor * 1e-6", "L3")
 
 
 _OWN_HYDROCARBONS = Emission(
-    [PerPollutant("ru_power_2003/exhaust_pollutants", ["substance"]), _gross("ch_g_km")],
+    [PerPollutant("ru_power_2003/exhaust_pollutants", ["substance"]), _by_own_figure("ch")],
     when="ch_g_km IS NOT NULL",
     keep="substance = 'ch'",
 )
@@ -36,7 +37,7 @@ _TABULATED = Emission(
             " ELSE transitional_factor * cold_g_km END * gas_factor",
             "L3",
         ),
-        _gross("season_g_km"),
+        MASS.equals("season_g_km * mileage_km * influence_factor * 1e-6", "L3"),
     ],
     when=_FROM_TABLES,
     keep=_NO_OWN_FIGURE,
@@ -61,7 +62,7 @@ METHODS = [
         ],
         emissions=[
             *(
-                Emission([_gross(f"{substance}_g_km")], pollutant=code, when=f"{substance}_g_km IS NOT NULL")
+                Emission([_by_own_figure(substance)], pollutant=code, when=f"{substance}_g_km IS NOT NULL")
                 for substance, code in _OWN_CODES.items()
             ),
             _OWN_HYDROCARBONS,
@@ -76,17 +77,6 @@ METHODS = [
             "vehicle": "truck",
             "size": 10,
         },
-        limits=[
-            "The formula is lost. Its variables give specific emission × mileage × influence factors.",
-            "The document prints no specific emissions for the road and no factors for condition or age, so "
-            "they are inputs. Its climate factor is 1. Where the factors differ by pollutant, include them "
-            "in the specific emissions.",
-            "With `season`, blank specific emissions come from tables 2, 3 and 5, which are for 10–20 km/h "
-            "on site, and the row gets a warning. Give a row for each season.",
-            road_limits.PRACTICUM_CLASSES,
-            "Your own hydrocarbons take the code of their fuel: 2704 for petrol, 2732 for diesel, 0410 for compressed "
-            "gas and 0415 for liquefied.",
-            NO_PEAK_LIMIT,
-        ],
+        limits=road_limits.MILEAGE,
     )
 ]

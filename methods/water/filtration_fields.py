@@ -2,7 +2,7 @@
 
 from data_contracts.activities.water import FILTRATION_FIELDS
 from methods.declaration import MASS, PEAK, Exact, Method
-from methods.water import checks, limits, surface, vapours
+from methods.water import checks, limits, surface, vapours_2017
 from methods.water.quantities import FIELDS, SYMBOLS
 
 _EVAPORATION = [
@@ -26,18 +26,16 @@ METHODS = [
         status="reconstructed",
         sums_pollutants=True,
         steps=[
-            checks.NO_JOINT_TREATMENT,
-            checks.SMALL_PLANTS_ONLY,
-            *vapours.SOURCE_2017,
-            vapours.PH_GIVEN,
-            *vapours.AERATION,
+            *vapours_2017.SOURCE,
+            checks.PH_GIVEN,
+            *vapours_2017.AERATED_OR_NOT,
             *surface.open_time("11"),
             *surface.stream("stage_factor"),
             Exact("treatment_stages", ["stage_factor"]),
             FIELDS.default("0.03", "10"),
             *surface.WEATHER_2017,
         ],
-        emissions=vapours.emissions_2017(_EVAPORATION),
+        emissions=vapours_2017.emissions(_EVAPORATION),
         ceilings=[checks.NO_MORE_THAN_FLOWS_IN],
         symbols=SYMBOLS,
         example={
@@ -49,12 +47,6 @@ METHODS = [
             "ph_max": 7.2,
             "ph_mean": 7.0,
         },
-        limits=[
-            "Only the start of formula 10 survives, and none of 11. They are rebuilt as formulas "
-            "4 and 5 with 0.03 in place of the cover factor.",
-            "The stage factor is that of the structure from which the effluent comes. Fields give "
-            "no chlorine.",
-            *limits.VAPOURS_2017,
-        ],
+        limits=limits.FILTRATION_FIELDS,
     )
 ]

@@ -1,7 +1,20 @@
 """What the wastewater methods work out, and the letters of the two documents."""
 
+from data_contracts.activities.water import WASTEWATER
 from data_contracts.text import Text
-from methods.declaration import Quantity
+from methods.declaration import POLLUTANT, Quantity
+
+IS_SEWAGE = Quantity.flag(
+    "is_sewage", Text("The table of sewage applies", "Действует таблица бытовых стоков")
+)
+VAPOUR_SOURCE = Quantity.text("vapour_source", Text("Source of the concentrations", "Источник концентраций"))
+NO_FILM = Quantity.flag("forms_no_film", Text("The substance forms no film", "Вещество не образует плёнки"))
+AERATION = Quantity.text("aeration", Text("Aeration", "Аэрация"))
+STREAM = Quantity.text(
+    "stream", Text("Kind of effluent for the stage factor", "Вид стоков для коэффициента стадии очистки")
+)
+LAST_IN_CHAIN = Quantity.of(WASTEWATER, "last_in_chain")
+REPORTED_AS = POLLUTANT.called(Text("Reported as", "Учитывается как"))
 
 OPEN_HOURS = Quantity("open_hours", "τ", "h", Text("Time free of ice", "Время без льда"))
 OPEN_SHARE = Quantity("open_share", "f_о", "", Text("Open share of the surface", "Доля открытой поверхности"))

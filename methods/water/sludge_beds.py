@@ -2,7 +2,7 @@
 
 from data_contracts.activities.water import SLUDGE_BEDS
 from methods.declaration import MASS, PEAK, Exact, Method, Step
-from methods.water import checks, limits, surface, vapours
+from methods.water import checks, limits, surface, vapours_2017, vapours_construction
 from methods.water.quantities import (
     FRESH_AREA,
     FRESH_AREA_HOURS,
@@ -60,13 +60,6 @@ _BEDS = {
     "fresh_cold_h": 96,
     "ph_mean": 7.0,
 }
-_LIMITS = [
-    "The formulas are lost. They are rebuilt from their variables: fresh sludge, spread 0.2 m deep, emits at "
-    "Km1 and the rest of the area at Km2.",
-    "Sludge counts as fresh for 48 hours in the warm season (`by_wastewater_2017` formula 9). The cold "
-    "season's figure is lost, and is an input.",
-    "Beds are unaerated and give no chlorine.",
-]
 
 METHODS = [
     Method(
@@ -76,29 +69,21 @@ METHODS = [
         status="reconstructed",
         sums_pollutants=True,
         steps=[
-            checks.NO_JOINT_TREATMENT,
-            checks.SMALL_PLANTS_ONLY,
-            *vapours.SOURCE_2017,
-            vapours.PH_GIVEN,
-            vapours.NO_AERATION,
+            *vapours_2017.SOURCE,
+            checks.PH_GIVEN,
+            vapours_2017.UNAERATED,
             *surface.open_time("9"),
             *surface.COVER_2017,
-            *surface.stream("filling_factor + resting_factor"),
+            *surface.stream(*_FACTORS),
             Exact("treatment_stages", _FACTORS),
             *_fresh_sludge("8", "9"),
             *surface.WEATHER_2017,
         ],
-        emissions=vapours.emissions_2017(_evaporation("8", "9")),
+        emissions=vapours_2017.emissions(_evaporation("8", "9")),
         ceilings=[checks.NO_MORE_THAN_FLOWS_IN],
         symbols=SYMBOLS,
         example={**_BEDS, "ph_max": 7.2},
-        limits=[
-            *_LIMITS,
-            "Table А.3 has no row for beds. For industrial effluents, name the structure that the sludge "
-            "comes from. In those rows Km1 is mostly below Km2, so more sludge gives less emission. Such a result "
-            "is marked as suspect.",
-            *limits.VAPOURS_2017,
-        ],
+        limits=limits.BEDS_2017,
     ),
     Method(
         activity=SLUDGE_BEDS,
@@ -106,21 +91,17 @@ METHODS = [
         section="6",
         status="reconstructed",
         steps=[
-            *vapours.SOURCE_CONSTRUCTION,
+            *vapours_construction.SOURCE,
             *surface.open_time("6.5"),
             *surface.COVER_CONSTRUCTION,
             Exact("bed_stages", _FACTORS, on={"stream": _STREAM_OF_BEDS}),
             *_fresh_sludge("6.4", "6.5"),
             *surface.WEATHER_CONSTRUCTION,
         ],
-        emissions=vapours.emissions_construction(_evaporation("6.3", "6.5")),
+        emissions=vapours_construction.emissions(_evaporation("6.3", "6.5")),
         ceilings=[checks.NO_MORE_THAN_FLOWS_IN],
         symbols=SYMBOLS_CONSTRUCTION,
         example={**_BEDS, "water_max_c": 22, "water_mean_c": 10},
-        limits=[
-            *_LIMITS,
-            "No factors are printed for `combined` effluents: give `filling_factor` and `resting_factor`.",
-            *limits.VAPOURS_CONSTRUCTION,
-        ],
+        limits=limits.BEDS_CONSTRUCTION,
     ),
 ]

@@ -1,7 +1,6 @@
 """Steps that describe an evaporating surface: its time, cover, stage of treatment and weather."""
 
-from data_contracts.text import Text
-from methods.declaration import Interpolate, NextPoint, Require, Step, Term
+from methods.declaration import Interpolate, NextPoint, Step
 from methods.water import checks
 from methods.water.quantities import (
     COVER,
@@ -11,9 +10,8 @@ from methods.water.quantities import (
     OPEN_SHARE,
     PEAK_WATER,
     PEAK_WIND,
+    STREAM,
 )
-
-_STREAM = Text("Kind of effluent for the stage factor", "Вид стоков для коэффициента стадии очистки")
 
 
 def open_time(clause: str) -> list[Step]:
@@ -54,20 +52,13 @@ WEATHER_CONSTRUCTION: list[Step] = [
 ]
 
 
-def stream(unless_given: str) -> list[Step]:
-    """Which part of the table of stages applies. A row that gives the factor itself need not say."""
+def stream(*factors: str) -> list[Step]:
+    """Which part of the table of stages applies. A row that gives the `factors` itself need not say."""
     return [
-        Require(
-            ["film_removed"],
-            when=f"effluent NOT IN ('domestic', 'combined') AND NOT forms_no_film AND {unless_given} IS NULL",
-            advice=checks.FILM_ADVICE,
-        ),
-        Term(
-            "stream",
+        checks.film_said(factors),
+        STREAM.equals(
             "CASE WHEN effluent IN ('domestic', 'combined') THEN effluent"
             " WHEN forms_no_film THEN 'industrial_skimmed'"
-            " WHEN film_removed THEN 'industrial_skimmed' ELSE 'industrial_with_film' END",
-            title=_STREAM,
-            kind="text",
+            " WHEN film_removed THEN 'industrial_skimmed' ELSE 'industrial_with_film' END"
         ),
     ]

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 
 from data_contracts.activities.water import WASTEWATER
-from methods.declaration import MASS, PEAK, Band, Default, Emission, Exact, Method, Require, Step
-from methods.water import checks, limits, surface, vapours
-from methods.water.quantities import STAGE, SYMBOLS, SYMBOLS_CONSTRUCTION
+from methods.declaration import MASS, PEAK, Emission, Exact, Method, Step
+from methods.water import checks, limits, surface, vapours, vapours_2017, vapours_construction
+from methods.water.quantities import LAST_IN_CHAIN, STAGE, SYMBOLS, SYMBOLS_CONSTRUCTION
 
 _CONTACT_TANK = "structure = 'contact_tank'"
 _NAMED_CHLORINE = f"coalesce(pollutant = '{vapours.CHLORINE}', false) AND last_in_chain"
 # No table has a stage factor for a contact tank: it gives chlorine alone, unless the row has its own.
-_STAGED_SEWAGE = "vapour_source = 'sewage' AND stage_factor IS NOT NULL"
+_STAGED_SEWAGE = f"{vapours.SEWAGE} AND stage_factor IS NOT NULL"
 
 
 def _evaporation(peak_clause: str, mass_clause: str) -> list[Step]:
@@ -34,7 +34,7 @@ def _stage(chlorine_note: str) -> list[Step]:
         checks.CHLORINE_PLACE_UNSAID,
         checks.CHLORINE_FROM_A_POND,
         checks.CONTACT_TANK_GIVES_CHLORINE,
-        Default("last_in_chain", _CONTACT_TANK, title=WASTEWATER.by_name["last_in_chain"].title, kind="flag"),
+        LAST_IN_CHAIN.default("structure = 'contact_tank'"),
         *surface.stream("stage_factor"),
         Exact("treatment_stages", ["stage_factor"], when=f"NOT {_CONTACT_TANK} AND NOT ({_NAMED_CHLORINE})"),
         STAGE.default("1", chlorine_note, when=_NAMED_CHLORINE),
@@ -44,7 +44,7 @@ def _stage(chlorine_note: str) -> list[Step]:
 
 
 def _chlorine(steps: Sequence[Step]) -> Emission:
-    return Emission(steps, pollutant=vapours.CHLORINE, when="vapour_source = 'sewage' AND last_in_chain")
+    return Emission(steps, pollutant=vapours.CHLORINE, when=f"{vapours.SEWAGE} AND last_in_chain")
 
 
 _SETTLER = {
@@ -64,40 +64,22 @@ METHODS = [
         status="recovered",
         sums_pollutants=True,
         steps=[
-            checks.NO_JOINT_TREATMENT,
-            checks.SMALL_PLANTS_ONLY,
-            *vapours.SOURCE_2017,
-            Require(
-                ["ph_mean"],
-                when=f"vapour_source = 'sewage' AND (NOT {_CONTACT_TANK} OR stage_factor IS NOT NULL)",
-            ),
-            *vapours.AERATION,
+            *vapours_2017.SOURCE,
+            checks.PH_GIVEN_UNLESS_CHLORINE_ALONE,
+            *vapours_2017.AERATED_OR_NOT,
             *surface.open_time("5"),
             *surface.COVER_2017,
             *_stage("Б.2"),
             *surface.WEATHER_2017,
         ],
         emissions=[
-            *vapours.emissions_2017(_evaporation("4", "5"), _STAGED_SEWAGE),
-            _chlorine(
-                [
-                    # Table Б.2 has the same chlorine at every pH, so any will do.
-                    Band("sewage_vapours", vapours.BOTH_IN_AIR, at="7"),
-                    vapours.MOLAR_MASS,
-                    STAGE.equals("1", "Б.2"),
-                    *_evaporation("4", "5"),
-                ]
-            ),
+            *vapours_2017.emissions(_evaporation("4", "5"), _STAGED_SEWAGE),
+            _chlorine([*vapours_2017.OF_CHLORINE, STAGE.equals("1", "Б.2"), *_evaporation("4", "5")]),
         ],
         ceilings=[checks.NO_MORE_THAN_FLOWS_IN],
         symbols=SYMBOLS,
         example={**_SETTLER, "ph_max": 7.2, "aerated": True, "last_in_chain": True},
-        limits=[
-            "A factor of formulas 4 and 5 is lost. All four worked examples give 290/√m and 280/√m.",
-            limits.CHLORINE,
-            "An aeration tank of industrial effluents is the «объекты биологической очистки» of table А.3.",
-            *limits.VAPOURS_2017,
-        ],
+        limits=limits.WASTEWATER_2017,
     ),
     Method(
         activity=WASTEWATER,
@@ -105,28 +87,21 @@ METHODS = [
         section="6",
         status="recovered",
         steps=[
-            *vapours.SOURCE_CONSTRUCTION,
+            *vapours_construction.SOURCE,
             *surface.open_time("6.2"),
             *surface.COVER_CONSTRUCTION,
             *_stage("А.27"),
             *surface.WEATHER_CONSTRUCTION,
         ],
         emissions=[
-            *vapours.emissions_construction(_evaporation("6.1", "6.2"), _STAGED_SEWAGE),
-            _chlorine([*vapours.SEWAGE_CONSTRUCTION, STAGE.equals("1", "А.27"), *_evaporation("6.1", "6.2")]),
+            *vapours_construction.emissions(_evaporation("6.1", "6.2"), _STAGED_SEWAGE),
+            _chlorine(
+                [*vapours_construction.OF_SEWAGE, STAGE.equals("1", "А.27"), *_evaporation("6.1", "6.2")]
+            ),
         ],
         ceilings=[checks.NO_MORE_THAN_FLOWS_IN],
         symbols=SYMBOLS_CONSTRUCTION,
         example={**_SETTLER, "water_max_c": 25, "water_mean_c": 16},
-        limits=[
-            "Formulas 6.1 and 6.2 are lost, and are read from the worked examples. The first example takes a "
-            "cover factor that contradicts table А.26, and most later ones do not follow from their inputs.",
-            "Table А.26 is interpolated. Above an open share of 0.8 the factor is 1.",
-            limits.CHLORINE,
-            "The biological treatment of `industrial` effluents takes the pH rows of table А.27, "
-            "without ammonia. `combined` effluents hold domestic sewage, and keep it.",
-            "The two-tier settler, biotank, decanter and clarifier take the stage factors of the examples.",
-            *limits.VAPOURS_CONSTRUCTION,
-        ],
+        limits=limits.WASTEWATER_CONSTRUCTION,
     ),
 ]

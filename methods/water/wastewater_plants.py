@@ -22,15 +22,6 @@ METHODS = [
         ],
         symbols=SYMBOLS,
         example={"plant": "aerobic", "structure": "primary_settler", "area_m2": 36, "hours": 8760},
-        limits=[
-            "A row of the tables covers a group of structures but takes the area of one. Primary "
-            "settlers, for example, stand for the pumping station, screens and beds too: do not report those again.",
-            "Of ponds, the area is that of the first. Of filtration fields, that of the plot in use. Of a "
-            "biofilter, that of its packing. Of a compact unit, that of its aeration section.",
-            "A figure printed as 0,000 gives zero.",
-            "The tables are for joint treatment, storm sewers, livestock farms and food plants (5.5.1). Domestic "
-            "sewage alone, and the effluents of table Б.1, belong in `wastewater`.",
-            limits.SCOPE,
-        ],
+        limits=limits.PLANTS,
     )
 ]

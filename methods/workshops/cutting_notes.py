@@ -1,7 +1,7 @@
 """What cutting tells its user: the messages of its checks, and the limits of each edition."""
 
 from data_contracts.text import Text
-from methods.workshops.shared import SETTLING_LIMIT
+from methods.workshops.shared_notes import SETTLING_LIMIT
 
 OR_LENGTH = Text("Or give `length_m`.", "Либо заполните столбец `length_m`.")
 PER_METRE_ONLY = Text(

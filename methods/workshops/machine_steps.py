@@ -1,8 +1,8 @@
 """From a row of metalworking to the machine, material and operation under which the tables list it."""
 
-from data_contracts.text import Text
-from methods.declaration import Default, Exact, Reject, Require, Step, Term, Unsupported, Warn, usual
+from methods.declaration import Exact, Reject, Require, Step, Unsupported, Warn, usual
 from methods.workshops import machine_notes as say
+from methods.workshops.quantities import LISTED_MACHINE, OPERATION, WORKPIECE, WORKPIECE_DUST
 from methods.workshops.shared import MACHINE_COUNTS, OWN, TABULATED, own_coefficients_name_a_pollutant
 
 COOLED = "coalesce(coolant, 'none') <> 'none'"
@@ -18,8 +18,6 @@ CHIPS_ONLY = (
 """Steel on a lathe, a mill or a drill, for which no table has dust."""
 DRY_STEEL = f"NOT {COOLED} AND {CHIPS_ONLY}"
 
-_WORKPIECE = Text("Material worked", "Обрабатываемый материал")
-_AS_LISTED = Text("Machine as the table lists it", "Станок по таблице")
 
 MACHINE: list[Step] = [
     *MACHINE_COUNTS,
@@ -41,7 +39,7 @@ MACHINE: list[Step] = [
 
 STEEL_UNDER_A_COOLANT: list[Step] = [
     Warn(f"{WET_CUTTING} AND workpiece IS NULL", "workpiece", say.COOLED_WORKPIECE, code="assumed_value"),
-    Default("workpiece", "'steel'", title=_WORKPIECE, when=WET_CUTTING, kind="text"),
+    WORKPIECE.default("'steel'", when=WET_CUTTING),
 ]
 
 AS_LISTED: list[Step] = [
@@ -49,27 +47,23 @@ AS_LISTED: list[Step] = [
         f"{BY_WORKPIECE} AND workpiece IS NULL AND (variants = 'several' OR usual_workpiece = 'cast_iron')",
         "workpiece", say.USUAL_WORKPIECE, code="assumed_value",
     ),
-    Default("workpiece", "usual_workpiece", title=_WORKPIECE, when=BY_WORKPIECE, kind="text"),
+    WORKPIECE.default("usual_workpiece", when=BY_WORKPIECE),
     Exact("ru_practicum/workpieces", ["workpiece_group", "metal_dust_code"], when="workpiece IS NOT NULL"),
     Warn(
         "operation IS NULL AND usual_operation IS NOT NULL AND variants = 'several'",
         "operation", say.USUAL_OPERATION, code="assumed_value",
     ),
-    Default(
-        "operation", "usual_operation", title=Text("Operation", "Операция"),
-        when="usual_operation IS NOT NULL", kind="text",
-    ),
+    OPERATION.default("usual_operation", when="usual_operation IS NOT NULL"),
     Warn(
         "machine = 'rough_grinder' AND wheel_speed_m_s NOT IN (30, 50)",
         "wheel_speed_m_s", say.OTHER_WHEEL_SPEED, code="outside_table",
     ),
-    Term(
-        "machine", "CASE WHEN wheel_speed_m_s <= 30 THEN 'rough_grinder_30' ELSE 'rough_grinder_50' END",
-        title=_AS_LISTED, when="machine = 'rough_grinder'", kind="text",
+    LISTED_MACHINE.equals(
+        "if(wheel_speed_m_s <= 30, 'rough_grinder_30', 'rough_grinder_50')", when="machine = 'rough_grinder'"
     ),
     # Only cast iron has a row for each kind of lathe or mill. Other materials have one for the family.
-    Term(
-        "machine", "family", title=_AS_LISTED, kind="text",
+    LISTED_MACHINE.equals(
+        "family",
         when="family <> machine AND workpiece NOT IN ('steel', 'cast_iron') "
         "AND NOT (machine = 'gear_milling' AND workpiece = 'textolite')",
     ),
@@ -87,7 +81,6 @@ HAS_A_DRY_FIGURE: list[Step] = [
     Warn(f"{_CUT_WET} AND dry_dust_code IS NULL", "workpiece", say.NO_DRY_FIGURE, code="not_given"),
 ]  # fmt: skip
 
-DUST_OF_THE_WORKPIECE = Term(
-    "pollutant_code", "metal_dust_code", kind="text", when="pollutant_code = '0123' AND metal_dust_code <> '0123'",
-    title=Text("Dust of the material worked", "Пыль обрабатываемого материала"),
-)  # fmt: skip
+DUST_OF_THE_WORKPIECE = WORKPIECE_DUST.equals(
+    "metal_dust_code", when="pollutant_code = '0123' AND metal_dust_code <> '0123'"
+)

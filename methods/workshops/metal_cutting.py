@@ -13,6 +13,7 @@ from methods.declaration import (
     PerPollutant,
     Require,
     Step,
+    Term,
     Unsupported,
     Warn,
 )
@@ -25,7 +26,6 @@ from methods.workshops.shared import (
     RU_POWER_SYMBOLS,
     SETTLING,
     TABULATED,
-    mean_per_hour,
     one_peak_input,
     own_coefficients_name_a_pollutant,
     share_at_once,
@@ -60,11 +60,9 @@ class Clauses:
     peak_by_hours: str
     iron: str
     manganese: str
-    chromium: str
 
 
 def _row_steps(clauses: Clauses, takes_mean_speed: str) -> list[Step]:
-    mean_speed = f"CASE WHEN {takes_mean_speed} THEN {mean_per_hour('length_m * share_at_once')} END"
     return [
         *own_coefficients_name_a_pollutant(["factor_g_m", "factor_g_h"]),
         *one_peak_input("peak_20min_m", "peak_m_h"),
@@ -75,14 +73,18 @@ def _row_steps(clauses: Clauses, takes_mean_speed: str) -> list[Step]:
         time_was_worked("coalesce(length_m, electrode_kg)"),
         share_at_once(f"{BY_LENGTH} OR {GOUGING}"),
         *MACHINE_COUNTS,
-        CUT_IN_AN_HOUR.equals(f"coalesce(peak_m_h, 3 * peak_20min_m, {mean_speed})", clauses.peak_by_length),
+        CUT_IN_AN_HOUR.equals(
+            "coalesce(peak_m_h, 3 * peak_20min_m,"
+            f" CASE WHEN {takes_mean_speed} THEN if(hours = 0, 0, length_m * share_at_once / hours) END)",
+            clauses.peak_by_length,
+        ),
     ]
 
 
-def _by_length(clauses: Clauses, factor: str = "factor_g_m") -> list[Step]:
+def _by_length(clauses: Clauses) -> list[Step]:
     return [
-        MASS.equals(f"{factor} * length_m * 1e-6", clauses.mass_by_length),
-        PEAK.equals(f"{factor} * cut_m_h / 3600", clauses.peak_by_length),
+        MASS.equals("factor_g_m * length_m * 1e-6", clauses.mass_by_length),
+        PEAK.equals("factor_g_m * cut_m_h / 3600", clauses.peak_by_length),
         *SETTLING,
     ]
 
@@ -117,23 +119,37 @@ def _from_table_42(clauses: Clauses, unless: str) -> list[Emission]:
     ]
 
 
-def _from_composition(clauses: Clauses, chromium_g_m: float) -> list[Emission]:
-    def oxide(code: str, needed: str, formula: str, clause: str, when: str = BY_COMPOSITION) -> Emission:
-        doubts = [Warn(f"{needed} > 0", needed, say.THICKNESS_LOST, code="suspect_value")]
-        steps = [
-            Require([needed], advice=say.BY_COMPOSITION),
-            *(() if needed == "thickness_mm" else doubts),
-            OXIDE.equals(formula, clause),
-            *_by_length(clauses, "oxide_g_m"),
-        ]
-        return Emission(steps, pollutant=code, when=when)
+def _from_composition(clauses: Clauses, chromium: Term) -> list[Emission]:
+    """The empirical formulas for steel, of which the editions differ only in that for chromium."""
 
-    high_alloy = f"{BY_COMPOSITION} AND {HIGH_ALLOY}"
-    return [
-        oxide("0123", "thickness_mm", "0.5 * thickness_mm", clauses.iron),
-        oxide("0143", "manganese_pct", "0.5 * manganese_pct / 100", clauses.manganese),
-        oxide("0203", "chromium_pct", f"{chromium_g_m} * chromium_pct / 100", clauses.chromium, high_alloy),
+    def share_of_the_steel(name: str) -> list[Step]:
+        return [
+            Require([name], advice=say.BY_COMPOSITION),
+            Warn(f"{name} > 0", name, say.THICKNESS_LOST, code="suspect_value"),
+        ]
+
+    results: list[Step] = [
+        MASS.equals("oxide_g_m * length_m * 1e-6", clauses.mass_by_length),
+        PEAK.equals("oxide_g_m * cut_m_h / 3600", clauses.peak_by_length),
+        *SETTLING,
     ]
+    return [
+        Emission(pollutant="0123", when=BY_COMPOSITION, steps=[
+            Require(["thickness_mm"], advice=say.BY_COMPOSITION),
+            OXIDE.equals("0.5 * thickness_mm", clauses.iron),
+            *results,
+        ]),
+        Emission(pollutant="0143", when=BY_COMPOSITION, steps=[
+            *share_of_the_steel("manganese_pct"),
+            OXIDE.equals("0.5 * manganese_pct / 100", clauses.manganese),
+            *results,
+        ]),
+        Emission(pollutant="0203", when=f"{BY_COMPOSITION} AND {HIGH_ALLOY}", steps=[
+            *share_of_the_steel("chromium_pct"),
+            chromium,
+            *results,
+        ]),
+    ]  # fmt: skip
 
 
 def _own_factors(clauses: Clauses) -> list[Emission]:
@@ -146,7 +162,14 @@ def _own_factors(clauses: Clauses) -> list[Emission]:
     ]
 
 
-BY = Clauses("4.7", "4.8", "4.9", "4.10", "4.13", "4.14", "4.15")
+BY = Clauses(
+    mass_by_length="4.7",
+    peak_by_length="4.8",
+    mass_by_hours="4.9",
+    peak_by_hours="4.10",
+    iron="4.13",
+    manganese="4.14",
+)
 BY_CONSTRUCTION = Method(
     activity=METAL_CUTTING,
     edition="by_construction",
@@ -167,7 +190,7 @@ BY_CONSTRUCTION = Method(
             when=f"{TABULATED} AND {IN_EXAMPLE}",
         ),
         *_from_table_42(BY, unless=IN_EXAMPLE),
-        *_from_composition(BY, 0.135),
+        *_from_composition(BY, OXIDE.equals("0.135 * chromium_pct / 100", "4.15")),
         *_own_factors(BY),
     ],
     symbols=SYMBOLS | {"factor_g_m": "q_i", "factor_g_h": "K_i", "length_m": "P"},
@@ -175,11 +198,18 @@ BY_CONSTRUCTION = Method(
     limits=say.BY_CONSTRUCTION_LIMITS,
 )
 
-RU = Clauses("6.3", "6.6", "table 42", "table 42", "6.7", "6.7", "6.7")
+RU = Clauses(
+    mass_by_length="6.3",
+    peak_by_length="6.6",
+    mass_by_hours="table 42",
+    peak_by_hours="table 42",
+    iron="6.7",
+    manganese="6.7",
+)
 GOUGED: list[Step] = [
     MASS.equals("factor_g_kg * electrode_kg * 1e-6", "6.3"),
     PEAK.equals(
-        f"factor_g_kg * coalesce(peak_kg_h, {mean_per_hour('electrode_kg * share_at_once')}) / 3600",
+        "factor_g_kg * coalesce(peak_kg_h, if(hours = 0, 0, electrode_kg * share_at_once / hours)) / 3600",
         "6.4",
     ),
     *SETTLING,
@@ -201,7 +231,7 @@ RU_POWER_2003 = Method(
         Emission(
             [PerPollutant("gouging_factors", ["factor_g_kg"]), *GOUGED], when=f"{TABULATED} AND {GOUGING}"
         ),
-        *_from_composition(RU, 0.14),
+        *_from_composition(RU, OXIDE.equals("0.14 * chromium_pct / 100", "6.7")),
         *_own_factors(RU),
         Emission([Require(["factor_g_kg"]), OWN_CODE, *GOUGED], when=f"{OWN} AND {GOUGING}"),
     ],

@@ -41,7 +41,6 @@ from methods.workshops.shared import (
     TABULATED,
     VENTILATION_IS_SAID,
     all_dust_leaves,
-    mean_per_hour,
     share_at_once,
     share_leaving_the_shop,
     time_was_worked,
@@ -70,13 +69,6 @@ SYMBOLS = {
 }  # fmt: skip
 
 
-def machine_hours(rate_g_s: str, mass_clause: str, peak_clause: str = "") -> list[Step]:
-    return [
-        MASS.equals(f"3.6e-3 * {rate_g_s} * hours * count", mass_clause),
-        PEAK.equals(f"{rate_g_s} * simultaneous", peak_clause or mass_clause),
-    ]
-
-
 def dust(factors: Sequence[Step], results: Sequence[Step]) -> list[Emission]:
     return [
         Emission([*factors, *rate, DUST_OF_THE_WORKPIECE, *results], when=f"{DUSTY} AND {kind}")
@@ -89,11 +81,13 @@ def coolant(clause: str, table: str) -> list[Emission]:
     return [
         Emission(when=f"{TABULATED} AND {COOLED} AND coolant <> 'triethanolamine'", steps=[
             PerPollutant("coolant_mist", ["mist_g_s_kw"]),
-            *machine_hours("mist_g_s_kw * power_kw", clause),
+            MASS.equals("3.6e-3 * mist_g_s_kw * power_kw * hours * count", clause),
+            PEAK.equals("mist_g_s_kw * power_kw * simultaneous", clause),
         ]),
         Emission(pollutant="X-TRIETHANOLAMINE", when=with_amine, steps=[
             TRIETHANOLAMINE.default("3e-6", table),
-            *machine_hours("triethanolamine_g_h_kw / 3600 * power_kw", clause),
+            MASS.equals("3.6e-3 * triethanolamine_g_h_kw / 3600 * power_kw * hours * count", clause),
+            PEAK.equals("triethanolamine_g_h_kw / 3600 * power_kw * simultaneous", clause),
         ]),
     ]  # fmt: skip
 
@@ -101,7 +95,11 @@ def coolant(clause: str, table: str) -> list[Emission]:
 LEAVING_THE_SHOP = share_leaving_the_shop("5.1.4")
 VENTILATION_UNSAID = "ventilated IS NULL AND room_factor IS NULL"
 UPKEEP = PEAK.equals("peak_g_s * upkeep_factor", "5.1.5", when="upkeep_factor IS NOT NULL")
-RU_POWER_DUST = [*machine_hours("room_factor * wet_factor * rate_g_s", "5.1.6–5.1.7", "5.1.3–5.1.4"), UPKEEP]
+RU_POWER_DUST = [
+    MASS.equals("3.6e-3 * room_factor * wet_factor * rate_g_s * hours * count", "5.1.6–5.1.7"),
+    PEAK.equals("room_factor * wet_factor * rate_g_s * simultaneous", "5.1.3–5.1.4"),
+    UPKEEP,
+]
 
 RU_POWER_2003 = Method(
     activity=METALWORKING,
@@ -129,7 +127,8 @@ RU_POWER_2003 = Method(
             Interpolate("paste_dust", ["rate_g_s"], at="wheel_mm"),
             PerPollutant("paste_dust_shares", ["share_pct"]),
             DUST_OF_THE_WORKPIECE,
-            *machine_hours("room_factor * rate_g_s * share_pct / 100", "5.1.6–5.1.7", "5.1.3–5.1.4"),
+            MASS.equals("3.6e-3 * room_factor * rate_g_s * share_pct / 100 * hours * count", "5.1.6–5.1.7"),
+            PEAK.equals("room_factor * rate_g_s * share_pct / 100 * simultaneous", "5.1.3–5.1.4"),
             UPKEEP,
         ]),
         *coolant("5.1.8", "table 36"),
@@ -140,7 +139,8 @@ RU_POWER_2003 = Method(
             OWN_CODE,
             Warn("NOT ventilated AND room_factor IS NULL", "ventilated", say.OWN_RATE_IN_FULL, code="unused_input"),
             ROOM_FACTOR.default("1", "5.1.4"),
-            *machine_hours("room_factor * rate_g_s", "5.1.7", "5.1.3"),
+            MASS.equals("3.6e-3 * room_factor * rate_g_s * hours * count", "5.1.7"),
+            PEAK.equals("room_factor * rate_g_s * simultaneous", "5.1.3"),
             UPKEEP,
         ]),
     ],
@@ -163,24 +163,34 @@ RU_PRACTICUM = Method(
         *all_dust_leaves(f"{GIVES_DUST} AND (ventilated IS NOT NULL OR workpiece_group IS DISTINCT FROM 'plastic')"),
     ],
     emissions=[
-        *dust(LEFT_BY_COOLANT, machine_hours("wet_factor * rate_g_s", "L2")),
+        *dust(LEFT_BY_COOLANT, results=[
+            MASS.equals("3.6e-3 * wet_factor * rate_g_s * hours * count", "L2"),
+            PEAK.equals("wet_factor * rate_g_s * simultaneous", "L2"),
+        ]),
         Emission(pollutant="X-THERMOSET-DUST", when=f"{BY_WORKPIECE} AND {THERMOSET}", steps=[
             Require(["parts_kg", "part_g"]),
             Band("thermoset_dust", ["dust_g_kg"], at="part_g"),
             MASS.equals("dust_g_kg * parts_kg * 1e-6", "L2"),
-            PEAK.equals(f"dust_g_kg * {mean_per_hour('parts_kg * share_at_once')} / 3600", "L2"),
+            PEAK.equals("dust_g_kg * if(hours = 0, 0, parts_kg * share_at_once / hours) / 3600", "L2"),
         ]),
         Emission(when="rated_by = 'bath' AND bath_m2 IS NULL", steps=[
             PerPollutant("spark_erosion", ["rate_g_s"]),
-            *machine_hours("rate_g_s", "L2"),
+            MASS.equals("3.6e-3 * rate_g_s * hours * count", "L2"),
+            PEAK.equals("rate_g_s * simultaneous", "L2"),
         ]),
         Emission(when="rated_by = 'bath' AND bath_m2 IS NOT NULL", steps=[
             PerPollutant("spark_erosion", ["rate_g_s_m2"]),
-            *machine_hours("rate_g_s_m2 * bath_m2", "L2"),
+            MASS.equals("3.6e-3 * rate_g_s_m2 * bath_m2 * hours * count", "L2"),
+            PEAK.equals("rate_g_s_m2 * bath_m2 * simultaneous", "L2"),
         ]),
         *coolant("L2", "L2 table 4"),
         NOTHING_FROM_DRY_STEEL,
-        Emission([Require(["rate_g_s"]), OWN_CODE, *machine_hours("rate_g_s", "L2")], when=OWN),
+        Emission(when=OWN, steps=[
+            Require(["rate_g_s"]),
+            OWN_CODE,
+            MASS.equals("3.6e-3 * rate_g_s * hours * count", "L2"),
+            PEAK.equals("rate_g_s * simultaneous", "L2"),
+        ]),
     ],
     ceilings=[Ceiling("parts_kg / 1000", "parts_kg", counting="pollutant_code = 'X-THERMOSET-DUST'")],
     symbols=SYMBOLS | {"dust_g_kg": "g_m", "parts_kg": "B", "part_g": "m", "rate_g_s_m2": "g_F", "bath_m2": "F"},

@@ -1,13 +1,20 @@
 """What the methods of this field work out."""
 
+from data_contracts.activities.machining import METALWORKING
+from data_contracts.activities.welding import WELDING
 from data_contracts.text import Text
-from methods.declaration import Quantity
+from methods.declaration import POLLUTANT, Quantity
 
-UNITS_AT_ONCE = Quantity("simultaneous", "n′", "", Text("Units working at once", "Работает одновременно"))
 SHARE_AT_ONCE = Quantity(
     "share_at_once", "K_одн", "", Text("Share of the units working at once", "Доля одновременно работающих")
 )
 
+LISTED_MACHINE = Quantity.of(METALWORKING, "machine").called(
+    Text("Machine as the table lists it", "Станок по таблице")
+)
+WORKPIECE = Quantity.of(METALWORKING, "workpiece")
+OPERATION = Quantity.of(METALWORKING, "operation")
+WORKPIECE_DUST = POLLUTANT.called(Text("Dust of the material worked", "Пыль обрабатываемого материала"))
 ROOM_FACTOR = Quantity(
     "room_factor", "K_ц", "", Text("Share of the dust that leaves the shop", "Доля пыли, выходящая из цеха")
 )
@@ -31,6 +38,9 @@ HOOD_SHARE = Quantity(
     "hood_share", "K_0", "", Text("Efficiency of the hoods, K0", "Эффективность местных отсосов К0")
 )
 
+PROCESS = Quantity.of(WELDING, "process")
+ELECTRODE = Quantity.of(WELDING, "material").called(Text("Electrode", "Электрод"))
+METAL_OXIDE = POLLUTANT.called(Text("Oxide of the metal worked", "Оксид обрабатываемого металла"))
 MATERIAL = Quantity("material_kg", "B", "kg", Text("Amount used", "Расход"))
 USE_IN_20_MIN = Quantity(
     "use_20min_kg", "B_20", "kg", Text("Highest use in 20 minutes", "Максимальный расход за 20 минут")

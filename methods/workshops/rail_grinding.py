@@ -1,7 +1,7 @@
 """Cleaning rail joints before welding, and grinding them after it."""
 
 from data_contracts.activities.welding import RAIL_GRINDING
-from methods.declaration import MASS, PEAK, Emission, Method, Term
+from methods.declaration import MASS, PEAK, POLLUTANT, Emission, Method
 
 METHODS = [
     Method(
@@ -11,7 +11,7 @@ METHODS = [
         emissions=[
             Emission(
                 [
-                    Term("pollutant_code", "coalesce(pollutant, '2902')", kind="text"),
+                    POLLUTANT.equals("coalesce(pollutant, '2902')"),
                     MASS.equals("dust_g_joint * joints * 1e-6", "4.1"),
                     PEAK.equals("dust_g_s", "4.2"),
                 ]

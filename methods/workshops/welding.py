@@ -6,7 +6,6 @@ from methods.declaration import (
     MASS,
     PEAK,
     Ceiling,
-    Default,
     Emission,
     Exact,
     Method,
@@ -14,7 +13,6 @@ from methods.declaration import (
     Reject,
     Require,
     Step,
-    Term,
     Unsupported,
     Warn,
     usual,
@@ -23,9 +21,12 @@ from methods.mean_peak import mean_peak
 from methods.own_materials import is_listed, is_own, must_be_usable
 from methods.workshops import welding_notes as say
 from methods.workshops.quantities import (
+    ELECTRODE,
     FRICTION_CO,
     FROG_AEROSOL,
     MATERIAL,
+    METAL_OXIDE,
+    PROCESS,
     STUB_FACTOR,
     USE_IN_20_MIN,
     USE_IN_AN_HOUR,
@@ -38,7 +39,6 @@ from methods.workshops.shared import (
     RU_POWER_SYMBOLS,
     SETTLING,
     TABULATED,
-    mean_per_hour,
     one_peak_input,
     time_was_worked,
 )
@@ -59,7 +59,7 @@ CHOOSE_PROCESS: list[Step] = [
     Exact("welding_processes", ["usual_process", "processes"], when=_BY_USUAL_PROCESS, optional=True),
     Require(["process"], when=f"{TABULATED} AND processes = 'needed'", advice=say.BY_METAL_WELDED),
     Warn(f"{TABULATED} AND processes = 'several'", "process", say.FIRST_PROCESS, code="assumed_value"),
-    Default("process", "coalesce(usual_process, 'manual_arc')", title=Text("Process", "Способ сварки"), kind="text"),
+    PROCESS.default("coalesce(usual_process, 'manual_arc')"),
     must_be_usable(WELDING.by_name["material"], when=BY_DATA_SHEET),
     usual("factor_g_kg", 0, 150, of=Text("a welding material", "сварочных материалов"), when=OWN),
     Reject("abs(stub_factor - (1 - stub_pct / 100)) > 0.005", "stub_factor", say.TWO_STUBS),
@@ -97,7 +97,7 @@ BY_CONSTRUCTION = Method(
     steps=[
         *CHOOSE_PROCESS,
         Unsupported(f"NOT ({BY_MATERIAL})", "process", say.NO_MACHINES),
-        Default("material", "'ЦНИИН-4'", "", "4.3", Text("Electrode", "Электрод"), when=FROGS, kind="text"),
+        ELECTRODE.default("'ЦНИИН-4'", "4.3", when=FROGS),
         Require(["material_kg"], when="frogs IS NULL"),
         Require(["frog_kg"], when="material_kg IS NULL AND frogs IS NOT NULL"),
         MATERIAL.default("frog_kg * frogs", "4.3"),
@@ -125,30 +125,19 @@ BY_CONSTRUCTION = Method(
     limits=say.BY_CONSTRUCTION_LIMITS,
 )
 
-NAME_THE_OXIDE = Term(
-    "pollutant_code",
-    "CASE base_metal WHEN 'aluminium' THEN '0101' WHEN 'copper' THEN '0146' WHEN 'titanium' THEN '0118' "
-    "ELSE '0123' END",
-    clause="table 39",
-    title=Text("Oxide of the metal worked", "Оксид обрабатываемого металла"),
-    when="pollutant_code = '2902' AND base_metal <> 'other'",
-    kind="text",
+NAME_THE_OXIDE = METAL_OXIDE.equals(
+    "oxide_code", "table 39", when="pollutant_code = '2902' AND base_metal <> 'other'"
 )
 RU_MASS: list[Step] = [
     MASS.equals("factor_g_kg * material_kg * 1e-6", "6.3"),
     PEAK.equals("factor_g_kg * use_kg_h / 3600", "6.3"),
     *STUBS_AND_SETTLING,
 ]
-
-
-def _machine_hours(rate_g_h: str) -> list[Step]:
-    return [
-        MASS.equals(f"{rate_g_h} * hours * count * 1e-6", "table 41"),
-        PEAK.equals(f"{rate_g_h} * simultaneous / 3600", "table 41"),
-        *SETTLING,
-    ]
-
-
+RU_MACHINE_HOURS: list[Step] = [
+    MASS.equals("factor_g_h * hours * count * 1e-6", "table 41"),
+    PEAK.equals("factor_g_h * simultaneous / 3600", "table 41"),
+    *SETTLING,
+]
 _RU_SYMBOLS = {
     "material_kg": "B_св", "factor_g_kg": "g_i", "factor_g_h": "g_ч", "power_kw": "N", "rated_kw": "N_0",
     "joint_area_cm2": "F",
@@ -166,8 +155,11 @@ RU_POWER_2003 = Method(
         Require(["power_kw"], when=f"{TABULATED} AND {BY_POWER}"),
         Require(["joint_area_cm2"], when=FRICTION),
         time_was_worked("coalesce(material_kg, joint_area_cm2)"),
+        Exact("metal_oxides", ["oxide_code"], when="base_metal <> 'other'"),
         USE_IN_AN_HOUR.equals(
-            f"coalesce(peak_kg_h, 3 * peak_20min_kg, {mean_per_hour('material_kg')})", "6.4", when=BY_MATERIAL
+            "coalesce(peak_kg_h, 3 * peak_20min_kg, if(hours = 0, 0, material_kg / hours))",
+            "6.4",
+            when=BY_MATERIAL,
         ),
     ],
     emissions=[
@@ -177,7 +169,9 @@ RU_POWER_2003 = Method(
             [
                 *MACHINE_COUNTS,
                 PerPollutant("welding_machines", ["factor_g_h", "rated_kw"]),
-                *_machine_hours("factor_g_h * power_kw / rated_kw"),
+                MASS.equals("factor_g_h * power_kw / rated_kw * hours * count * 1e-6", "table 41"),
+                PEAK.equals("factor_g_h * power_kw / rated_kw * simultaneous / 3600", "table 41"),
+                *SETTLING,
             ],
             when=f"{TABULATED} AND {BY_POWER}",
         ),
@@ -186,7 +180,7 @@ RU_POWER_2003 = Method(
                 *MACHINE_COUNTS,
                 PerPollutant("welding_machines", ["factor_g_h"]),
                 NAME_THE_OXIDE,
-                *_machine_hours("factor_g_h"),
+                *RU_MACHINE_HOURS,
             ],
             when=f"{TABULATED} AND {PER_MACHINE}",
         ),
@@ -194,14 +188,14 @@ RU_POWER_2003 = Method(
             [
                 FRICTION_CO.default("0.008", "table 41"),
                 MASS.equals("friction_co_g_cm2 * joint_area_cm2 * 1e-6", "table 41"),
-                PEAK.equals(f"friction_co_g_cm2 * {mean_per_hour('joint_area_cm2')} / 3600", "6.4"),
+                PEAK.equals("friction_co_g_cm2 * if(hours = 0, 0, joint_area_cm2 / hours) / 3600", "6.4"),
             ],
             pollutant="0337",
             when=f"{TABULATED} AND {FRICTION}",
         ),
         Emission([*OWN_FACTOR, *RU_MASS], when=f"{OWN} AND {BY_MATERIAL}"),
         Emission(
-            [*MACHINE_COUNTS, Require(["factor_g_h"]), OWN_CODE, *_machine_hours("factor_g_h")],
+            [*MACHINE_COUNTS, Require(["factor_g_h"]), OWN_CODE, *RU_MACHINE_HOURS],
             when=f"{OWN} AND {BY_MACHINE}",
         ),
     ],

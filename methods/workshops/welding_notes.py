@@ -1,7 +1,7 @@
 """What welding tells its user: the messages of its checks, and the limits of each edition."""
 
 from data_contracts.text import Text
-from methods.workshops.shared import SETTLING_LIMIT
+from methods.workshops.shared_notes import SETTLING_LIMIT
 
 BY_METAL_WELDED = Text(
     "What this electrode emits depends on the metal welded.",

@@ -1,19 +1,23 @@
 """A boiler's output and furnace, and where its coefficients come from when the edition has none."""
 
-from data_contracts.text import Text
-from methods.declaration import Default, Exact, Interpolate, NextPoint, Step, Term, Unsupported, Warn
+from methods.declaration import Exact, Interpolate, NextPoint, Step, Unsupported, Warn
 from methods.furnaces.combustion import messages as say
 from methods.furnaces.combustion.fuel import ASSUMED, IS_SOLID, MISSING
-from methods.furnaces.combustion.quantities import HEAT_OUTPUT, NOX_PER_HEAT, STEAM_HEAT, STEAM_OUTPUT
+from methods.furnaces.combustion.quantities import (
+    BURNS_LIKE,
+    CARRYOVER,
+    FURNACE,
+    HEAT_OUTPUT,
+    LIKE_FURNACE,
+    LOSSES_BORROWED,
+    NOX_BORROWED,
+    NOX_PER_HEAT,
+    OUTPUT_ESTIMATED,
+    STEAM_HEAT,
+    STEAM_OUTPUT,
+)
 
 TABLE_45 = "ru_power_2003/furnace_losses"
-FURNACE = Text("Furnace", "Тип топки")
-_CARRYOVER = Text("Means against carry-over", "Средства уменьшения уноса")
-_BURNS_LIKE = Text("Fuel in the table of furnaces", "Топливо по таблице топок")
-_LIKE_FURNACE = Text("Furnace whose figures stand in", "Топка, по которой взяты коэффициенты")
-_NO_LOSSES = Text("The edition lacks the heat losses", "Потерь тепла нет в методике")
-_ESTIMATED = Text("The output is estimated from the fuel", "Мощность оценена по расходу топлива")
-_NOX_BORROWED = Text("Nitrogen oxides are a forge's", "Оксиды азота взяты как для горна")
 # The largest boiler whose furnace may be left blank.
 _SMALL_BOILER_T_H = 4
 # The note to tables А.20 and L1 2.3. It has no second figure for a shaft, and no hand-fired grate.
@@ -48,12 +52,9 @@ WITHIN_THE_OUTPUT: list[Step] = [
 
 # Without this, what is plainly a coal boiler would be taken for a forge, with half the nitrogen oxides.
 OUTPUT_FROM_FUEL: list[Step] = [
-    Term(
-        "output_estimated",
+    OUTPUT_ESTIMATED.equals(
         "NOT method_named AND NOT appliance_assumed AND fuel_family = 'coal' "
-        "AND capacity_t_h IS NULL AND nox_kg_gj IS NULL",
-        title=_ESTIMATED,
-        kind="flag",
+        "AND capacity_t_h IS NULL AND nox_kg_gj IS NULL"
     ),
     HEAT_OUTPUT.default(
         "heat_mj_kg * coalesce(peak_fuel_g_s, fuel_burnt * 1e6 / (3600 * period_hours))",
@@ -67,11 +68,9 @@ OUTPUT_FROM_FUEL: list[Step] = [
 def furnace_row(reduced_when: str, losses: str = "furnace_losses") -> list[Step]:
     """The keys of the table of heat losses: the row printed for this very coal, or else for its class."""
     return [
-        Term("carryover", f"CASE WHEN {IS_SOLID} AND ({reduced_when}) THEN 'reduced' ELSE 'plain' END",
-             title=_CARRYOVER, kind="text"),
+        CARRYOVER.equals(f"if({IS_SOLID} AND ({reduced_when}), 'reduced', 'plain')"),
         Exact(losses, ["printed_for"], optional=True),
-        Default("burns_like", "CASE WHEN printed_for = 'fuel' THEN fuel ELSE fuel_class END",
-                title=_BURNS_LIKE, kind="text"),
+        BURNS_LIKE.default("if(printed_for = 'fuel', fuel, fuel_class)"),
     ]  # fmt: skip
 
 
@@ -82,9 +81,9 @@ def furnace(losses: str = "furnace_losses", reduced_when: str = _REDUCED_OR_LARG
         Unsupported(f"{needed} AND {large} AND (q4_pct IS NULL OR coalesce(solids_factor, fly_ash_pct) IS NULL)",
                     "furnace", say.NO_FURNACE, code=MISSING),
         Warn(needed, "furnace", say.USUAL_FURNACE, code=ASSUMED),
-        Default("furnace", "usual_furnace", title=FURNACE, kind="text"),
-        Term("like_furnace", "usual_furnace", title=_LIKE_FURNACE, kind="text",
-             when="furnace IN ('fixed_grate_manual', 'rabbling_bar') AND usual_furnace <> furnace"),
+        FURNACE.default("usual_furnace"),
+        LIKE_FURNACE.equals("usual_furnace",
+                            when="furnace IN ('fixed_grate_manual', 'rabbling_bar') AND usual_furnace <> furnace"),
         *furnace_row(reduced_when, losses),
     ]  # fmt: skip
 
@@ -96,7 +95,7 @@ def heat_losses(lacking: str, table: str = "furnace_losses") -> list[Step]:
     whole = {"q3_pct": "q3_pct", "q4_pct": "q4_total_pct"}
     return [
         Exact(table, both, on={"fuel": "burns_like"}, optional=True),
-        Term("losses_borrowed", lacking, title=_NO_LOSSES, kind="flag"),
+        LOSSES_BORROWED.equals(lacking),
         Exact(TABLE_45, whole, optional=True, when="losses_borrowed AND burns_like = fuel_class"),
         Exact(TABLE_45, whole, on={"fuel": "burns_like"}, optional=True, when=lacking),
         Warn(f"losses_borrowed AND NOT ({lacking})", "q4_pct", say.LOSSES_OF_TABLE_45, code=ASSUMED),
@@ -120,8 +119,7 @@ NOX_BY_STEAM_OUTPUT: list[Step] = [
     # The table has no column for wood or peat, but the user's own rows may add one.
     NextPoint(_TABLE_A21, {"own_nox_group": "nox_group"}, at="0", optional=True,
               when="fuel_family = 'plant' AND nox_kg_gj IS NULL"),
-    Term("nox_borrowed", "fuel_family = 'plant' AND nox_kg_gj IS NULL AND own_nox_group IS NULL",
-         title=_NOX_BORROWED, kind="flag"),
+    NOX_BORROWED.equals("fuel_family = 'plant' AND nox_kg_gj IS NULL AND own_nox_group IS NULL"),
     Interpolate(_TABLE_A21, ["nox_kg_gj"], at="capacity_t_h", optional=True, when="NOT nox_borrowed"),
     Exact("ru_power_2003/forge_nox", ["nox_kg_t"], on={"fuel": "fuel_class"}, when="nox_borrowed"),
     NOX_PER_HEAT.default("nox_kg_t / heat_mj_kg", when="nox_borrowed"),

@@ -3,12 +3,7 @@
 from data_contracts.activities.combustion import COMBUSTION
 from methods.declaration import MASS, PEAK, Emission, Method
 from methods.furnaces.combustion import boiler, fuel, limits, yields
-from methods.furnaces.combustion.quantities import (
-    PEAK_FUEL,
-    SOLIDS_FACTOR,
-    SYMBOLS,
-    VANADIUM_PENTOXIDE,
-)
+from methods.furnaces.combustion.quantities import PEAK_FUEL, SOLIDS_FACTOR, SYMBOLS, VANADIUM_PENTOXIDE
 from methods.furnaces.combustion.yields import UNNAMED
 
 _SOLIDS = Emission(
@@ -99,14 +94,6 @@ METHODS = [
             "fuel": "Дизельное топливо", "furnace": "chamber", "fuel_amount": 3, "capacity_t_h": 0.5,
             "peak_month_amount": 0.5, "peak_month_days": 30,
         },
-        limits=[
-            "For boilers of up to 30 t/h and bitumen kettles. The peak is the mean over the coldest month.",
-            "With a blank `method`, what only `ru_practicum` has a formula for is used here too: `hours` for a "
-            "missing peak, the sulphur of gas, `co_kg_gj`, and `fly_ash_pct` with `combustibles_pct`.",
-            *limits.BOILERS,
-            "The document's example takes R = 0.5 for diesel; `co_share` reproduces it.",
-            "Vanadium pentoxide is estimated for fuel oil with more than 0.4 % of sulphur. Any liquid fuel "
-            "may give `v2o5_g_t` from an analysis. As in the document, it is not taken off the solids.",
-        ],
+        limits=limits.BY_CONSTRUCTION,
     )
 ]  # fmt: skip

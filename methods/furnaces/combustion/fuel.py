@@ -1,9 +1,16 @@
 """What the fuel is, how much of it was burnt, and how fast."""
 
 from data_contracts.text import Text
-from methods.declaration import Ceiling, Default, Exact, Reject, Require, Step, Term, Unsupported, Warn, usual
+from methods.declaration import Ceiling, Exact, Reject, Require, Step, Unsupported, Warn, usual
 from methods.furnaces.combustion import messages as say
-from methods.furnaces.combustion.quantities import COLDEST_MONTH_FUEL, FUEL_BURNT, HEAT, MEAN_FUEL
+from methods.furnaces.combustion.quantities import (
+    COLDEST_MONTH_FUEL,
+    FUEL_BORROWED,
+    FUEL_BURNT,
+    FUEL_CLASS,
+    HEAT,
+    MEAN_FUEL,
+)
 
 IS_GAS = "fuel_state = 'gas'"
 IS_SOLID = "fuel_state = 'solid'"
@@ -12,8 +19,6 @@ ASSUMED = "assumed_value"
 MISSING = "missing_value"
 
 _STAND_INS = "common/stand_in_fuels"
-_CLASS = Text("Class of fuel", "Класс топлива")
-_LACKING = Text("The edition lacks the fuel's figures", "Характеристик топлива нет в методике")
 
 
 def _usual(of: Text, when: str, **ranges: tuple[float, float]) -> list[Step]:
@@ -70,12 +75,12 @@ def fuel(table: str = "fuels", *, with_ash: bool = True) -> list[Step]:
         HEAT.equals("heat_mj_m3", when="heat_mj_m3 IS NOT NULL"),
         Exact(_STAND_INS, listed, optional=True, when=f"fuel_class IS NULL OR heat_mj_kg IS NULL OR {no_content}"),
         Warn("fuel = 'coal' AND fuel_class IS NULL", "fuel_class", say.TAKEN_AS_HARD_COAL, code=ASSUMED),
-        Default("fuel_class", "listed_class", title=_CLASS, kind="text"),
+        FUEL_CLASS.default("listed_class"),
         # Only to offer the nearest names of a fuel that nothing lists.
         Exact(table, ["heat_mj_kg"], when="fuel_class IS NULL AND heat_mj_kg IS NULL"),
         Unsupported("fuel_class IS NULL", "fuel_class", say.UNLISTED_FUEL, code=MISSING),
         Exact("common/fuel_classes", ["fuel_state", "fuel_family", "nox_group", "usual_furnace"]),
-        Term("fuel_borrowed", lacking, title=_LACKING, kind="flag"),
+        FUEL_BORROWED.equals(lacking),
         Exact(_STAND_INS, ["heat_mj_kg", *contents], optional=True, when="fuel_borrowed"),
         Warn("fuel_borrowed AND stand_in IN ('boiler_table', 'other_table')", "fuel",
              say.FUEL_OF_ANOTHER_DOCUMENT, code=ASSUMED),

@@ -146,3 +146,64 @@ NO_NOX = Text(
     "No table has the nitrogen oxides of this fuel in a boiler. Give `nox_kg_gj`.",
     "Оксидов азота для этого топлива в котле нет ни в одной таблице. Заполните столбец `nox_kg_gj`.",
 )
+
+NO_LOAD = Text(
+    "A hot-water boiler needs `hours`, or its output in `capacity_kw`, `capacity_mw` or `capacity_gcal_h`.",
+    "Для водогрейного котла нужен столбец `hours` либо мощность: столбец `capacity_kw`, `capacity_mw` или "
+    "`capacity_gcal_h`.",
+)
+GRATES_ONLY = Text(
+    "This edition's formula for solid fuel is for a grate. For a chamber furnace, give `nox_kg_gj`.",
+    "Формула этой методики для твёрдого топлива относится к слоевым топкам. Для камерной топки заполните "
+    "столбец `nox_kg_gj`.",
+)
+
+NO_SOLID_FUEL = Text(
+    "This edition covers liquid fuel and gas only.", "Эта методика охватывает только жидкое топливо и газ."
+)
+BOILERS_ELSEWHERE = Text(
+    "This edition leaves boilers to another document. Name it in `method` to use it all the same.",
+    "Эта методика отсылает котлы к другому документу. Чтобы применить её, укажите её в столбце `method`.",
+)
+LIKE_A_BOILER = Text(
+    "The furnace, an output under 25 t/h or a coldest month suggests a boiler. For a mixer, give "
+    "`appliance=asphalt_mixer`.",
+    "Тип топки, производительность менее 25 т/ч или расход за холодный месяц указывают на котёл. Для "
+    "асфальтосмесителя укажите `appliance=asphalt_mixer`.",
+)
+NO_SUCH_FURNACE = Text(
+    "An asphalt mixer has no such furnace. Leave `furnace` blank, or correct `appliance`.",
+    "У асфальтосмесителя нет такой топки. Оставьте столбец `furnace` пустым или исправьте столбец `appliance`.",
+)
+
+BORROWED_TABLES = Text(
+    "Its own tables of fuels and heat losses were not seen, so those of the other editions stand in.",
+    "Её собственные таблицы топлив и потерь тепла недоступны, поэтому взяты таблицы других методик.",
+)
+NO_BENZOPYRENE = Text(
+    "Benzo(a)pyrene (0703) is not given: this edition's formula for it was not recovered. If you have the "
+    "figure, enter it in `declared`.",
+    "Бенз(а)пирен (0703) не рассчитан: формулу этой методики для него восстановить не удалось. Если значение "
+    "известно, внесите его в таблицу `declared`.",
+)
+TOO_LARGE = Text(
+    "This edition is for boilers of under 30 t/h of steam or 20 Gcal/h.",
+    "Эта методика предназначена для котлов производительностью менее 30 т пара в час или 20 Гкал/ч.",
+)
+
+NO_GAS = Text(
+    "This edition covers forges on solid and liquid fuel only.",
+    "Эта методика охватывает только горны на твёрдом и жидком топливе.",
+)
+NO_STEAM = Text(
+    "A forge has no output in tonnes an hour. If this is one, give `appliance=forge`.",
+    "У горна нет производительности в т/ч. Если это всё же горн, укажите `appliance=forge`.",
+)
+NO_FUEL_OIL = Text("Its table 45 has no fuel oil.", "В её таблице 45 нет мазута.")
+
+NO_FUEL_OIL_ASH = Text(
+    "This edition gives no fuel-oil ash (2904), which a boiler house on fuel oil reports. Leave `method` blank "
+    "to have it.",
+    "Эта методика не даёт мазутной золы (2904), а котельная на мазуте её учитывает. Чтобы получить её, "
+    "оставьте столбец `method` пустым.",
+)

@@ -1,12 +1,17 @@
 """What the editions work out. The symbols are those that most of the documents use."""
 
+from data_contracts.activities.combustion import COMBUSTION
 from data_contracts.text import Text
-from methods.declaration import Quantity
+from methods.declaration import POLLUTANT, Quantity
 
 # Gas is counted by volume.
 AMOUNT_UNIT = "t or 1000 m3"
 RATE_UNIT = "g/s or l/s"
 
+FUEL_CLASS = Quantity.of(COMBUSTION, "fuel_class")
+FUEL_BORROWED = Quantity.flag(
+    "fuel_borrowed", Text("The edition lacks the fuel's figures", "Характеристик топлива нет в методике")
+)
 FUEL_BURNT = Quantity("fuel_burnt", "B", AMOUNT_UNIT, Text("Fuel burnt", "Расход топлива"))
 PEAK_FUEL = Quantity(
     "peak_fuel_g_s", "B_max", "g/s",
@@ -31,7 +36,30 @@ STEAM_HEAT = Quantity(
 STEAM_OUTPUT = Quantity(
     "capacity_t_h", "D", "t/h", Text("Equivalent steam output", "Эквивалентная паропроизводительность")
 )
+OUTPUT_ESTIMATED = Quantity.flag(
+    "output_estimated", Text("The output is estimated from the fuel", "Мощность оценена по расходу топлива")
+)
+BOILER_TYPE = Quantity.of(COMBUSTION, "boiler_type")
 
+FURNACE = Quantity.of(COMBUSTION, "furnace")
+LIKE_FURNACE = Quantity.text(
+    "like_furnace", Text("Furnace whose figures stand in", "Топка, по которой взяты коэффициенты")
+)
+CARRYOVER = Quantity.text("carryover", Text("Means against carry-over", "Средства уменьшения уноса"))
+BURNS_LIKE = Quantity.of(COMBUSTION, "burns_like").called(
+    Text("Fuel in the table of furnaces", "Топливо по таблице топок")
+)
+LOSSES_BORROWED = Quantity.flag(
+    "losses_borrowed", Text("The edition lacks the heat losses", "Потерь тепла нет в методике")
+)
+
+SOLIDS_CODE = POLLUTANT.called(Text("Code of the solids", "Код твёрдых частиц"))
+FLY_ASH = Quantity(
+    "fly_ash_pct", "a_ун", "%", Text("Share of the ash carried over", "Доля золы топлива в уносе")
+)
+FLY_LOSS = Quantity(
+    "q4_fly_pct", "q_4ун", "%", Text("Part of q4 lost with the fly ash", "Часть q4, теряемая с уносом")
+)
 SOLIDS_FACTOR = Quantity("solids_factor", "χ", "", Text("Solids factor χ", "Коэффициент χ"))
 SOLIDS_YIELD = Quantity(
     "solids_t_t", "C_s", "t/t",
@@ -40,8 +68,8 @@ SOLIDS_YIELD = Quantity(
 
 CHEMICAL_LOSS = Quantity("q3_pct", "q_3", "%", Text("Chemical loss q3", "Химический недожог q3"))
 MECHANICAL_LOSS = Quantity("q4_pct", "q_4", "%", Text("Mechanical loss q4", "Механический недожог q4"))
-CO_SHARE = Quantity(
-    "co_share", "R", "", Text("Share R of the chemical loss due to CO", "Доля R потерь, обусловленная CO")
+CO_FROM_HEAT = Quantity.flag(
+    "co_from_heat", Text("CO is estimated from heat", "CO оценивается по теплоте сгорания")
 )
 CO_YIELD = Quantity("co_kg_t", "C_CO", "kg/t", Text("Yield of carbon monoxide", "Выход оксида углерода"))
 
@@ -53,6 +81,9 @@ NOX_PREVENTED = Quantity(
     "nox_reduction_share", "β", "",
     Text("Share β of nitrogen oxides prevented", "Степень β снижения выбросов оксидов азота"),
 )  # fmt: skip
+NOX_BORROWED = Quantity.flag(
+    "nox_borrowed", Text("Nitrogen oxides are a forge's", "Оксиды азота взяты как для горна")
+)
 LOAD_FACTOR = Quantity("load_factor", "k_D", "", Text("Correction for load", "Поправка на нагрузку"))
 
 SULPHUR_BOUND = Quantity(
@@ -83,5 +114,5 @@ SYMBOLS = {
     "load_pct": "L", "heat_mj_kg": "Q", "heat_mj_m3": "Q_V", "ash_pct": "A", "sulphur_pct": "S",
     "sulphur_mg_m3": "S_V", "h2s_pct": "H_2S", "fly_ash_pct": "a_ун", "combustibles_pct": "Г_ун",
     "solids_factor": "χ", "q3_pct": "q_3", "q4_pct": "q_4", "co_kg_gj": "K_CO", "nox_kg_gj": "K_NO2",
-    "nox_kg_t": "g_NO2",
+    "nox_kg_t": "g_NO2", "co_share": "R",
 }  # fmt: skip

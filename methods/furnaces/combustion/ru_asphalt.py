@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from data_contracts.activities.combustion import COMBUSTION
-from data_contracts.text import Text
 from methods.declaration import (
     MASS,
     PEAK,
@@ -16,7 +15,8 @@ from methods.declaration import (
     Unsupported,
     Warn,
 )
-from methods.furnaces.combustion import boiler, fuel, limits, messages, yields
+from methods.furnaces.combustion import boiler, fuel, limits, yields
+from methods.furnaces.combustion import messages as say
 from methods.furnaces.combustion.quantities import (
     ASH,
     CHEMICAL_LOSS,
@@ -57,7 +57,7 @@ _CARBON_MONOXIDE = Emission(
 _NITROGEN_OXIDES = Emission(
     [
         Unsupported("coalesce(nox_kg_gj, capacity_t_h, capacity_kw) IS NULL", "capacity_t_h",
-                    messages.NO_OUTPUT, code=fuel.MISSING),
+                    say.NO_OUTPUT, code=fuel.MISSING),
         Interpolate("mixer_nox", ["nox_kg_gj"], at="capacity_t_h", when=f"{_MIXER} AND capacity_t_h IS NOT NULL"),
         Interpolate("mixer_nox_by_power", ["nox_kg_gj"], at="capacity_kw",
                     when=f"{_MIXER} AND capacity_t_h IS NULL AND capacity_kw IS NOT NULL"),
@@ -79,37 +79,20 @@ _SULPHUR_DIOXIDE = Emission(
     when=yields.HAS_SULPHUR,
 )
 
-_NO_SOLID_FUEL = Text(
-    "This edition covers liquid fuel and gas only.", "Эта методика охватывает только жидкое топливо и газ."
-)
-_BOILERS_ELSEWHERE = Text(
-    "This edition leaves boilers to another document. Name it in `method` to use it all the same.",
-    "Эта методика отсылает котлы к другому документу. Чтобы применить её, укажите её в столбце `method`.",
-)
-_LIKE_A_BOILER = Text(
-    "The furnace, an output under 25 t/h or a coldest month suggests a boiler. For a mixer, give "
-    "`appliance=asphalt_mixer`.",
-    "Тип топки, производительность менее 25 т/ч или расход за холодный месяц указывают на котёл. Для "
-    "асфальтосмесителя укажите `appliance=asphalt_mixer`.",
-)
-_NO_SUCH_FURNACE = Text(
-    "An asphalt mixer has no such furnace. Leave `furnace` blank, or correct `appliance`.",
-    "У асфальтосмесителя нет такой топки. Оставьте столбец `furnace` пустым или исправьте столбец `appliance`.",
-)
 _SCOPE: list[Step] = [
-    Unsupported(fuel.IS_SOLID, "fuel_class", _NO_SOLID_FUEL),
-    Unsupported(f"{_BOILER} AND {UNNAMED}", "method", _BOILERS_ELSEWHERE),
+    Unsupported(fuel.IS_SOLID, "fuel_class", say.NO_SOLID_FUEL),
+    Unsupported(f"{_BOILER} AND {UNNAMED}", "method", say.BOILERS_ELSEWHERE),
     Unsupported(
         "appliance_assumed AND (furnace = 'chamber' OR capacity_t_h < 25 OR coldest_month_g_s IS NOT NULL)",
         "appliance",
-        _LIKE_A_BOILER,
+        say.LIKE_A_BOILER,
     ),
-    Unsupported(f"{UNNAMED} AND furnace NOT IN ('dryer_drum', 'chamber')", "furnace", _NO_SUCH_FURNACE),
+    Unsupported(f"{UNNAMED} AND furnace NOT IN ('dryer_drum', 'chamber')", "furnace", say.NO_SUCH_FURNACE),
 ]
 
 _NO_ASH = "fuel_class = 'light_oil' AND ash_pct IS NULL"
 _ASH: list[Step] = [
-    Warn(_NO_ASH, "fuel", messages.FUEL_OF_ANOTHER_DOCUMENT, code=fuel.ASSUMED),
+    Warn(_NO_ASH, "fuel", say.FUEL_OF_ANOTHER_DOCUMENT, code=fuel.ASSUMED),
     Exact("common/stand_in_fuels", ["ash_pct"], optional=True, when=_NO_ASH),
     Require(["ash_pct"], when=_NO_ASH),
     ASH.default("0.1", "3.2.1", when=fuel.NOT_GAS),
@@ -142,18 +125,6 @@ METHODS = [
         ceilings=fuel.CEILINGS,
         symbols={**SYMBOLS, "ash_pct": "g_т", "q3_pct": "g_3", "q4_pct": "g_4"},
         example={"fuel": "Мазут сернистый", "fuel_amount": 500, "hours": 1600, "capacity_t_h": 50},
-        limits=[
-            "For the burners of asphalt mixers, reactors and bitumen heaters. Stone dust of the drum is a "
-            "`stack_flow` row.",
-            "Clause 3.11 leaves a boiler house to another document, so a boiler is calculated here only where "
-            "this edition is named. Its nitrogen oxides then come from table А.21 of `by_construction`.",
-            "Formulas 3.2.2, 3.3.3 and 3.5.3 are garbled. Like 3.4.3, each peak is the mass over `hours`. A "
-            "row that gives the coldest month takes its peak from that, as 3.11 asks.",
-            "Formula 3.4.2 turns gas into tonnes though its heat is per m3, so gas stays in thousand m3.",
-            "Section 3.9 lists both solids (3.2, as 2902) and fuel-oil ash as vanadium (3.6, as 2904). The "
-            "second is not taken off the first.",
-            limits.FUELS,
-            f"Figure 3.1 is lost. {limits.CLEANING}",
-        ],
+        limits=limits.RU_ASPHALT,
     )
 ]

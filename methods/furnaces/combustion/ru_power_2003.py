@@ -1,10 +1,10 @@
 """Forges and heating furnaces."""
 
 from data_contracts.activities.combustion import COMBUSTION
-from data_contracts.text import Text
-from methods.declaration import MASS, PEAK, Default, Emission, Exact, Method, Require, Step, Unsupported, Warn
-from methods.furnaces.combustion import boiler, fuel, limits, messages, yields
-from methods.furnaces.combustion.quantities import PEAK_FUEL, SOLIDS_YIELD, SYMBOLS
+from methods.declaration import MASS, PEAK, Emission, Exact, Method, Require, Step, Unsupported, Warn
+from methods.furnaces.combustion import boiler, fuel, limits, yields
+from methods.furnaces.combustion import messages as say
+from methods.furnaces.combustion.quantities import FURNACE, PEAK_FUEL, SOLIDS_YIELD, SYMBOLS
 
 _SOLIDS = Emission(
     [
@@ -57,15 +57,6 @@ _SULPHUR_DIOXIDE = Emission(
     when=yields.HAS_SULPHUR,
 )
 
-_NO_GAS = Text(
-    "This edition covers forges on solid and liquid fuel only.",
-    "Эта методика охватывает только горны на твёрдом и жидком топливе.",
-)
-_NO_STEAM = Text(
-    "A forge has no output in tonnes an hour. If this is one, give `appliance=forge`.",
-    "У горна нет производительности в т/ч. Если это всё же горн, укажите `appliance=forge`.",
-)
-_NO_FUEL_OIL = Text("Its table 45 has no fuel oil.", "В её таблице 45 нет мазута.")
 _FUEL_OIL = "(fuel_class IS NOT DISTINCT FROM 'fuel_oil')"
 _LOSSES = ["q4_pct", "fly_ash_pct"]
 # A row that states an output, or says nothing of what it is, more likely lacks a boiler's furnace.
@@ -76,21 +67,15 @@ _HEARTH: list[Step] = [
     Warn(
         f"furnace IS NULL AND {fuel.IS_SOLID} AND {_PLAINLY_A_FORGE} AND q3_pct + q4_pct + fly_ash_pct IS NULL",
         "furnace",
-        messages.USUAL_FURNACE,
+        say.USUAL_FURNACE,
         code=fuel.ASSUMED,
     ),
-    Default(
-        "furnace",
-        "usual_furnace",
-        title=boiler.FURNACE,
-        kind="text",
-        when=f"NOT {fuel.IS_SOLID} OR ({_PLAINLY_A_FORGE})",
-    ),
+    FURNACE.default("usual_furnace", when=f"NOT {fuel.IS_SOLID} OR ({_PLAINLY_A_FORGE})"),
     *boiler.furnace_row("carryover_reduced"),
     Exact("furnace_losses", _LOSSES, on={"fuel": "burns_like"}, when=f"NOT {_FUEL_OIL}"),
     # The user's own rows of the table may have it.
     Exact("furnace_losses", _LOSSES, on={"fuel": "burns_like"}, when=_FUEL_OIL, optional=True),
-    Require(_LOSSES, when=_FUEL_OIL, advice=_NO_FUEL_OIL),
+    Require(_LOSSES, when=_FUEL_OIL, advice=say.NO_FUEL_OIL),
 ]
 
 METHODS = [
@@ -100,9 +85,9 @@ METHODS = [
         section="7",
         describes=("forge",),
         steps=[
-            Unsupported("appliance_assumed AND capacity_t_h IS NOT NULL", "capacity_t_h", _NO_STEAM),
+            Unsupported("appliance_assumed AND capacity_t_h IS NOT NULL", "capacity_t_h", say.NO_STEAM),
             *fuel.fuel(),
-            Unsupported(fuel.IS_GAS, "fuel", _NO_GAS),
+            Unsupported(fuel.IS_GAS, "fuel", say.NO_GAS),
             *_HEARTH,
             fuel.BURNT_IN_NO_TIME,
             PEAK_FUEL.default("fuel_burnt * 1e6 / (3600 * nullif(hours, 0))", "7.4"),
@@ -111,25 +96,6 @@ METHODS = [
         ceilings=fuel.CEILINGS,
         symbols={**SYMBOLS, "generated_t": "M_год", "peak_g_s": "M_макс", "hours": "t", "nox_kg_t": "g_i"},
         example={"fuel": "Кузнецкий уголь", "furnace": "fixed_grate_manual", "fuel_amount": 10, "hours": 500},
-        limits=[
-            "For forges and heating furnaces. A coal forge is read as a hand-fired fixed grate. The peak is "
-            "the mean over `hours`.",
-            limits.FUELS,
-            limits.CLASSES,
-            limits.LOSSES,
-            "Here `q4_pct` is only the part lost with the fly ash. Table 45 has no fuel oil, and no share of "
-            "ash for wood, peat or shale: give `q4_pct` and `fly_ash_pct`. Carbon monoxide is estimated from "
-            "heat where q3 is unknown, with `approximate_co`, or where the row gives `co_kg_gj` and no q3.",
-            "Table 45 does not explain its pairs of figures; they are read as in the note to table А.20 of "
-            "`by_construction`. Of its «other» coals on a hand-fired grate, hard coals take grades Д and Г, and "
-            "Dnieper and Chelyabinsk coals take the column with more ash. The pairs of the «other» brown coals "
-            "may mean something else, since their second q3 is the larger.",
-            "Solids are coded by table 1: 3714 for Moscow, Pechora, Kuznetsk and Ekibastuz coal, 2908 for "
-            "other coals, 2902 for wood, peat and shale, and 0328 for oil. Give `solids_pollutant` for Babayevo "
-            "and Tyulgan coal (3714) or for fine ash rich in lime (2926).",
-            "Table 43 lacks several fuels of table 44, and sulphurous fuel oil: give `nox_kg_t`. Clause 7.2 "
-            "names coke, which no table has.",
-            limits.CLEANING,
-        ],
+        limits=limits.RU_POWER_2003,
     )
 ]

@@ -1,9 +1,9 @@
 """Boilers and household heaters."""
 
 from data_contracts.activities.combustion import COMBUSTION
-from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Emission, Method, Require, Warn
 from methods.furnaces.combustion import boiler, fuel, limits, yields
+from methods.furnaces.combustion import messages as say
 from methods.furnaces.combustion.quantities import LOAD_FACTOR, PEAK_FUEL, SO2_YIELD, SOLIDS_FACTOR, SYMBOLS
 
 _SOLIDS = Emission(
@@ -57,12 +57,6 @@ _SULPHUR_DIOXIDE = Emission(
     when=f"{fuel.NOT_GAS} AND (sulphur_pct > 0 OR h2s_pct > 0)",
 )
 
-_NO_FUEL_OIL_ASH = Text(
-    "This edition gives no fuel-oil ash (2904), which a boiler house on fuel oil reports. Leave `method` blank "
-    "to have it.",
-    "Эта методика не даёт мазутной золы (2904), а котельная на мазуте её учитывает. Чтобы получить её, "
-    "оставьте столбец `method` пустым.",
-)
 
 METHODS = [
     Method(
@@ -73,7 +67,7 @@ METHODS = [
         steps=[
             *fuel.fuel(),
             boiler.LEAVE_TO_THE_EDITION_THAT_LISTS_THE_FUEL,
-            Warn("method_named AND fuel_class = 'fuel_oil'", "method", _NO_FUEL_OIL_ASH, code="not_given"),
+            Warn("method_named AND fuel_class = 'fuel_oil'", "method", say.NO_FUEL_OIL_ASH, code="not_given"),
             *fuel.COLDEST_MONTH_RATE,
             fuel.BURNT_IN_NO_TIME,
             fuel.MEAN_RATE,
@@ -95,15 +89,6 @@ METHODS = [
         ceilings=fuel.CEILINGS,
         symbols=SYMBOLS,
         example={"fuel": "Природный газ Брянск-Москва", "fuel_amount": 400, "capacity_t_h": 2, "hours": 5000},
-        limits=[
-            "The peak takes `peak_fuel_g_s`, or else the mean rate of the coldest month, or else of `hours`.",
-            "The document has no fuel-oil ash. With a blank `method` it is added by `ru_asphalt` 3.6, since "
-            "clause 3.11 there asks it of a boiler house. Where this edition is named, a warning says so.",
-            "The graph of nitrogen oxides is lost, so table А.21 of `by_construction` stands in for it.",
-            *limits.BOILERS,
-            "Table 2.3 heads two columns q4; the first is q3. Carbon monoxide is estimated from heat where q3 "
-            "is unknown, with `approximate_co`, or where the row gives `co_kg_gj` and no q3.",
-            "Formula 2.15 does not fit sulphur in mg/m3, so gas gives twice the mass of its sulphur.",
-        ],
+        limits=limits.RU_PRACTICUM,
     )
 ]

@@ -1,14 +1,14 @@
 """The parts of the formulas that the documents have in common, or that one lends to the others."""
 
-from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Emission, Exact, Reject, Step, Term
 from methods.furnaces.combustion import messages as say
 from methods.furnaces.combustion.fuel import IS_GAS, NOT_GAS
 from methods.furnaces.combustion.quantities import (
-    CO_SHARE,
+    CO_FROM_HEAT,
     CO_YIELD,
     NOX_PREVENTED,
     SO2_YIELD,
+    SOLIDS_CODE,
     SULPHUR_BOUND,
     VANADIUM,
     VANADIUM_SETTLED,
@@ -18,32 +18,27 @@ HAS_SULPHUR = f"{NOT_GAS} AND sulphur_pct > 0"
 # A named edition calculates as printed. With a blank method, what the row gives is used if any edition can.
 UNNAMED = "NOT method_named"
 
-_SOLIDS_CODE = Text("Code of the solids", "Код твёрдых частиц")
-_FROM_HEAT = Text("CO is estimated from heat", "CO оценивается по теплоте сгорания")
-
 
 def share(step: Term) -> list[Step]:
     return [step, Reject(f"{step.name} > 1", step.name, say.NOT_A_SHARE)]
 
 
 def solids_code(usual: str = "'2902'") -> Term:
-    return Term("pollutant_code", f"coalesce(solids_pollutant, {usual})", title=_SOLIDS_CODE, kind="text")
-
-
-def co_from_heat(condition: str, *, when: str | None = None) -> Term:
-    return Term("co_from_heat", condition, title=_FROM_HEAT, kind="flag", when=when)
+    return SOLIDS_CODE.equals(f"coalesce(solids_pollutant, {usual})")
 
 
 # These two go before q3 is looked up, while it is still the row's own.
-CO_ESTIMATE_ASKED = co_from_heat("coalesce(approximate_co, co_kg_gj IS NOT NULL AND q3_pct IS NULL)")
-CO_ESTIMATE_GIVEN = co_from_heat(f"{UNNAMED} AND co_kg_gj IS NOT NULL AND q3_pct IS NULL")
-CO_ESTIMATE_NEEDED = co_from_heat("true", when="q3_pct IS NULL")
+CO_ESTIMATE_ASKED = CO_FROM_HEAT.equals("coalesce(approximate_co, co_kg_gj IS NOT NULL AND q3_pct IS NULL)")
+CO_ESTIMATE_GIVEN = CO_FROM_HEAT.equals(f"{UNNAMED} AND co_kg_gj IS NOT NULL AND q3_pct IS NULL")
+CO_ESTIMATE_NEEDED = CO_FROM_HEAT.equals("true", when="q3_pct IS NULL")
 
 
-def co_yield(clause: str, estimate_clause: str = "ru_practicum L1 2.17") -> list[Step]:
-    by_state = "CASE fuel_state WHEN 'solid' THEN 1 WHEN 'liquid' THEN 0.65 ELSE 0.5 END"
+def co_yield(
+    clause: str, estimate_clause: str = "ru_practicum L1 2.17", table: str = "co_shares"
+) -> list[Step]:
     return [
-        CO_SHARE.default(by_state, clause, when="NOT co_from_heat"),
+        # Optional, since a state of fuel that the document lacks has been refused already.
+        Exact(table, ["co_share"], when="NOT co_from_heat", optional=True),
         CO_YIELD.equals("q3_pct * co_share * heat_mj_kg", clause, when="NOT co_from_heat"),
         CO_YIELD.equals("co_kg_gj * heat_mj_kg", estimate_clause, when="co_from_heat"),
     ]
@@ -76,18 +71,18 @@ def sulphur_dioxide_of_gas(when: str = "true") -> Emission:
     )
 
 
-def vanadium_settled(clause: str) -> list[Step]:
-    by_cleaning = (
-        "CASE surface_cleaning WHEN 'with_reheater' THEN 0.07 WHEN 'without_reheater' THEN 0.05 ELSE 0 END"
-    )
-    return share(VANADIUM_SETTLED.default(by_cleaning, clause))
+def vanadium_settled(clause: str, table: str = "vanadium_settling") -> list[Step]:
+    return [
+        Exact(table, ["vanadium_settled_share"], when="surface_cleaning IS NOT NULL"),
+        *share(VANADIUM_SETTLED.default("0", clause)),
+    ]
 
 
 def fuel_oil_ash(when: str = "true") -> Emission:
     return Emission(
         [
             VANADIUM.default("4000 * ash_pct / 1.8", "ru_asphalt 3.6.2"),
-            *vanadium_settled("ru_asphalt 3.6.1"),
+            *vanadium_settled("ru_asphalt 3.6.1", "ru_asphalt/vanadium_settling"),
             MASS.equals(
                 "1e-6 * vanadium_g_t * fuel_burnt * (1 - vanadium_settled_share)", "ru_asphalt 3.6.1"
             ),
