@@ -75,16 +75,20 @@ class Vocabulary:
         for spelling, key in spellings:
             self._spellings[key].add(key)
             self._spellings[spelling].add(key)
-        self._indexes: list[dict[str, set[str]]] = []
-        for reading in self._readings:
+        self._indexes: dict[Callable[[str], str], dict[str, set[str]]] = {}
+
+    def _index(self, reading: Callable[[str], str]) -> dict[str, set[str]]:
+        """Made when first needed, since most names are typed just as they are listed."""
+        if reading not in self._indexes:
             index: dict[str, set[str]] = defaultdict(set)
             for spelling, keys in self._spellings.items():
                 index[reading(spelling)] |= keys
-            self._indexes.append(index)
+            self._indexes[reading] = index
+        return self._indexes[reading]
 
     def candidates(self, typed: str) -> set[str]:
-        for reading, index in zip(self._readings, self._indexes, strict=True):
-            if keys := index.get(reading(typed)):
+        for reading in self._readings:
+            if keys := self._index(reading).get(reading(typed)):
                 return keys
         return set()
 
@@ -105,21 +109,25 @@ class Vocabulary:
             if len({key for s in spellings for key in self._spellings[s]}) <= _MOST_KEYS_OF_A_TELLING_WORD
         }
 
+    @cached_property
+    def _folded(self) -> dict[str, str]:
+        return {spelling: fold_look_alikes(spelling) for spelling in self._spellings}
+
     def nearest(self, typed: str, among: set[str] | None = None, limit: int = 3) -> list[str]:
         """The closest spellings, one per key."""
         from rapidfuzz import fuzz, process
 
-        spellings = [s for s, keys in self._spellings.items() if among is None or keys & among]
-        ranked = process.extract(
-            typed[:200], spellings, scorer=fuzz.WRatio, processor=fold_look_alikes, limit=limit * 8
-        )
-        scores = {spelling: score for spelling, score, _ in ranked}
+        folded, wanted = self._folded, fold_look_alikes(typed[:200])
+        if among is not None:
+            folded = {
+                spelling: text for spelling, text in folded.items() if self._spellings[spelling] & among
+            }
+        ranked = process.extract(wanted, folded, scorer=fuzz.WRatio, limit=limit * 8)
+        scores = {spelling: score for _, score, spelling in ranked}
         for root in sorted(_roots(typed[:200])):
             for spelling in self._by_telling_root.get(root, ()):
-                if among is None or self._spellings[spelling] & among:
-                    score = scores.get(spelling) or fuzz.WRatio(
-                        typed[:200], spelling, processor=fold_look_alikes
-                    )
+                if spelling in folded:
+                    score = scores.get(spelling) or fuzz.WRatio(wanted, folded[spelling])
                     scores[spelling] = score + _TELLING_WORD_SCORE
         nearest: dict[str, str] = {}
         for spelling in sorted(scores, key=lambda spelling: -scores[spelling]):

@@ -104,7 +104,7 @@ def _of_input(table: Table) -> pandera.DataFrameSchema:
 def _checks(table: Table, column: Column) -> list[pandera.Check]:
     def of_rule(rule: Rule) -> pandera.Check:
         def holds(series: pd.Series) -> Mask:
-            return _holds(rule.holds, **{column.name: _read(series, column).values})
+            return rule.holds(_read(series, column).values).to_numpy(zero_copy_only=False)
 
         return _check(rule.message.en, holds, raise_warning=rule.severity == "warning")
 

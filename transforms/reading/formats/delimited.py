@@ -28,10 +28,12 @@ from transforms.reading.formats.grid import (
     count_lines,
     split_lines,
 )
+from transforms.reading.formats.packed import block_of_lines
 from transforms.reading.formats.quoting import ends_in_open_quote, split_records
 from transforms.reading.problems import error, warning
 
 _DELIMITERS = "\t;,|"
+_PACKED_LINES = 300
 _SEP_LINE = re.compile(rb'"?sep=([\t;,|:~])"?[\t;, ]*\n', re.IGNORECASE)
 
 _UNCLOSED_QUOTE = error(
@@ -145,6 +147,10 @@ class DelimitedGrid(Grid):
         count = count_lines(text)
         if not count or width > limits.COLUMNS.most or count * width > 2 * len(text):
             return None
+        lines = np.arange(first_line, first_line + count, dtype=np.int32)
+        is_small = count <= _PACKED_LINES and len(text) <= limits.CELL_CHARACTERS.most
+        if is_small and width == body.width and (block := block_of_lines(text, self.delimiter, width, lines)):
+            return block
         if b'"' in text and (
             f'{self.delimiter} "'.encode() in text
             or f"{self.delimiter}  ".encode() in text
@@ -160,7 +166,6 @@ class DelimitedGrid(Grid):
         columns = [c.chunk(0) if c.num_chunks == 1 else c.combine_chunks() for c in table.columns]
         if any(column.buffers()[2].size for column in columns[body.width :]):
             return None
-        lines = np.arange(first_line, first_line + count, dtype=np.int32)
         if len(text) > limits.CELL_CHARACTERS.most:
             for column in columns:
                 check_cell_lengths(column, lines)

@@ -53,14 +53,15 @@ class Block:
     lines: np.ndarray
     faults: list[tuple[Problem, np.ndarray]] = field(default_factory=list)
     """Problems of whole rows, each with the positions of its rows."""
-    whole: pa.Array | None = None
-    """The one array of which the columns are slices, if they are."""
 
     @property
     def size_bytes(self) -> int:
-        return sum(
-            array.get_total_buffer_size() for array in (self.columns if self.whole is None else [self.whole])
-        )
+        return sum(column.get_total_buffer_size() for column in self.columns)
+
+    @property
+    def typed(self) -> frozenset[int]:
+        """The positions of the columns that came as numbers."""
+        return frozenset(at for at, column in enumerate(self.columns) if pa.types.is_float64(column.type))
 
 
 class Body(NamedTuple):

@@ -119,7 +119,7 @@ def _parse_workbook(content: bytes) -> Iterator[Grid]:
 
     with ZipFile(io.BytesIO(content)) as archive:
         limits.UNPACKED_BYTES.check(sum(part.file_size for part in archive.infolist()))
-        package = Package(archive)
+        package = Package(archive, content)
         if main := package.workbook():
             from transforms.reading.formats.xlsx import xlsx_sheets
 

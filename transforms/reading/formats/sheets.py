@@ -2,10 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
-from itertools import chain, islice, repeat, zip_longest
-
-import numpy as np
-import pyarrow as pa
+from itertools import chain, islice
 
 from transforms.reading import limits
 from transforms.reading.formats.grid import (
@@ -21,6 +18,7 @@ from transforms.reading.formats.grid import (
     Row,
     parsing,
 )
+from transforms.reading.formats.packed import block_of_rows
 from transforms.reading.problems import error
 
 Merges = dict[int, list[tuple[int, int]]]
@@ -31,8 +29,7 @@ PASSWORD = error(
     "The workbook is protected by a password. Save it without one.",
     "Книга защищена паролем. Сохраните её без пароля.",
 )
-_BLOCK_ROWS, _SMALL_CELLS = 10_000, 10_000
-_STRING = pa.string()
+_BLOCK_ROWS = 10_000
 
 
 def number_text(number: float) -> str:
@@ -60,13 +57,13 @@ def cell_text(value: object) -> str:
 def _unmerged(rows: Iterator[Row], merges: Merges) -> Iterator[Row]:
     """Drop blank rows, and copy each merged cell down its range."""
     above: dict[int, tuple[int, str]] = {}
-    characters = 0
+    characters, most_characters, longest = 0, limits.UNPACKED_BYTES.most, limits.CELL_CHARACTERS.most
     with parsing():
         for row in rows:
             line, cells = row
             if not (content := "".join(cells)).strip(SPACES):
                 continue
-            if len(content) > limits.CELL_CHARACTERS.most:
+            if len(content) > longest:
                 limits.CELL_CHARACTERS.check(max(map(len, cells)), line)
             # Cells that share one text in the file each get a copy of it in a block.
             characters += len(content)
@@ -76,7 +73,8 @@ def _unmerged(rows: Iterator[Row], merges: Merges) -> Iterator[Row]:
                 for column, (_, text) in above.items():
                     cells.extend([""] * (column + 1 - len(cells)))
                     cells[column] = MERGED + text
-            limits.UNPACKED_BYTES.check(characters, line)
+            if characters > most_characters:
+                raise limits.UNPACKED_BYTES.refusal(line)
             for column, last_line in merges.get(line, ()):
                 if last_line > line and column < len(cells) and cells[column].strip(SPACES):
                     above[column] = (last_line, cells[column])
@@ -98,13 +96,14 @@ class SheetGrid(Grid):
     def blocks(self, body: Body) -> Iterator[Block]:
         rows = chain(self.head[body.header_rows :], self._rows)
         while some := list(islice(rows, _BLOCK_ROWS)):
+            lines, cells = zip(*some, strict=True)
             width = body.width
-            if max(len(row.cells) for row in some) > min(width, limits.COLUMNS.most):
+            if max(map(len, cells)) > min(width, limits.COLUMNS.most):
                 width = max(width, *map(_filled_width, some))
             width = min(width, limits.COLUMNS.most)
             step = BLOCK_CELLS // max(width, 1)
             for first in range(0, len(some), step):
-                yield _block(some[first : first + step], width)
+                yield block_of_rows(cells[first : first + step], lines[first : first + step], width)
 
 
 def _filled_width(row: Row) -> int:
@@ -113,16 +112,3 @@ def _filled_width(row: Row) -> int:
         width -= 1
     limits.COLUMNS.check(width, row.line)
     return width
-
-
-def _block(rows: list[Row], width: int) -> Block:
-    lines, cells = zip(*rows, strict=True)
-    columns = chain(zip_longest(*cells, fillvalue=""), repeat(("",) * len(rows)))
-    # Making an array costs as much as a hundred cells do, and slicing one next to nothing.
-    whole = pa.array(list(chain.from_iterable(islice(columns, width))), _STRING)
-    if len(whole) < _SMALL_CELLS:
-        # Thousands of small sheets wait for their batch, and each buffer of Arrow's own keeps some 20 KB resident.
-        offsets, text = (pa.py_buffer(buffer.to_pybytes()) for buffer in whole.buffers()[1:])
-        whole = pa.StringArray.from_buffers(len(whole), offsets, text)
-    slices = [whole.slice(first, len(rows)) for first in range(0, len(whole), len(rows))]
-    return Block(slices, np.array(lines, np.int32), whole=whole)

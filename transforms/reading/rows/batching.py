@@ -1,8 +1,10 @@
 """Gathering small sheets into batches, so that parsing and pandera run once for thousands of files."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from data_contracts.columns import Table
+from transforms.reading.headers.layout import Layout
 from transforms.reading.limits import MIB
 from transforms.reading.problems import error, warning
 from transforms.reading.results import Batch, Findings, Sheet
@@ -52,10 +54,10 @@ class Batcher:
             self._rows + piece.rows > BATCH_ROWS or self._size_bytes + piece.size_bytes > BATCH_BYTES
         ):
             yield from self._flush(max(self._waiting, key=lambda k: sum(p.rows for p in self._waiting[k])))
-        layout, columns = piece.sheet.layout, piece.blocks[0].columns
+        layout, numbers = piece.sheet.layout, piece.blocks[0].typed
         # Columns that came typed cannot be stacked on columns of text.
         typed = frozenset(
-            n for n, source in layout.sources.items() if columns[source.position].type == "double"
+            [n for n, at in layout.sources.items() if at.position in numbers] if numbers else ()
         )
         self._waiting.setdefault((layout.table.name, typed, frozenset(piece.sheet.stated)), []).append(piece)
         self._rows += piece.rows
@@ -66,7 +68,11 @@ class Batcher:
             yield from self._flush(key)
 
     def _flush(self, key: _Kind) -> Iterator[Batch | Findings | Sheet]:
-        pieces = self._waiting.pop(key)
+        # Sheets of one header go together, since their cells are then unpacked at once.
+        by_layout: dict[Layout, list[Piece]] = {}
+        for piece in self._waiting.pop(key):
+            by_layout.setdefault(piece.sheet.layout, []).append(piece)
+        pieces = list(chain.from_iterable(by_layout.values()))
         self._rows -= sum(piece.rows for piece in pieces)
         self._size_bytes -= sum(piece.size_bytes for piece in pieces)
         yield from self._validate(pieces)

@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from transforms.reading.formats.grid import Block
+from transforms.reading.formats.packed import joined
 from transforms.reading.headers.layout import Layout, Source
 from transforms.reading.problems import Problem
 from transforms.reading.values.decimal_marks import Verdict
@@ -82,7 +84,11 @@ class Stack:
         self.sizes = np.array([piece.rows for piece in pieces])
         self.starts = np.cumsum(self.sizes) - self.sizes
         self.count = int(self.sizes.sum())
-        self._blocks = [(piece.sheet.layout, block) for piece in pieces for block in piece.blocks]
+        self._blocks = [
+            (layout, block)
+            for layout, alike in groupby(pieces, lambda piece: piece.sheet.layout)
+            for block in joined([block for piece in alike for block in piece.blocks])
+        ]
         self.lines = np.concatenate([block.lines for _, block in self._blocks])
         self.layouts = list(dict.fromkeys(sheet.layout for sheet in self.sheets))
 

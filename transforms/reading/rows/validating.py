@@ -21,7 +21,7 @@ from transforms.reading.values.cells import Reading
 from transforms.reading.values.numbers import Numbers, read_numbers
 from transforms.reading.values.words import read_words
 
-_PARSING_THREADS = 2
+_PARSING_THREADS, _WORTH_THREADS_ROWS = 2, 100_000
 _TOLD_ONCE = ("source_number", "rectangular_outlet", "unknown_choice")
 """Warnings of how a whole column is written. A sheet gets each at its first row."""
 _ROLES = ("row_numbers", "remarks", "units", "unnamed")
@@ -95,7 +95,8 @@ def _parse(stack: Stack) -> tuple[dict[str, Reading], dict[str, Numbers]]:
     present = {anchor(stack)}.union(*(layout.sources for layout in stack.layouts))
     columns = [column for column in stack.table.columns if column.name in present or column.required]
     with ThreadPoolExecutor(_PARSING_THREADS) as threads:
-        parsed = dict(zip((column.name for column in columns), threads.map(parse, columns), strict=True))
+        each = (threads.map if stack.count >= _WORTH_THREADS_ROWS else map)(parse, columns)
+        parsed = dict(zip((column.name for column in columns), each, strict=True))
     readings = {name: read.reading if isinstance(read, Numbers) else read for name, read in parsed.items()}
     return readings, {name: read for name, read in parsed.items() if isinstance(read, Numbers)}
 
