@@ -59,11 +59,11 @@ def _of_streams(name: str, comment: str, **columns: str) -> Published:
 STREAM_WORK = _of_streams(
     "state.stream_work", "The months of each stream, one bit each, and how much was done",
     months="INTEGER", as_a_whole="BOOLEAN", amount="DOUBLE", hours="DOUBLE", capacity_kwh="DOUBLE",
-    measure="VARCHAR", method="VARCHAR", kind="VARCHAR",
+    measure_place="UTINYINT", method_place="UTINYINT", kind="UBIGINT",
 )  # fmt: skip
 STREAM_MASSES = _of_streams(
-    "state.stream_masses", "The tonnes of each stream, and the most that its peaks could give",
-    pollutant_code="VARCHAR", generated_t="DOUBLE", emitted_t="DOUBLE", reachable_t="DOUBLE",
+    "state.stream_masses", "The tonnes of the streams that the review compares",
+    pollutant_code="VARCHAR", generated_t="DOUBLE", emitted_t="DOUBLE",
 )  # fmt: skip
 OVERRIDE_EFFECTS = _of_streams(
     "state.override_effects", "Results that a row's own coefficients put far below the tables'",

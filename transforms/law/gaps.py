@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import compress
 
-from data_contracts.findings import Finding
+from data_contracts.findings import Finding, as_typed
 from data_contracts.text import Text
 from reference.tables import USER_ORIGIN, load_table
 from transforms.common.findings import add_findings, add_findings_from
 from transforms.common.library import Library
-from transforms.common.sql import Database
+from transforms.common.sql import Database, has_rows
 
 _NAMED = 10
 _WHO = Text("Facilities ({count}): {facilities}.", "Объекты ({count}): {facilities}.")
@@ -120,9 +119,40 @@ _DUST_UNDER_ANOTHER_CODE = Text(
 )
 
 
-def _first_few(column: str) -> str:
-    named = f"list_sort(list(DISTINCT {column}))[:{_NAMED}]"
-    return f"array_to_string({named}, ', ') || if(count(DISTINCT {column}) > {_NAMED}, ', …', '')"
+def _first_few(names: list[str]) -> str:
+    return ", ".join(names[:_NAMED]) + (", …" if len(names) > _NAMED else "")
+
+
+def _causes_arisen(db: Database) -> Iterator[Finding]:
+    """A cause in the facility itself is told once for the country, and any other once for each year."""
+    numbers = ", ".join(f"if({cause.where}, {number}, NULL)" for number, cause in enumerate(_CAUSES))
+    of_facility = [number for number, cause in enumerate(_CAUSES) if cause.field == "category"]
+    arisen = f"""
+        SELECT cause, country, if(cause IN {of_facility}, NULL, year) AS year, count(DISTINCT facility_id) AS count,
+            min(DISTINCT facility_id, {_NAMED + 1}) AS ids, min(DISTINCT pollutant_code, {_NAMED + 1}) AS codes
+        FROM (
+            SELECT unnest([{numbers}]) AS cause, country, year, facility_id, pollutant_code
+            FROM charges WHERE {" OR ".join(f"({cause.where})" for cause in _CAUSES)}
+        ) WHERE cause IS NOT NULL GROUP BY 1, 2, 3 ORDER BY 1, 2, 3
+    """
+    for number, country, year, count, ids, codes in db.execute(arisen).fetchall():
+        cause, facilities, pollutants = _CAUSES[number], _first_few(ids), _first_few(codes)
+        message = cause.message.then(_WHO).fill(
+            country=country,
+            year=year,
+            count=count,
+            facilities=as_typed(facilities),
+            pollutants=as_typed(pollutants),
+        )
+        file, line, value = None, None, pollutants
+        if number in of_facility:
+            [(file, line)] = db.execute(
+                "SELECT file, line FROM facilities WHERE facility_id = ?", ids[:1]
+            ).fetchall()
+            value = facilities
+        yield Finding(
+            "warning", cause.code, message, file, line, cause.field, value, ids[0] if count == 1 else None
+        )
 
 
 def _mistyped_rules(library: Library) -> Iterator[Finding]:
@@ -138,34 +168,23 @@ def _mistyped_rules(library: Library) -> Iterator[Finding]:
                     yield Finding("warning", "idle_rate", message, file, int(line), field, row[field])
 
 
+def _idle_rates(db: Database) -> Iterator[Finding]:
+    by_class = """SELECT file, line, hazard_class::VARCHAR FROM tax_rates
+        WHERE pollutant IS NULL AND country = 'RU' ORDER BY ALL"""
+    for file, line, hazard_class in db.execute(by_class).fetchall():
+        yield Finding("warning", "idle_rate", _IDLE_RATE, file, line, "hazard_class", hazard_class)
+
+
 def warn_of_charges(db: Database, library: Library) -> None:
     """These findings span facilities, so all of them are found again whatever the scope."""
     codes = [*(cause.code for cause in _CAUSES), "idle_rate", "idle_permit"]
     db.execute("DELETE FROM state.findings WHERE stage = 'totals' AND list_contains(?, code)", [codes])
-    tests = ", ".join(f"bool_or({cause.where})" for cause in _CAUSES)
-    [arisen] = db.execute(f"SELECT {tests} FROM charges").fetchall()
-    for cause in compress(_CAUSES, arisen):
-        of_facility = cause.field == "category"
-        grouped = f"""
-            SELECT * EXCLUDE (first_id), '{cause.field}' AS field, if(count = 1, first_id, NULL) AS facility_id,
-                {"facilities" if of_facility else "pollutants"} AS value
-            FROM (
-                SELECT country, {"NULL" if of_facility else "year"} AS year, min(facility_id) AS first_id,
-                    count(DISTINCT facility_id) AS count, {_first_few("facility_id")} AS facilities,
-                    {_first_few("pollutant_code")} AS pollutants
-                FROM charges WHERE {cause.where} GROUP BY 1, 2
-            ) LEFT JOIN (SELECT facility_id AS first_id, file, line FROM facilities WHERE {of_facility})
-                USING (first_id)
-            ORDER BY country, year
-        """
-        fields = ("country", "year", "count", "facilities", "pollutants")
-        add_findings_from(db, "totals", "warning", cause.code, cause.message.then(_WHO), grouped, *fields)
-    idle_rates = """
-        SELECT file, line, 'hazard_class' AS field, hazard_class::VARCHAR AS value, NULL AS facility_id
-        FROM tax_rates WHERE pollutant IS NULL AND country = 'RU' ORDER BY ALL
-    """
-    add_findings_from(db, "totals", "warning", "idle_rate", _IDLE_RATE, idle_rates)
-    add_findings(db, "totals", list(_mistyped_rules(library)))
+    add_findings(db, "totals", [*_causes_arisen(db), *_idle_rates(db), *_mistyped_rules(library)])
+    if has_rows(db, "permit_use WHERE emitted_t IS NULL"):
+        _warn_of_idle_permits(db)
+
+
+def _warn_of_idle_permits(db: Database) -> None:
     idle_permits = """
         SELECT file, line, 'source_id' AS field, source_id AS value, facility_id, year, pollutant_code
         FROM permit_use SEMI JOIN (FROM charges WHERE unlimited_t > 0) USING (facility_id, year, pollutant_code)

@@ -1,10 +1,10 @@
 """Publishes the limits, groups and site conditions that the screening views read."""
 
 from collections import defaultdict
+from functools import lru_cache
 
 import pyarrow as pa
 
-from data_contracts.law import SCREENING_TABLES
 from reference.tables import USER_ORIGIN, ReferenceTable, Row
 from transforms.common.library import Library
 from transforms.common.settings import Settings
@@ -19,16 +19,19 @@ DATED_LIMITS = {"RU": ("law/ru_air_limits",), "BY": ()}
 """They follow each country's table of LIMITS_OF_COUNTRY, which has no date."""
 
 
-def prepare_screening(db: Database, settings: Settings, library: Library) -> None:
+def publish_limits(db: Database, library: Library) -> None:
     """These tables are small, so they are written whole."""
-    for published in SCREENING_TABLES:
-        db.execute(f"DELETE FROM {published.name}")
+    db.execute("DELETE FROM dated_air_limits; DELETE FROM air_limits; DELETE FROM summation_groups")
     for country, table_id in LIMITS_OF_COUNTRY.items():
         limits = _dated_limits(*map(library.table, (table_id, *DATED_LIMITS[country])))
-        insert(db, "dated_air_limits", pa.Table.from_pylist(limits), country=country)
+        insert(db, "dated_air_limits", limits, country=country)
     latest = "SELECT * EXCLUDE (from_year, to_year) FROM dated_air_limits WHERE to_year IS NULL"
     db.execute(f"INSERT INTO air_limits BY NAME {latest}")
     insert(db, "summation_groups", _groups(library.table("by_construction/summation_groups")))
+
+
+def publish_sites(db: Database, settings: Settings) -> None:
+    db.execute("DELETE FROM screening_sites")
     db.execute(
         """
         INSERT INTO screening_sites
@@ -40,7 +43,8 @@ def prepare_screening(db: Database, settings: Settings, library: Library) -> Non
     )
 
 
-def _dated_limits(*tables: ReferenceTable) -> list[Row]:
+@lru_cache(maxsize=4)
+def _dated_limits(*tables: ReferenceTable) -> pa.Table:
     """A user's row holds over any that ships, and otherwise the latest that has begun."""
     by_code = defaultdict(list)
     for table in tables:
@@ -56,7 +60,7 @@ def _dated_limits(*tables: ReferenceTable) -> list[Row]:
                 standing[-1]["to_year"] = limit["from_year"] - 1
             standing.append(limit)
         dated += [limit for limit in standing if limit["to_year"] != limit["from_year"] - 1]
-    return dated
+    return pa.Table.from_pylist(dated)
 
 
 def _limit(table: ReferenceTable, row: Row) -> Row:

@@ -3,8 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
+
+import pyarrow as pa
 
 from data_contracts.matching import Vocabulary
 from data_contracts.text import NO_TEXT, Text
@@ -12,10 +13,10 @@ from reference.pollutants import STATE_SELECTORS, pollutants
 from reference.spellings import spellings
 from reference.tables import Row
 from transforms.common.library import Library
-from transforms.common.sql import records
+from transforms.common.sql import records, registered
 from transforms.engine.abatement import shares, stages_for
 from transforms.review.doubt import Desk, Doubt
-from transforms.review.figures import total
+from transforms.review.streams import tonnes_of, total
 from transforms.settling.devices import device_table_ids
 
 _CYCLONE = re.compile(r"циклон|cyclon|\bб?цн\b|\bбц")
@@ -26,6 +27,9 @@ _WET = re.compile(r"вод[аояы]|мокр|промыв|скруб|сорб|w
 # Fabric filters and precipitators are built to beat the printed figures, so only an absolute limit holds them.
 _HIGH_GRADE_PCT = 95
 _BEST_BUILT_PCT = 99.99
+_SOURCE = "facility_id, source_id"
+_TYPED = "(FROM abatement WHERE efficiency_source IS NULL AND efficiency_pct IS NOT NULL)"
+_CLAIM = pa.schema({"device": pa.string(), "pollutant": pa.string(), "efficiency_pct": pa.float64()})
 
 _CLAIMED = Text(
     "Source {source_id}: cleaning{device} is given {efficiency_pct} % on {pollutant}.",
@@ -90,29 +94,40 @@ def _best(rows: list[Row], applies_to: str) -> float | None:
     return max((row["efficiency_pct"] for row in rows if row["applies_to"] == applies_to), default=None)
 
 
+def _limits_exceeded(desk: Desk) -> dict[tuple[str | None, str, float], _Limit]:
+    """By device, pollutant and efficiency."""
+    claims = desk.db.execute(f"SELECT DISTINCT {', '.join(_CLAIM.names)} FROM {_TYPED}").fetchall()
+    if not claims:
+        return {}
+    printed = _Printed(desk.library, desk.settings.review_cleaning_factor)
+    return {claim: limit for claim in claims if (limit := printed.exceeded(*claim))}
+
+
 def impossible_cleaning(desk: Desk) -> Iterator[Doubt]:
     """An efficiency that was taken from the tables is not in doubt."""
-    abatement = records(desk.db, "FROM abatement ORDER BY facility_id, source_id, pollutant, stage, year")
-    typed = [
-        row for row in abatement if row["efficiency_source"] is None and row["efficiency_pct"] is not None
-    ]
-    if not typed:
+    limits = _limits_exceeded(desk)
+    if not limits:
         return
-    exceeded = cache(_Printed(desk.library, desk.settings.review_cleaning_factor).exceeded)
-    for row in typed:
-        row["limit"] = exceeded(row["device"], row["pollutant"], row["efficiency_pct"])
+    beyond_limits = pa.Table.from_pylist(
+        [dict(zip(_CLAIM.names, claim, strict=True)) for claim in limits], _CLAIM
+    )
+    with registered(desk.db, _beyond=beyond_limits):
+        same = " AND ".join(f"a.{name} IS NOT DISTINCT FROM b.{name}" for name in _CLAIM.names)
+        desk.has_suspects(f"SELECT {_SOURCE} FROM {_TYPED} a SEMI JOIN _beyond b ON {same}")
     by_source: dict[tuple[str, str], list[Row]] = defaultdict(list)
-    for row in abatement:
+    for row in records(
+        desk.db, f"FROM abatement SEMI JOIN suspects USING ({_SOURCE}) ORDER BY pollutant, stage, year"
+    ):
+        if row["efficiency_source"] is None:
+            row["limit"] = limits.get((row["device"], row["pollutant"], row["efficiency_pct"]))
         by_source[row["facility_id"], row["source_id"]].append(row)
-    if not (doubted := sorted({row["facility_id"] for row in typed if row["limit"]})):
-        return
     cleaned = f"""
         SELECT facility_id, source_id, year, pollutant_code, state, {total("generated_t")} AS generated_t,
             {total("emitted_t")} AS emitted_t
-        FROM streams SEMI JOIN filed USING (facility_id, year) LEFT JOIN pollutants USING (pollutant_code)
-        WHERE facility_id IN (SELECT unnest($1)) AND emitted_t < generated_t GROUP BY ALL
+        FROM {tonnes_of("suspects", _SOURCE)} SEMI JOIN filed USING (facility_id, year)
+        LEFT JOIN pollutants USING (pollutant_code) WHERE emitted_t < generated_t GROUP BY ALL
     """
-    for result in records(desk.db, cleaned, [doubted]):
+    for result in records(desk.db, cleaned):
         selectors = [result["pollutant_code"], STATE_SELECTORS.get(result["state"])]
         stages = stages_for(by_source[result["facility_id"], result["source_id"]], result["year"], selectors)
         if beyond := [stage for stage in stages if stage.get("limit")]:

@@ -12,14 +12,14 @@ from methods.catalogue import contracts
 from reference.pollutants import pollutants
 from transforms.common.library import Library
 from transforms.common.settings import Settings
-from transforms.common.sql import Database, records
+from transforms.common.sql import Database, has_rows, records
 
 _LARGEST_T = 1e12
 
 
 @dataclass(frozen=True)
 class Desk:
-    """What a rule works with. The database holds the temporary tables of `figures.py`."""
+    """What a rule works with. The database holds the tables of `streams.py` and `figures.py`."""
 
     db: Database
     settings: Settings
@@ -27,6 +27,11 @@ class Desk:
 
     def doubts(self, message: Text, query: str) -> list["Doubt"]:
         return [Doubt(message, row) for row in records(self.db, query)]
+
+    def has_suspects(self, query: str) -> bool:
+        """Keep its rows as the temporary table `suspects`. Mostly there are none, and the details are spared."""
+        self.db.execute(f"CREATE OR REPLACE TEMP TABLE suspects AS {query}")
+        return has_rows(self.db, "suspects")
 
 
 @dataclass(frozen=True)

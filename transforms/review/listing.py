@@ -2,22 +2,28 @@
 
 import math
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import cache
 from itertools import groupby
 from typing import Any
 
 import pyarrow as pa
 
-from data_contracts.review import REVIEW, REVIEW_ITEMS
+from data_contracts.review import OVERRIDE_EFFECTS, REVIEW, REVIEW_ITEMS
 from data_contracts.text import Text
 from methods.catalogue import contracts
 from transforms.common.library import Library
 from transforms.common.settings import Settings
-from transforms.common.sql import Database, insert
+from transforms.common.sql import Database, connection_beside, has_rows, insert
 from transforms.review import claims, cleaning, overrides, own_materials, peers, physics, year_on_year
 from transforms.review.doubt import Desk, Doubt, Rule
-from transforms.review.figures import OPEN, gather
+from transforms.review.figures import OPEN, compare_years, gather_filed
 from transforms.review.stakes import Stake, Stakes
 from transforms.review.status import REPORTING_STATUS, record_statuses
+from transforms.review.streams import sum_streams
+from transforms.totals.months import WHOLE_YEAR
+from transforms.totals.scope import ANY_FACILITY, scope_condition
 
 REVIEW_PUBLISHED = (REVIEW, REPORTING_STATUS)
 RULES: dict[Rule, str] = {
@@ -30,19 +36,25 @@ RULES: dict[Rule, str] = {
     year_on_year.part_of_year: "parts",
     peers.unusual_per_unit: "peers",
     peers.unusual_per_hour: "peers",
-    peers.small_for_its_kind: "peers",
-    peers.unusual_permit_use: "peers",
-    peers.lacks_usual_activity: "peers",
-    peers.dominates_region: "rows",
-    overrides.low_coefficient: "rows",
+    peers.small_for_its_kind: "full_peers",
+    peers.unusual_permit_use: "permits",
+    peers.lacks_usual_activity: "full_peers",
+    peers.dominates_region: "neighbours",
+    overrides.low_coefficient: "overrides",
     own_materials.low_own_material: "rows",
     cleaning.impossible_cleaning: "rows",
     physics.too_little_fuel: "boilers",
     physics.beyond_peak: "rows",
-    physics.flow_mismatch: "rows",
+    physics.flow_mismatch: "flows",
     claims.claim_differs: "claims",
 }
 """Each with what it needs. Planning a query is most of its cost in a small registry, so idle rules are left out."""
+_BY_MEDIANS = (
+    peers.unusual_per_unit,
+    peers.unusual_per_hour,
+    peers.small_for_its_kind,
+    peers.unusual_permit_use,
+)
 
 _LARGEST_STAKE = 1e30
 _OTHERS = Text("Other substances in doubt: {count}.", "Других веществ под вопросом: {count}.")
@@ -53,14 +65,12 @@ _REJECTED = Text(
 
 def review_open_years(db: Database, settings: Settings, library: Library, *, afresh: bool) -> None:
     """Of every facility, since peers change when anyone does. Closed years must be on show, as the base."""
-    gather(db, settings, afresh=afresh)
-    record_statuses(db)
-    desk, at_hand = Desk(db, settings, library), _at_hand(db, settings)
+    sum_streams(db, ANY_FACILITY if afresh else scope_condition(db))
     found: dict[tuple[Any, ...], list[Doubt]] = defaultdict(list)
-    for rule in (rule for rule, needs in RULES.items() if at_hand[needs]):
-        for doubt in rule(desk):
-            place = (doubt.evidence.get(name) for name in ("facility_id", "year", "source_id", "activity"))
-            found[rule.__name__, *place].append(doubt)
+    for rule, doubt in _apply_rules(Desk(db, settings, library)):
+        place = (doubt.evidence.get(name) for name in ("facility_id", "year", "source_id", "activity"))
+        found[rule.__name__, *place].append(doubt)
+    record_statuses(db)
     db.execute(f"DELETE FROM {REVIEW_ITEMS.name} WHERE {OPEN}")
     if found:
         stakes = Stakes(db, library, {facility_id for _, facility_id, *_ in found})
@@ -71,17 +81,41 @@ def review_open_years(db: Database, settings: Settings, library: Library, *, afr
         insert(db, REVIEW_ITEMS.name, pa.Table.from_pylist(_ranked(items)))
 
 
-def _at_hand(db: Database, settings: Settings) -> dict[str, bool]:
-    needs = {
+def _apply_rules(desk: Desk) -> list[tuple[Rule, Doubt]]:
+    """The medians of peers are half of the work, so they are found meanwhile, on a connection of their own."""
+    gather_filed(desk.db, desk.settings)
+    queries = _needs(desk.settings)
+    at_hand = cache(lambda need: has_rows(desk.db, f"({queries[need]})"))
+    by_medians = [rule for rule in _BY_MEDIANS if at_hand(RULES[rule])]
+
+    def among_peers(own: Database) -> list[tuple[Rule, Doubt]]:
+        with own:
+            gather_filed(own, desk.settings)
+            return [(rule, doubt) for rule in by_medians for doubt in rule(replace(desk, db=own))]
+
+    with ThreadPoolExecutor(1) as beside:
+        later = beside.submit(among_peers, connection_beside(desk.db)) if by_medians else None
+        compare_years(desk.db)
+        others = [rule for rule, need in RULES.items() if rule not in _BY_MEDIANS and at_hand(need)]
+        return [(rule, doubt) for rule in others for doubt in rule(desk)] + (later.result() if later else [])
+
+
+def _needs(settings: Settings) -> dict[str, str]:
+    enough = f"GROUP BY year HAVING count(*) > {settings.review_fewest_peers}"
+    full_peers = f"SELECT year FROM filed WHERE due = {WHOLE_YEAR} {enough}"
+    return {
         "rows": "FROM filed",
         "year_before": "FROM compared",
         "parts": "FROM work WHERE NOT as_a_whole",
-        "peers": f"SELECT year FROM filed GROUP BY year HAVING count(*) > {settings.review_fewest_peers}",
+        "peers": f"SELECT year FROM filed {enough}",
+        "full_peers": full_peers,
+        "permits": f"FROM permit_use WHERE EXISTS ({full_peers})",
+        "neighbours": f"FROM regional_registry WHERE facilities >= {settings.review_fewest_in_region}",
+        "overrides": f"FROM {OVERRIDE_EFFECTS.name}",
         "boilers": "FROM work WHERE capacity_kwh > 0",
+        "flows": "FROM sources WHERE flow_m3_s IS NOT NULL",
         "claims": "FROM claims",
     }
-    [row] = db.execute(f"SELECT {', '.join(f'EXISTS ({query})' for query in needs.values())}").fetchall()
-    return dict(zip(needs, row, strict=True))
 
 
 def _stake(doubt: Doubt, stakes: Stakes) -> Stake:

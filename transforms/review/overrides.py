@@ -20,8 +20,9 @@ from transforms.common.sql import Database, literal, quoted, records, registered
 from transforms.engine.compiling.queries import Queries
 from transforms.engine.context import Context
 from transforms.review.doubt import AT_STREAM, Desk, Doubt, quoted_header
-from transforms.review.figures import STREAM, total
+from transforms.review.streams import STREAM, total
 from transforms.store.inputs import accepted_rows, stored_activities
+from transforms.totals.scope import scope_condition
 
 _ROWS_PER_BATCH = 100_000
 # An analysis of the fuel or paint, or a measurement. The other columns that a table can fill describe the equipment.
@@ -62,17 +63,20 @@ def _printed(method: Method) -> set[str]:
 
 
 def weigh_overrides(db: Database, context: Context) -> None:
-    """For the facilities of the temporary table `scope`, while closed years are as the inbox gives them."""
-    db.execute(f"DELETE FROM {OVERRIDE_EFFECTS.name} WHERE facility_id IN (FROM scope)")
-    for activity, stored in stored_activities(db).items():
-        for method in all_methods().get(activity, {}).values():
-            if own := sorted(_printed(method) & set(stored)):
-                rows = db.sql(f"""
-                    FROM {accepted_rows(activity)} WHERE method = {literal(method.edition)}
-                        AND facility_id IN (FROM scope) AND coalesce({", ".join(map(quoted, own))}) IS NOT NULL
-                """).to_arrow_table()
-                if rows.num_rows:
-                    _weigh(db, method, context, rows, own)
+    """For the facilities of the scope, while closed years are as the inbox gives them."""
+    wanted, stored = scope_condition(db), stored_activities(db)
+    db.execute(f"DELETE FROM {OVERRIDE_EFFECTS.name} WHERE {wanted}")
+    used = f"""SELECT DISTINCT activity, method FROM state.origins
+        WHERE activity IN (SELECT activity FROM state.submissions WHERE {wanted}) ORDER BY ALL"""
+    for activity, edition in db.execute(used).fetchall():
+        method = all_methods()[activity][edition]
+        if own := sorted(_printed(method) & set(stored[activity])):
+            rows = db.sql(f"""
+                FROM {accepted_rows(activity)} WHERE method = {literal(method.edition)}
+                    AND {wanted} AND coalesce({", ".join(map(quoted, own))}) IS NOT NULL
+            """).to_arrow_table()
+            if rows.num_rows:
+                _weigh(db, method, context, rows, own)
 
 
 def _by_the_tables(db: Database, method: Method, context: Context, rows: pa.Table) -> Iterator[pa.Table]:

@@ -12,7 +12,7 @@ from transforms.common.library import Library
 from transforms.common.materials import MaterialNames
 from transforms.common.sql import records
 from transforms.review.doubt import AT_STREAM, Desk, Doubt
-from transforms.review.figures import STREAM, total
+from transforms.review.streams import STREAM, total
 from transforms.store.inputs import accepted_rows, stored_activities
 
 

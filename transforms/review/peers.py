@@ -4,7 +4,8 @@ import math
 
 from data_contracts.text import Text
 from transforms.review.doubt import AT_STREAM, Desk, Doubt
-from transforms.review.figures import STREAM, WHOLE_YEAR, total
+from transforms.review.streams import STREAM, tonnes_of, total
+from transforms.totals.months import WHOLE_YEAR
 
 # Makes a median absolute deviation comparable with a standard deviation.
 _MAD_TO_SIGMA = 1.4826
@@ -111,21 +112,28 @@ def unusual_per_hour(desk: Desk) -> list[Doubt]:
 def small_for_its_kind(desk: Desk) -> list[Doubt]:
     """By what it meters, since a clean fuel is no sign of a small plant. Otherwise by its tonnes."""
     values = f"""
-        SELECT facility_id, year, activity, industry, activities,
-            if(count(amount) = count(*), min(measure), '') AS measure,
-            if(count(amount) = count(*), {total("amount")}, {total("generated_t")}) AS value
-        FROM work JOIN {_FULL_YEARS} USING (facility_id, year)
-        JOIN (SELECT {STREAM}, {total("generated_t")} AS generated_t FROM streams GROUP BY ALL) USING ({STREAM})
-        GROUP BY facility_id, year, activity, industry, activities HAVING value > 0
+        WITH unmetered AS (
+            SELECT {STREAM}, {total("generated_t")} AS generated_t
+            FROM streams SEMI JOIN (FROM work WHERE amount IS NULL) USING (facility_id, year, activity) GROUP BY ALL
+        ), sizes AS (
+            SELECT facility_id, year, activity, if(count(amount) = count(*), min(measure), '') AS measure,
+                if(count(amount) = count(*), {total("amount")}, {total("generated_t")}) AS value
+            FROM work SEMI JOIN emissions USING ({STREAM}) LEFT JOIN unmetered USING ({STREAM})
+            GROUP BY facility_id, year, activity HAVING value > 0
+        )
+        FROM sizes JOIN (
+            SELECT facility_id, year, dense_rank() OVER (ORDER BY industry, activities) AS plant FROM {_FULL_YEARS}
+        ) USING (facility_id, year)
     """
-    alike = "year, industry, activities, activity, measure"
+    outliers = _outliers(desk, values, "year, plant, activity, measure", desk.settings.review_size_factor)
+    if not desk.has_suspects(f"FROM {outliers} WHERE value < usual"):
+        return []
     found = desk.doubts(
         _SMALL,
         f"""
         SELECT facility_id, year, activity, pollutant_code, measure, value, usual, peers,
             {total("emitted_t")} * (usual / value - 1) AS missing_t
-        FROM {_outliers(desk, values, alike, desk.settings.review_size_factor)}
-        JOIN streams USING (facility_id, year, activity) WHERE value < usual
+        FROM suspects JOIN {tonnes_of("suspects", "facility_id, year, activity")} USING (facility_id, year, activity)
         GROUP BY facility_id, year, activity, pollutant_code, measure, value, usual, peers
         HAVING missing_t >= {desk.settings.review_smallest_t}
         """,
@@ -155,30 +163,35 @@ def unusual_permit_use(desk: Desk) -> list[Doubt]:
 
 def lacks_usual_activity(desk: Desk) -> list[Doubt]:
     """Its peers are those of its industry that do all that it does. What it had last year is `activity_gone`."""
-    return desk.doubts(
-        _LACKING,
-        f"""
+    if not desk.has_suspects(f"""
         WITH kinds AS (
             SELECT year, industry, activities, count(*) AS members FROM {_FULL_YEARS} GROUP BY ALL
         ), wider AS (
             SELECT a.year, a.industry, a.activities, b.activities AS theirs, b.members,
                 sum(b.members) OVER (PARTITION BY a.year, a.industry, a.activities) - 1 AS peers
             FROM kinds a JOIN kinds b USING (year, industry) WHERE list_has_all(b.activities, a.activities)
-        ), usual AS (
-            SELECT year, industry, activities, activity, peers, sum(members) AS "having"
-            FROM (SELECT *, unnest(theirs) AS activity FROM wider WHERE peers >= {desk.settings.review_fewest_peers})
-            WHERE NOT list_contains(activities, activity)
-            GROUP BY ALL HAVING 100 * "having" >= {desk.settings.review_nearly_all_pct} * peers
+        )
+        SELECT year, industry, activities, activity, peers, sum(members) AS "having"
+        FROM (SELECT *, unnest(theirs) AS activity FROM wider WHERE peers >= {desk.settings.review_fewest_peers})
+        WHERE NOT list_contains(activities, activity)
+        GROUP BY ALL HAVING 100 * "having" >= {desk.settings.review_nearly_all_pct} * peers
+    """):
+        return []
+    return desk.doubts(
+        _LACKING,
+        f"""
+        WITH others AS (
+            FROM filed JOIN (SELECT DISTINCT year, industry, activity FROM suspects) USING (year, industry)
         ), typical AS (
             SELECT year, industry, activity, pollutant_code, median(emitted_t) AS missing_t, count(*) AS emitters FROM (
                 SELECT facility_id, year, industry, activity, pollutant_code, {total("emitted_t")} AS emitted_t
-                FROM streams JOIN filed USING (facility_id, year) SEMI JOIN usual USING (year, industry, activity)
+                FROM {tonnes_of("others", "facility_id, year, activity")} JOIN filed USING (facility_id, year)
                 GROUP BY ALL
             ) GROUP BY ALL
         )
         SELECT facility_id, year, activity, pollutant_code, "having", peers, missing_t
-        FROM {_FULL_YEARS} JOIN usual USING (year, industry, activities) JOIN typical USING (year, industry, activity)
-        ANTI JOIN compared USING (facility_id, year, activity)
+        FROM {_FULL_YEARS} JOIN suspects USING (year, industry, activities)
+        JOIN typical USING (year, industry, activity) ANTI JOIN compared USING (facility_id, year, activity)
         QUALIFY 2 * emitters >= max(emitters) OVER (PARTITION BY facility_id, year, activity)
         """,
     )

@@ -1,12 +1,14 @@
 """Figures that cannot all be true. These rules need no other year and no other facility."""
 
 from data_contracts.text import Text
+from transforms.common.sql import exact_sum, literal
 from transforms.review.doubt import AT_STREAM, Desk, Doubt
-from transforms.review.figures import STREAM, total
+from transforms.review.streams import RESULTS, STREAM, tonnes_of, total
 
 # No common fuel gives more, per tonne or per 1000 m3, so the load is never understated.
 _RICHEST_FUEL_KWH = 12_500
 _USUAL_LOAD_PCT = 50
+_TONNES_A_MONTH_AT_1_G_S = literal(31 * 86400 / 1e6)
 # Flows are mostly written to two decimals.
 _FLOW_ROUNDING_M3_S = 0.005
 
@@ -30,11 +32,21 @@ _IDLE = AT_STREAM.then(Text(
 
 
 def beyond_peak(desk: Desk) -> list[Doubt]:
+    """A stream can be beyond its peaks only if one of its rows is."""
+    reachable_t = f"peak_g_s * bit_count(months) * {_TONNES_A_MONTH_AT_1_G_S}"
+    if not desk.has_suspects(
+        f"SELECT DISTINCT {STREAM}, pollutant_code FROM {RESULTS} WHERE emitted_t > {reachable_t}"
+    ):
+        return []
     return desk.doubts(
         _BEYOND_PEAK,
         f"""
-        SELECT {STREAM}, pollutant_code, emitted_t, reachable_t, reachable_t - emitted_t AS missing_t
-        FROM streams SEMI JOIN filed USING (facility_id, year)
+        SELECT *, reachable_t - emitted_t AS missing_t FROM (
+            SELECT {STREAM}, pollutant_code, {exact_sum("emitted_t")}::DOUBLE AS emitted_t,
+                {total(reachable_t)} AS reachable_t
+            FROM {RESULTS} SEMI JOIN suspects USING ({STREAM}, pollutant_code)
+            GROUP BY {STREAM}, pollutant_code HAVING count(peak_g_s) = count(*)
+        ) SEMI JOIN filed USING (facility_id, year)
         WHERE emitted_t > reachable_t * (1 + {desk.settings.review_tolerance_pct} / 100)
             AND -missing_t >= {desk.settings.review_smallest_t}
         """,
@@ -43,20 +55,23 @@ def beyond_peak(desk: Desk) -> list[Doubt]:
 
 def flow_mismatch(desk: Desk) -> list[Doubt]:
     """A source has no year, so it is listed in the facility's last. Only a measured stack's mass rests on a flow."""
-    return desk.doubts(
-        _FLOW,
-        f"""
-        SELECT * EXCLUDE measured_t,
-            coalesce(measured_t * (worked_m3_s / nullif(flow_m3_s, 0) - 1), 0) AS missing_t
+    if not desk.has_suspects(f"""
         FROM (
             SELECT facility_id, source_id, flow_m3_s, diameter_m, velocity_m_s,
                 pi() / 4 * diameter_m * diameter_m * velocity_m_s AS worked_m3_s
             FROM sources WHERE worked_m3_s > 0 AND abs(flow_m3_s - worked_m3_s)
                 > greatest(worked_m3_s * {desk.settings.review_tolerance_pct} / 100, {_FLOW_ROUNDING_M3_S})
         ) JOIN (SELECT facility_id, max(year) AS year FROM filed GROUP BY ALL) USING (facility_id)
-        LEFT JOIN (
+    """):
+        return []
+    return desk.doubts(
+        _FLOW,
+        f"""
+        SELECT * EXCLUDE measured_t,
+            coalesce(measured_t * (worked_m3_s / nullif(flow_m3_s, 0) - 1), 0) AS missing_t
+        FROM suspects LEFT JOIN (
             SELECT facility_id, source_id, year, pollutant_code, {total("emitted_t")} AS measured_t
-            FROM streams WHERE activity = 'stack_flow' GROUP BY ALL
+            FROM {tonnes_of("suspects", "facility_id, source_id, year")} WHERE activity = 'stack_flow' GROUP BY ALL
         ) USING (facility_id, source_id, year)
         """,
     )
@@ -65,9 +80,7 @@ def flow_mismatch(desk: Desk) -> list[Doubt]:
 def too_little_fuel(desk: Desk) -> list[Doubt]:
     """Not where such loads are common among its peers. The asphalt edition's capacity is of mix, not steam."""
     settings = desk.settings
-    return desk.doubts(
-        _IDLE,
-        f"""
+    if not desk.has_suspects(f"""
         WITH loads AS (
             SELECT {STREAM}, measure, amount, hours, 100 * amount * {_RICHEST_FUEL_KWH} / capacity_kwh AS load_pct
             FROM work SEMI JOIN filed USING (facility_id, year)
@@ -76,9 +89,13 @@ def too_little_fuel(desk: Desk) -> list[Doubt]:
             SELECT year, median(load_pct) AS usual_pct FROM loads GROUP BY ALL
             HAVING count(DISTINCT facility_id) > {settings.review_fewest_peers}
         )
-        SELECT *, emitted_t * ({_USUAL_LOAD_PCT} / load_pct - 1) AS missing_t
-        FROM loads LEFT JOIN usual USING (year) JOIN streams USING ({STREAM})
+        FROM loads LEFT JOIN usual USING (year)
         WHERE load_pct < {settings.review_lowest_load_pct}
             AND coalesce(load_pct * {settings.review_size_factor} < usual_pct, true)
-        """,
+    """):
+        return []
+    return desk.doubts(
+        _IDLE,
+        f"""SELECT *, emitted_t * ({_USUAL_LOAD_PCT} / load_pct - 1) AS missing_t
+        FROM suspects JOIN {tonnes_of("suspects", STREAM)} USING ({STREAM})""",
     )

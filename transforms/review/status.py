@@ -4,7 +4,9 @@ from data_contracts.master import MASTER_TABLES
 from data_contracts.registry import Published
 from data_contracts.review import REPORTING_STATUS_FIELDS
 from transforms.common.sql import Database, literal
-from transforms.review.figures import MONTH_BITS, OPEN
+from transforms.review.figures import OPEN
+from transforms.totals.completeness import error_years
+from transforms.totals.months import MONTH_BITS
 
 _MASTER_FILES = (
     f"SELECT file FROM files WHERE table_name IN ({', '.join(literal(t.name) for t in MASTER_TABLES)})"
@@ -49,11 +51,11 @@ def record_statuses(db: Database) -> None:
     """Of the open years. A row that its sender may not send brings in no year."""
     years = f"""
         FROM (
-            SELECT year FROM work UNION SELECT year FROM state.rejected_rows
+            SELECT year FROM covered UNION SELECT year FROM state.rejected_rows
             ANTI JOIN (FROM state.findings WHERE code = 'not_allowed') USING (file, line) WHERE year IS NOT NULL
         ) WHERE {OPEN}
     """
     db.execute(f"""
         DELETE FROM reporting_status WHERE {OPEN};
-        INSERT INTO reporting_status {_statuses("work", "error_years", years)} ORDER BY facility_id, year
+        INSERT INTO reporting_status {_statuses("covered", error_years(db), years)} ORDER BY facility_id, year
     """)

@@ -1,8 +1,10 @@
 """A facility against its own year before."""
 
 from data_contracts.text import Text
+from transforms.common.sql import has_rows
 from transforms.review.doubt import AT_STREAM, Desk, Doubt
-from transforms.review.figures import STREAM, WHOLE_YEAR, total
+from transforms.review.streams import STREAM, tonnes_of, total
+from transforms.totals.months import WHOLE_YEAR
 
 # "Twice" and "the same" must not hang on the last bit of a float.
 _NOISE = 1e-9
@@ -157,23 +159,29 @@ def part_of_year(desk: Desk) -> list[Doubt]:
             before_t, coalesce(emitted_t, 0) AS now_t, greatest(before_t - now_t, 0) AS missing_t
         FROM compared SEMI JOIN {_FEWER_MONTHS} USING ({STREAM})
     """
+    found = desk.doubts(_MONTHS_LOST, lost) if has_rows(desk.db, "compared") else []
+    if not desk.has_suspects(f"""
+        SELECT {STREAM}, months, due FROM work JOIN filed USING (facility_id, year)
+        ANTI JOIN compared USING ({STREAM})
+        ANTI JOIN (SELECT * REPLACE (year - 1 AS year) FROM work WHERE bit_count(months) <= 3) USING ({STREAM}, months)
+        WHERE bit_count(months) <= 3 AND bit_count(due) >= 9
+    """):
+        return found
     alone = f"""
         WITH short AS (
             SELECT {STREAM}, pollutant_code, bit_count(months) AS months, emitted_t,
                 emitted_t * (bit_count(due) / bit_count(months) - 1) AS missing_t
-            FROM work JOIN filed USING (facility_id, year) JOIN streams USING ({STREAM})
-            ANTI JOIN compared USING ({STREAM})
-            ANTI JOIN (SELECT * REPLACE (year - 1 AS year) FROM work) USING ({STREAM}, months)
-            WHERE bit_count(months) <= 3 AND bit_count(due) >= 9
+            FROM suspects JOIN {tonnes_of("suspects", STREAM)} USING ({STREAM})
         ), main AS (
             FROM (SELECT facility_id, year, {total("missing_t")} AS lacking_t FROM short GROUP BY ALL)
             JOIN (
-                SELECT facility_id, year, {total("emitted_t")} AS all_t FROM facility_registry GROUP BY ALL
+                SELECT facility_id, year, {total("emitted_t")} AS all_t
+                FROM facility_registry SEMI JOIN suspects USING (facility_id, year) GROUP BY ALL
             ) USING (facility_id, year) WHERE lacking_t >= all_t / 2
         )
         FROM short SEMI JOIN main USING (facility_id, year) WHERE missing_t > 0
     """
-    return [*desk.doubts(_MONTHS_LOST, lost), *desk.doubts(_ONE_QUARTER, alone)]
+    return [*found, *desk.doubts(_ONE_QUARTER, alone)]
 
 
 def same_as_last_year(desk: Desk) -> list[Doubt]:

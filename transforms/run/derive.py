@@ -1,9 +1,14 @@
 """Brings everything that is derived from the emissions up to date."""
 
+from data_contracts.law import CHARGE_TABLES, SCREENING_TABLES
 from transforms.common.library import Library
 from transforms.common.settings import Settings
-from transforms.common.sql import Database
-from transforms.law.apply import LAW_PUBLISHED, apply_law
+from transforms.common.sql import Database, records
+from transforms.law.charges import charge_facilities
+from transforms.law.gaps import warn_of_charges
+from transforms.law.screening import SCREENING_VIEWS
+from transforms.law.tariffs import Tariffs
+from transforms.law.views import ANALYST_VIEWS
 from transforms.review.listing import REVIEW_PUBLISHED
 from transforms.store.schema import BASE_TABLES
 from transforms.totals.completeness import (
@@ -16,6 +21,7 @@ from transforms.totals.device_efficiencies import record_efficiencies
 from transforms.totals.facility_years import FACILITY_YEARS, describe_facility_years
 from transforms.totals.loose_ends import warn_of_loose_ends
 from transforms.totals.registries import SOURCE_REGISTRY, total_facilities, total_regions
+from transforms.totals.scope import in_parts, scope_condition
 
 DERIVED = (
     SOURCE_REGISTRY,
@@ -23,7 +29,10 @@ DERIVED = (
     ERROR_YEARS,
     INCOMPLETE_YEARS,
     FACILITY_YEARS,
-    *LAW_PUBLISHED,
+    *CHARGE_TABLES,
+    *SCREENING_TABLES,
+    *ANALYST_VIEWS,
+    *SCREENING_VIEWS,
     *REVIEW_PUBLISHED,
 )
 """Tables and views to create, each after those that it reads."""
@@ -31,16 +40,22 @@ PUBLISHED = (*BASE_TABLES, *DERIVED)
 
 
 def derive(db: Database, settings: Settings, library: Library) -> None:
-    """Work out again the facilities of the temporary table `scope`, and then the regions.
+    """Work out again the facilities of the scope, and then the regions.
 
     A finding of this stage must carry its facility_id, or it would outlive its cause.
     Closed years are seen here as the inbox gives them; their frozen rows are put in afterwards.
     """
+
+    def charge(own: Database, wanted: str) -> None:
+        warn_of_loose_ends(own, wanted)
+        charge_facilities(own, wanted, settings, tariffs)
+
     find_incomplete_years(db)
-    total_facilities(db)
+    in_parts(db, scope_condition(db), total_facilities)
     total_regions(db)
     describe_facility_years(db)
-    db.execute("DELETE FROM state.findings WHERE stage = 'totals' AND facility_id IN (FROM scope)")
+    tariffs, scope = Tariffs(library, records(db, "FROM tax_rates")), scope_condition(db)
+    db.execute(f"DELETE FROM state.findings WHERE stage = 'totals' AND {scope}")
     record_efficiencies(db)
-    warn_of_loose_ends(db)
-    apply_law(db, settings, library)
+    in_parts(db, scope, charge)
+    warn_of_charges(db, library)

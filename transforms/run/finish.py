@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from transforms.common.sql import Database, scalar, text_table
+from transforms.law.screening_inputs import publish_limits, publish_sites
 from transforms.review.listing import review_open_years
 from transforms.review.overrides import weigh_overrides
 from transforms.run.carrying import carry_closed_years
@@ -26,24 +27,28 @@ def total_up(job: Job, plan: Plan, recalculated: Sequence[str]) -> None:
         attribute_findings(db)
         set_scope(db, recalculated)
         derive(db, context.settings, context.library)
+        publish_sites(db, context.settings)
+        if not plan.same_rules:
+            publish_limits(db, context.library)
         weigh_overrides(db, context)
         if afresh := not scalar(db, "SELECT count(*) FROM runs"):
             carry_closed_years(db, job)
         freeze(db)
         review_open_years(db, context.settings, context.library, afresh=afresh)
+        db.execute("DELETE FROM state.scope")
         word_findings(db)
         store_provenance(db, context.library, same_rules=plan.same_rules)
 
 
 def set_scope(db: Database, recalculated: Sequence[str]) -> None:
+    """Add the facilities of these files, and leave each once."""
     text_table(db, "recalculated", "path", recalculated)
     db.execute("""
-        CREATE OR REPLACE TEMP TABLE scope AS
-        FROM (
-            FROM state.scope UNION
-            SELECT facility_id FROM state.row_counts JOIN files USING (file) WHERE path IN (FROM recalculated)
-        ) WHERE facility_id IS NOT NULL;
-        DELETE FROM state.scope
+        CREATE OR REPLACE TEMP TABLE touched AS
+        FROM state.scope UNION
+        SELECT facility_id FROM state.row_counts JOIN files USING (file) WHERE path IN (FROM recalculated);
+        DELETE FROM state.scope;
+        INSERT INTO state.scope FROM touched WHERE facility_id IS NOT NULL
     """)
 
 
@@ -69,14 +74,18 @@ def account_for_rows(db: Database) -> None:
         ) FROM files LEFT JOIN (
             SELECT file, sum(accepted) AS accepted, sum(rejected) AS rejected, sum(superseded) AS superseded
             FROM state.row_counts GROUP BY file
-        ) USING (file);
-        DELETE FROM files;
+        ) USING (file)
+        WHERE (files.rows_accepted, files.rows_rejected, files.rows_superseded)
+            IS DISTINCT FROM (coalesce(accepted, 0), coalesce(rejected, 0), coalesce(superseded, 0));
+        DELETE FROM files WHERE file IN (SELECT file FROM counted);
         INSERT INTO files FROM counted ORDER BY file
     """)
     lost = scalar(
         db, "SELECT min(file) FROM files WHERE rows_read <> rows_accepted + rows_rejected + rows_superseded"
     )
-    tables = map(accepted_table, stored_activities(db))
-    stored = sum(scalar(db, f"SELECT count(*) FROM {table} WHERE _origin > 0") for table in tables)
+    counts = (
+        f"(SELECT count(*) FROM {accepted_table(name)} WHERE _origin > 0)" for name in stored_activities(db)
+    )
+    stored = sum(db.execute(f"SELECT {', '.join(['0', *counts])}").fetchall()[0])
     if lost or stored != activity_rows_accepted(db):
         raise RuntimeError(f"The rows of {lost or 'the inbox'} do not add up, so nothing may be published.")

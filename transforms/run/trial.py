@@ -34,6 +34,7 @@ from transforms.store.schema import create_registry
 from transforms.store.wordings import word_findings
 from transforms.totals.device_efficiencies import record_efficiencies
 from transforms.totals.loose_ends import warn_of_loose_ends
+from transforms.totals.scope import ANY_FACILITY
 
 
 @dataclass(frozen=True)
@@ -107,6 +108,6 @@ def worked_out(
             derive(db, settings, rules.context.library)
         else:
             record_efficiencies(db)
-            warn_of_loose_ends(db)
+            warn_of_loose_ends(db, ANY_FACILITY)
         word_findings(db)
         yield Trial(db, staged, rules)

@@ -19,7 +19,7 @@ from transforms.common.arrays import combinations, mapped
 from transforms.common.sql import Database, insert, scalar
 from transforms.store.inputs import OF_ORIGIN, accepted_table, make_room, stored_activities
 
-_DERIVED = {
+DERIVED_MASSES = {
     "treated_t": "CASE WHEN cleaned_t IS NULL THEN 0 ELSE generated_t END",
     "captured_t": "coalesce(generated_t - cleaned_t, 0)",
     "emitted_t": "coalesce(cleaned_t, generated_t)",
@@ -39,14 +39,14 @@ RESULTS = Published(
     "The rows of emissions",
     [
         _ORIGIN,
-        *(field for field in registry.EMISSIONS.fields if field.name not in (*OF_ORIGIN, *_DERIVED)),
+        *(field for field in registry.EMISSIONS.fields if field.name not in (*OF_ORIGIN, *DERIVED_MASSES)),
         Field("cleaned_t", "DOUBLE", "What is left after cleaning, t; NULL where there is none"),
     ],
 )
 EMISSIONS = replace(
     registry.EMISSIONS,
     query=f"""
-        SELECT {", ".join(_DERIVED.get(field.name, field.name) for field in registry.EMISSIONS.fields)}
+        SELECT {", ".join(DERIVED_MASSES.get(field.name, field.name) for field in registry.EMISSIONS.fields)}
         FROM state.results JOIN state.origins USING (_origin)
     """,
 )

@@ -2,7 +2,7 @@
 
 from data_contracts.master import MASTER_TABLES
 from data_contracts.registry import FACILITY_ID, FILE, LINE, YEAR, Published
-from transforms.common.sql import Database, literal
+from transforms.common.sql import Database, has_rows, literal
 from transforms.totals.scope import replace_rows
 
 _REGULATORS = ", ".join(literal(table.name) for table in MASTER_TABLES if table.sent_by == "regulator")
@@ -64,17 +64,23 @@ ERROR_YEARS = Published(
     """,
     in_format_1=f"FROM {_IN_EVERY_YEAR}",
 )
-_INCOMPLETE = "SELECT DISTINCT facility_id, year FROM error_years"
 INCOMPLETE_YEARS = Published(
     "incomplete_years",
     "The years in which a facility's figures may lack a rejected row",
     [FACILITY_ID, YEAR],
     key=("facility_id", "year"),
     freezes=True,
-    in_format_1=_INCOMPLETE,
+    in_format_1="SELECT DISTINCT facility_id, year FROM error_years",
 )
 IS_COMPLETE = "(facility_id, year) NOT IN (SELECT (facility_id, year) FROM incomplete_years)"
 
 
+def error_years(db: Database) -> str:
+    """That view, or no rows in its place: it is dear to plan, and most inboxes have no error."""
+    if has_rows(db, "state.findings WHERE severity = 'error'"):
+        return ERROR_YEARS.name
+    return "(SELECT facility_id, file, line, 0 AS year FROM state.findings WHERE false)"
+
+
 def find_incomplete_years(db: Database) -> None:
-    replace_rows(db, INCOMPLETE_YEARS, _INCOMPLETE)
+    replace_rows(db, INCOMPLETE_YEARS, f"SELECT DISTINCT facility_id, year FROM {error_years(db)}")

@@ -9,9 +9,10 @@ from data_contracts.text import Text
 from reference.pollutants import STATE_SELECTORS
 from reference.tables import Row
 from transforms.common.findings import add_findings
-from transforms.common.sql import Database, records, registered
+from transforms.common.sql import Database, has_rows, records, registered, scalar
 from transforms.engine.abatement import stages_for
 from transforms.settling.devices import NO_FIGURES
+from transforms.totals.scope import IN_SCOPE
 
 _NOT_PRINTED = Text(
     "The tables give this device no efficiency for these emissions of the source, so it does not reduce them: "
@@ -19,32 +20,46 @@ _NOT_PRINTED = Text(
     "Для этих выбросов источника в таблицах нет эффективности такого аппарата, поэтому он их не снижает: {codes}. "
     "Если он их очищает, укажите точную марку в столбце `device` или заполните столбец `efficiency_pct`.",
 )
+_UNDECIDED = "abatement WHERE device_figures IS NOT NULL"
+_SOURCES_PER_BATCH = 2000
 _Place = tuple[str, int]
 
 
 def record_efficiencies(db: Database) -> None:
-    """For every facility, since each run settles `abatement` anew. Findings are for those in `scope`."""
-    undecided = "(FROM abatement WHERE device_figures IS NOT NULL)"
-    abatement = records(db, f"FROM abatement SEMI JOIN {undecided} USING (facility_id, source_id)")
-    if not abatement:
+    """For every facility, since each run settles `abatement` anew. Findings are for those in the scope."""
+    if not has_rows(db, _UNDECIDED):
         return
+    db.execute(f"""
+        CREATE OR REPLACE TEMP TABLE undecided AS
+        SELECT facility_id, source_id,
+            row_number() OVER (ORDER BY facility_id, source_id) // {_SOURCES_PER_BATCH} AS batch
+        FROM {_UNDECIDED} GROUP BY facility_id, source_id
+    """)
+    for batch in range(scalar(db, "SELECT max(batch) FROM undecided") + 1):
+        _record(db, f"(FROM undecided WHERE batch = {batch})")
+
+
+def _record(db: Database, sources: str) -> None:
+    abatement = records(
+        db,
+        f"SELECT *, {IN_SCOPE} AS in_scope FROM abatement SEMI JOIN {sources} USING (facility_id, source_id)",
+    )
     emitted = records(
         db,
         f"""FROM (
             SELECT DISTINCT facility_id, source_id, year, pollutant_code, activity, method
-            FROM emissions SEMI JOIN {undecided} USING (facility_id, source_id)
+            FROM emissions SEMI JOIN {sources} USING (facility_id, source_id)
         ) JOIN (SELECT pollutant_code, state FROM pollutants) USING (pollutant_code)""",
     )
     applied, missed = _follow(abatement, emitted)
     _publish(db, applied)
-    scope = {facility_id for (facility_id,) in db.execute("SELECT facility_id FROM scope").fetchall()}
     findings = [
         Finding(
             "warning", "not_cleaned", _NOT_PRINTED.fill(codes=", ".join(sorted(codes))),
             row["file"], row["line"], "device", row["device"], row["facility_id"],
         )
         for row in abatement
-        if row["facility_id"] in scope and (codes := missed.get((row["file"], row["line"])))
+        if row["in_scope"] and (codes := missed.get((row["file"], row["line"])))
     ]  # fmt: skip
     add_findings(db, "totals", findings)
 

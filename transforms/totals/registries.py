@@ -1,13 +1,19 @@
 """Sums by source, facility and region. Masses add in fixed point; peaks follow their own rule."""
 
 from data_contracts.registry import MASSES, SOURCE_REGISTRY_FIELDS, Published
-from transforms.common.sql import FIXED_POINT, Database, exact_sum, literal, scalar
+from transforms.common.sql import FIXED_POINT, Database, exact_sum, has_rows
+from transforms.store.results import DERIVED_MASSES
 from transforms.totals.completeness import IS_COMPLETE
+from transforms.totals.months import MONTH_BITS
 
 _MASSES = [field.name for field in MASSES]
-_INPUT_ROWS_PER_SUM = 400_000
-# Where a facility's rows lie scattered, every range reads the whole table.
-_MOST_SUMS = 20
+# A peak only tells activities and periods apart, and numbers are quicker to group by than names.
+_NUMBERED_EMISSIONS = f"""(
+    SELECT *, {", ".join(f"{sql} AS {name}" for name, sql in DERIVED_MASSES.items())} FROM state.results JOIN (
+        SELECT _origin, year, mobile, exclusive_group, hash(activity) AS activity, ({MONTH_BITS})::SMALLINT AS period
+        FROM state.origins
+    ) USING (_origin)
+)"""
 
 
 def totals_query(emissions: str, per: str, *, exclusive_groups: bool = True) -> str:
@@ -72,31 +78,32 @@ SOURCE_REGISTRY = Published(
 )
 
 
-def total_facilities(db: Database) -> None:
-    """Sum again the facilities of the temporary table `scope`."""
-    db.execute("DELETE FROM facility_registry WHERE facility_id IN (FROM scope)")
-    grouped = scalar(db, "SELECT true FROM state.origins WHERE exclusive_group IS NOT NULL LIMIT 1")
-    for in_range in facility_ranges(db, "facility_id IN (FROM scope)"):
-        rows = f"(FROM emissions WHERE {in_range} AND facility_id IN (FROM scope))"
+def has_exclusive_groups(db: Database) -> bool:
+    """Their rule is most of a peak's price, and few facilities have any."""
+    return has_rows(db, "state.origins WHERE exclusive_group IS NOT NULL")
+
+
+def total_facilities(db: Database, wanted: str) -> None:
+    """Sum again the facilities that meet a condition."""
+    db.execute(f"DELETE FROM facility_registry WHERE {wanted}")
+    kinds = {wanted: False}
+    if has_exclusive_groups(db):
+        db.execute(f"""
+            CREATE OR REPLACE TEMP TABLE with_groups AS
+            SELECT DISTINCT facility_id FROM emissions WHERE {wanted} AND exclusive_group IS NOT NULL
+        """)
+        if has_rows(db, "with_groups"):
+            grouped = "facility_id IN (FROM with_groups)"
+            kinds = {f"{wanted} AND NOT {grouped}": False, grouped: True}
+    for condition, exclusive_groups in kinds.items():
+        rows = f"(FROM {_NUMBERED_EMISSIONS} WHERE {condition})"
         db.execute(f"""
             INSERT INTO facility_registry BY NAME
             SELECT totals.*, region, {IS_COMPLETE} AS complete
-            FROM ({totals_query(rows, "facility_id", exclusive_groups=bool(grouped))}) totals
+            FROM ({totals_query(rows, "facility_id", exclusive_groups=exclusive_groups)}) totals
             JOIN facilities USING (facility_id)
             ORDER BY facility_id, year, pollutant_code
         """)
-
-
-def facility_ranges(db: Database, wanted: str) -> list[str]:
-    """Conditions that cut the wanted facilities into runs, each small enough to be summed without spilling."""
-    bounds = db.execute(f"""
-        SELECT min(facility_id), max(facility_id) FROM (
-            SELECT facility_id, sum(sum(accepted)) OVER (ORDER BY facility_id)
-                // (1 + greatest({_INPUT_ROWS_PER_SUM}, sum(sum(accepted)) OVER () // {_MOST_SUMS})) AS part
-            FROM state.row_counts WHERE NOT master AND {wanted} GROUP BY facility_id
-        ) GROUP BY part ORDER BY part
-    """).fetchall()
-    return [f"facility_id BETWEEN {literal(first)} AND {literal(last)}" for first, last in bounds]
 
 
 def total_regions(db: Database) -> None:

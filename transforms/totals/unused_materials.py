@@ -3,7 +3,7 @@
 from data_contracts.materials import MATERIAL_KINDS
 from data_contracts.text import Text
 from transforms.common.findings import add_findings_from
-from transforms.common.sql import Database, scalar
+from transforms.common.sql import Database, has_rows
 from transforms.store.inputs import accepted_table, stored_activities
 
 _UNUSED = Text(
@@ -14,16 +14,17 @@ _UNUSED = Text(
 )
 
 
-def warn_of_unused_materials(db: Database) -> None:
+def warn_of_unused_materials(db: Database, wanted: str) -> None:
     for name, kind in MATERIAL_KINDS.items():
-        described = f"(FROM {name} WHERE facility_id IN (FROM scope))"
-        if not scalar(db, f"SELECT count(*) FROM {described}"):
+        described = f"(FROM {name} WHERE {wanted})"
+        if not has_rows(db, described):
             continue
         activity = kind.activity.name
         stored = stored_activities(db).get(activity, ())
         unused = "".join(
             f""" ANTI JOIN (
-                SELECT facility_id, {column.name} AS material FROM {accepted_table(activity)} WHERE own_{column.name}
+                SELECT facility_id, {column.name} AS material FROM {accepted_table(activity)}
+                WHERE own_{column.name} AND {wanted}
             ) USING (facility_id, material)"""
             for column in kind.columns
             if f"own_{column.name}" in stored
