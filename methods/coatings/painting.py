@@ -9,18 +9,16 @@ from methods.coatings.paint_steps import (
     DUCT_SETTLING,
     FROM_DATA_SHEETS,
     LISTED_PAINT,
-    OF_VOLATILE_PART,
-    OF_WHOLE_MATERIAL,
     OWN_PAINT,
     SHARED_SYMBOLS,
     SPRAYED,
     amounts,
     brush_split,
     composition,
-    each_solvent,
     way_of_coating,
 )
 from methods.coatings.quantities import AEROSOL_SHARE, HALF_HOUR, PAINT_RATE, SOLIDS, VOLATILE_YIELD
+from methods.coatings.solvents import each_solvent, of_volatile_part, of_whole_material
 from methods.declaration import MASS, PEAK, POLLUTANT, Emission, Exact, Method, Reject, Require, Warn
 from methods.mean_peak import mean_peak
 
@@ -50,7 +48,7 @@ BY_CONSTRUCTION = Method(
         HALF_HOUR.default("0.56", "3.11–3.12"),
     ],
     emissions=[
-        *each_solvent(OF_VOLATILE_PART, "3.5–3.6", when=BY_MASS, results=[
+        *each_solvent(of_volatile_part("3.5–3.6"), when=BY_MASS, results=[
             MASS.equals("solvent_kg * released_pct * 1e-5", "3.5–3.6"),
             PEAK.equals("half_hour_factor * solvent_kg_h / 2 * released_pct / 100", "3.12"),
             MEAN_PEAK,
@@ -92,7 +90,7 @@ RU_POWER_2003 = Method(
         PAINT_RATE.equals("material_kg / hours", "9.6", when="hours > 0"),
     ],
     emissions=[
-        *each_solvent(OF_VOLATILE_PART, "9.5", results=[
+        *each_solvent(of_volatile_part("9.5"), results=[
             MASS.equals("solvent_kg * released_pct * 1e-5", "9.5"),
             PEAK.equals("solvent_kg_h * released_pct / 100 / 3.6", "9.6"),
         ]),
@@ -128,7 +126,7 @@ RU_PRACTICUM = Method(
         VOLATILE_YIELD.default("0.8", "L7 (2)"),
     ],
     emissions=[
-        *each_solvent(OF_WHOLE_MATERIAL, "L7 (2)", results=[
+        *each_solvent(of_whole_material("L7 (2)"), results=[
             MASS.equals("volatile_yield * solvent_kg * released_pct * 1e-5", "L7 (2), (3)"),
             PEAK.equals("volatile_yield * solvent_kg_h / 3 * coating_pct * 10 / 1200", "L7 (5)", when=COATS),
             MEAN_PEAK,

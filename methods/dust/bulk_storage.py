@@ -4,6 +4,7 @@ from data_contracts.activities.dust import BULK_STORAGE
 from methods.declaration import MASS, PEAK, Ceiling, Exact, Method, Require, Step
 from methods.dust import limits, quantities, shared, throughput
 from methods.dust import messages as say
+from methods.dust.quantities import PROFILE
 
 _FACTORS: list[Step] = [*shared.USUAL_MATERIAL, shared.WIND, shared.SHELTER, shared.MOISTURE, shared.LUMP]
 _BY_OWN_TIME = "NOT method_named AND hours IS NOT NULL"
@@ -22,7 +23,8 @@ METHODS = [
             shared.USUAL_BLOWOFF,
             Exact("dust_blowoff", ["blowoff_g_m2_s"]),
             *_FACTORS,
-            *shared.profile("area_m2", "1.45", "1.1"),
+            shared.surface_covers("area_m2"),
+            PROFILE.default("coalesce(surface_m2 / area_m2, 1.45)", "1.1"),
         ],
         emissions=[
             shared.dust(
@@ -52,7 +54,8 @@ METHODS = [
             shared.USUAL_BLOWOFF,
             Exact("bulk_materials", ["blowoff_g_m2_s"]),
             *_FACTORS,
-            *shared.profile("area_m2", "1.3", "2.5"),
+            shared.surface_covers("area_m2"),
+            PROFILE.default("coalesce(surface_m2 / area_m2, 1.3)", "2.5"),
             *throughput.printed_time("2.6", unless=_BY_OWN_TIME),
         ],
         emissions=[

@@ -5,6 +5,7 @@ from data_contracts.text import Text
 from methods.declaration import MASS, PEAK, Band, Exact, Interpolate, Method, Quantity, Require, Step, Warn
 from methods.dust import limits, quantities, shared, throughput
 from methods.dust import messages as say
+from methods.dust.quantities import PROFILE
 
 PER_KM = Quantity(
     "road_dust_g_km", "q_1", "g/km", Text("Dust per kilometre, q1", "Пылевыделение на 1 км пробега, q1")
@@ -53,7 +54,8 @@ _LOAD: list[Step] = [
     Band("load_airflow", ["airflow_factor"], at="airflow_m_s"),
     shared.USUAL_BLOWOFF,
     Exact("dust_blowoff", ["blowoff_g_m2_s"]),
-    *shared.profile("platform_m2", "1.45", "1.5"),
+    shared.surface_covers("platform_m2"),
+    PROFILE.default("coalesce(surface_m2 / platform_m2, 1.45)", "1.5"),
     FROM_LOADS.equals(
         "profile_factor * airflow_factor * moisture_factor * blowoff_g_m2_s * platform_m2 * trucks", "1.5"
     ),

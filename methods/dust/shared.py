@@ -15,7 +15,7 @@ from methods.declaration import (
     usual,
 )
 from methods.dust import messages as say
-from methods.dust.quantities import AIRBORNE, DUST_CODE, PROFILE
+from methods.dust.quantities import AIRBORNE, DUST_CODE
 
 WIND = Band("dust_wind", ["wind_factor"], at="wind_m_s")
 SHELTER = Exact("dust_shelter", ["shelter_factor"])
@@ -86,12 +86,8 @@ def dust_of_throughput(peak_clause: str, total_clause: str) -> Emission:
     )
 
 
-def profile(plan: str, otherwise: str, clause: str) -> list[Step]:
-    """How much larger the surface of a heap is than its plan."""
-    return [
-        Reject(f"surface_m2 < {plan}", "surface_m2", say.SURFACE_BELOW_PLAN),
-        PROFILE.default(f"coalesce(surface_m2 / {plan}, {otherwise})", clause),
-    ]
+def surface_covers(plan: str) -> Reject:
+    return Reject(f"surface_m2 < {plan}", "surface_m2", say.SURFACE_BELOW_PLAN)
 
 
 def natural_loss(operation: str) -> list[Step]:

@@ -105,7 +105,7 @@ COLDEST_MONTH_RATE: list[Step] = [
     Warn(f"{_IN_COLDEST_MONTH} IS NOT NULL AND peak_month_days IS NULL", "peak_month_days",
          say.MONTH_WITHOUT_DAYS),
     Warn(f"{_IN_COLDEST_MONTH} > fuel_burnt", "peak_month_amount", say.MONTH_OVER_PERIOD),
-    COLDEST_MONTH_FUEL.equals(f"{_IN_COLDEST_MONTH} * 1e6 / (peak_month_days * 86400)"),
+    COLDEST_MONTH_FUEL.equals("coalesce(peak_month_amount, peak_month_gas_1000m3) * 1e6 / (peak_month_days * 86400)"),
 ]  # fmt: skip
 
 # Nitrogen oxides come from the air, and so have no ceiling. Carbon gains oxygen: 28/12 of its mass.
