@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
-import pyarrow as pa
 
 from methods.catalogue import contracts
 from transforms.inbox.entries import Content
@@ -30,7 +29,7 @@ def excerpts(
 ) -> Iterator[tuple[str, int, list[str]]]:
     """The label, line and cells of each wanted line of the file's sheets, and of their headers."""
     left = dict(wanted)
-    for grid in open_grids(content):
+    for grid in open_grids(content, ahead=False):
         label = path if grid.name is None else f"{path}#{grid.name}"
         # An inventory is one sheet under two labels.
         if own := {name: left.pop(name) for name in (label, label + SOURCES_SUFFIX) if name in left}:
@@ -52,9 +51,7 @@ def _rows(grid: Grid, lines: list[int], overflowing: bool) -> Iterator[tuple[int
     body = Body(located.header_rows, len(names) + _EXTRA_CELLS * overflowing, named_width, frozenset())
     for block in grid.blocks(body):
         if len(found := np.flatnonzero(np.isin(block.lines, lines))):
-            columns = (column.take(pa.array(found)).to_pylist() for column in block.columns[:_MOST_CELLS])
-            for line, *cells in zip(block.lines[found].tolist(), *columns, strict=True):
-                yield line, [cell or "" for cell in cells]
+            yield from zip(block.lines[found].tolist(), block.rows(found, _MOST_CELLS), strict=True)
         if len(block.lines) and block.lines[-1] >= lines[-1]:
             return
 

@@ -63,6 +63,11 @@ class Block:
         """The positions of the columns that came as numbers."""
         return frozenset(at for at, column in enumerate(self.columns) if pa.types.is_float64(column.type))
 
+    def rows(self, positions: np.ndarray, width: int) -> list[list[str]]:
+        """The first cells of some rows, of a block of text."""
+        columns = (column.take(positions).to_pylist() for column in self.columns[:width])
+        return [[cell or "" for cell in cells] for cells in zip(*columns, strict=True)]
+
 
 class Body(NamedTuple):
     """Where the data start, and what the header says of them."""

@@ -39,10 +39,13 @@ _BROKEN_LINK = error(
 )
 
 
-def open_grids(content: Content) -> Iterator[Grid]:
-    """The grids of a file or a dataset. Each must be read before the next is asked for."""
+def open_grids(content: Content, *, ahead: bool = True) -> Iterator[Grid]:
+    """The grids of a file or a dataset. Each must be read before the next is asked for.
+
+    To read a workbook's small sheets `ahead` is quicker, unless most of them will be passed over.
+    """
     if isinstance(content, Path):
-        yield from _of_file(content)
+        yield from _of_file(content, ahead)
     elif isinstance(content, bytes):
         yield _grid(io.BytesIO(content), content[:1024], named_as_text=False)
     else:
@@ -51,12 +54,15 @@ def open_grids(content: Content) -> Iterator[Grid]:
         yield dataset_grid(content)
 
 
-def _of_file(path: Path) -> Iterator[Grid]:
+def _of_file(path: Path, ahead: bool) -> Iterator[Grid]:
     if path.suffix.casefold() not in SUFFIXES:
         raise RefusedError(UNSUPPORTED)
-    if path.is_symlink() and not path.exists():
-        raise RefusedError(_BROKEN_LINK)
-    status = path.stat()
+    try:
+        status = path.stat()
+    except OSError:
+        if path.is_symlink() and not path.exists():
+            raise RefusedError(_BROKEN_LINK) from None
+        raise
     if not stat.S_ISREG(status.st_mode):
         raise RefusedError(UNSUPPORTED)
     limits.FILE_BYTES.check(status.st_size)
@@ -64,7 +70,7 @@ def _of_file(path: Path) -> Iterator[Grid]:
         start = stream.read(1024)
         if start.startswith(_WORKBOOKS):
             limits.WORKBOOK_BYTES.check(status.st_size)
-            yield from _sheets(start + stream.read())
+            yield from _sheets(start + stream.read(), ahead)
         else:
             yield _grid(stream, start, named_as_text=path.suffix.casefold() in TEXT_SUFFIXES)
 
@@ -99,15 +105,15 @@ def _grid(stream: BinaryIO, start: bytes, *, named_as_text: bool) -> Grid:
     return DelimitedGrid(stream, start)
 
 
-def _sheets(content: bytes) -> Iterator[Grid]:
+def _sheets(content: bytes, ahead: bool) -> Iterator[Grid]:
     with parsing():
         try:
-            yield from _parse_workbook(content)
+            yield from _parse_workbook(content, ahead)
         except OSError as fault:  # the content is in memory, so no disk is at fault
             raise RefusedError(DAMAGED) from fault
 
 
-def _parse_workbook(content: bytes) -> Iterator[Grid]:
+def _parse_workbook(content: bytes, ahead: bool) -> Iterator[Grid]:
     if not content.startswith(_ZIP):
         from transforms.reading.formats.xls import xls_sheets
 
@@ -123,7 +129,7 @@ def _parse_workbook(content: bytes) -> Iterator[Grid]:
         if main := package.workbook():
             from transforms.reading.formats.xlsx import xlsx_sheets
 
-            yield from xlsx_sheets(content, package, main)
+            yield from xlsx_sheets(content, package, main, ahead=ahead)
         elif "content.xml" in package or "encrypted-package" in package:
             from transforms.reading.formats.ods import ods_sheets
 

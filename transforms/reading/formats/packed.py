@@ -36,6 +36,10 @@ class PackedBlock(Block):
     def typed(self) -> frozenset[int]:
         return frozenset()
 
+    def rows(self, positions: np.ndarray, width: int) -> list[list[str]]:
+        cells = self.text.decode().split(_BETWEEN_CELLS)
+        return [cells[row * self.width : (row + 1) * self.width][:width] for row in positions.tolist()]
+
 
 def block_of_rows(rows: Sequence[list[str]], lines: Sequence[int], width: int) -> Block:
     """The rows are cut or padded to the width."""

@@ -81,12 +81,22 @@ def _unmerged(rows: Iterator[Row], merges: Merges) -> Iterator[Row]:
             yield row
 
 
+def plain_rows(rows: list[list[str]]) -> list[Row] | None:
+    """What `_unmerged` gives of a small sheet with no merged cells. None if a limit may be near."""
+    contents = list(map("".join, rows))
+    sizes = list(map(len, contents))
+    if max(sizes, default=0) > limits.CELL_CHARACTERS.most or sum(sizes) > limits.UNPACKED_BYTES.most:
+        return None
+    return [Row(at + 1, rows[at]) for at, content in enumerate(contents) if content.strip(SPACES)]
+
+
 class SheetGrid(Grid):
     """The rows are read when the head is first asked for, so that a fault spoils only this sheet."""
 
-    def __init__(self, name: str, hidden: bool, rows: Iterator[Row], merges: Merges) -> None:
+    def __init__(self, name: str, hidden: bool, rows: Iterator[Row], merges: Merges | None = None) -> None:
+        """Rows that come from `plain_rows` have no merges."""
         self.name, self.hidden, self.remarks = name, hidden, []
-        self._rows = _unmerged(rows, merges)
+        self._rows = rows if merges is None else _unmerged(rows, merges)
 
     def rereadings(self) -> Iterator[None]:
         if not hasattr(self, "head"):

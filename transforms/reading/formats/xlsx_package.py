@@ -16,7 +16,9 @@ from transforms.reading import limits
 Links = Mapping[str, tuple[str, str]]
 """By id, the kind and the target of each relationship."""
 
-_CHUNK_BYTES, _USUAL_LINKS_BYTES = 4 * limits.MIB, 16_384
+USUAL_PART_BYTES = 16_384
+"""What is found in a smaller part is remembered for the next workbook that has the same."""
+_CHUNK_BYTES = 4 * limits.MIB
 _PREFIX = re.compile(rb"(</?)\w+:")
 _PREFIXED_ROOT = re.compile(rb":(worksheet|sst)[\s>]")
 _USUAL_WORKBOOK = "xl/workbook.xml"
@@ -91,7 +93,7 @@ class Package:
         listed = posixpath.join(folder, "_rels", f"{name}.rels")
         if listed not in self:
             return {}
-        parse = _usual_links if self.size_bytes(listed) < _USUAL_LINKS_BYTES else _links
+        parse = _usual_links if self.size_bytes(listed) < USUAL_PART_BYTES else _links
         return parse(self.read(listed), folder)
 
     def workbook(self) -> str | None:
@@ -99,29 +101,27 @@ class Package:
         main = next((to for kind, to in self.links("").values() if kind == "officeDocument"), _USUAL_WORKBOOK)
         return main if main in self and main.endswith(".xml") else None
 
+    def unprefixed(self, part: str) -> bytes:
+        """A small part without namespace prefixes."""
+        text = self.read(part)
+        return _PREFIX.sub(rb"\1", text) if _PREFIXED_ROOT.search(text, 0, 4096) else text
+
     def chunks(self, part: str, ending: bytes) -> Iterator[bytes]:
         """A part without namespace prefixes, cut after tags that end as given."""
         rest, prefixed = b"", None
-        for chunk in self._pieces(self._parts[part]):
-            if prefixed is None:
-                prefixed = bool(_PREFIXED_ROOT.search(chunk, 0, 4096))
-            text, rest = rest + chunk, b""
-            if len(chunk) == _CHUNK_BYTES:
-                text, found, rest = text.rpartition(ending)
-                text += found
-            if len(rest) > 32 * limits.MIB:
-                raise limits.CELL_CHARACTERS.refusal()
-            yield _PREFIX.sub(rb"\1", text) if prefixed else text
+        with self._archive.open(self._parts[part]) as stream:
+            while chunk := stream.read(_CHUNK_BYTES):
+                if prefixed is None:
+                    prefixed = bool(_PREFIXED_ROOT.search(chunk, 0, 4096))
+                text, rest = rest + chunk, b""
+                if len(chunk) == _CHUNK_BYTES:
+                    text, found, rest = text.rpartition(ending)
+                    text += found
+                if len(rest) > 32 * limits.MIB:
+                    raise limits.CELL_CHARACTERS.refusal()
+                yield _PREFIX.sub(rb"\1", text) if prefixed else text
         if rest:
             yield _PREFIX.sub(rb"\1", rest) if prefixed else rest
-
-    def _pieces(self, part: ZipInfo) -> Iterator[bytes]:
-        if whole := self._inflated(part):
-            yield whole
-            return
-        with self._archive.open(part) as stream:
-            while piece := stream.read(_CHUNK_BYTES):
-                yield piece
 
     def with_copies(self, content: io.BytesIO, copies: dict[str, str]) -> io.BytesIO:
         """The archive with parts under second names as well."""

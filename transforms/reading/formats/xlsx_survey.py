@@ -7,12 +7,12 @@ rectangle of a sheet before it can be asked how large that is.
 import posixpath
 import re
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from xml.etree import ElementTree
 
 from transforms.reading import limits
 from transforms.reading.formats.grid import UNCALCULATED, UNSUPPORTED
-from transforms.reading.formats.xlsx_package import Links, Package
+from transforms.reading.formats.xlsx_package import USUAL_PART_BYTES, Links, Package
 from transforms.reading.problems import RefusedError, error
 
 PERCENT = "%"
@@ -33,6 +33,7 @@ _FORMULA = re.compile(
 _SHARED_STRING = re.compile(rb'\st="s"[^>]*>\s*<v>(\d+)')
 _SHORTEST_SHARED_CELL_BYTES = len('<c t="s"><v>0</v></c>')
 _SPARSE_CELLS = 2_000_000
+_PLAIN_BYTES, _FEW_STRINGS_BYTES = 2**17, 2**13
 
 _STRAY_CELL = error(
     "limit_exceeded",
@@ -74,21 +75,34 @@ class _Addresser:
         return b'<c r="%s%d"%s>' % (_column_letters(self.column), line, others)
 
 
+def _contents(listed: bytes) -> tuple[list[tuple[str | None, str]], bool]:
+    """The name and the link of each sheet, and whether the formulas were never calculated."""
+    workbook = ElementTree.fromstring(listed)
+    if workbook.tag.rpartition("}")[2] != "workbook":
+        raise RefusedError(UNSUPPORTED)
+    sheets = [
+        (sheet.get("name"), link)
+        for sheet in workbook.iterfind("{*}sheets/{*}sheet")
+        for attribute, link in sheet.items()
+        if attribute.endswith("}id")
+    ]
+    # A library that cannot calculate saves 0 for each formula and asks to have them recalculated.
+    settings = workbook.find("{*}calcPr")
+    return sheets, settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
+
+
+_usual_contents = lru_cache(maxsize=256)(_contents)
+
+
 class WorkbookSurvey:
     def __init__(self, package: Package, main: str) -> None:
         self._package = package
-        workbook, links = ElementTree.fromstring(package.read(main)), package.links(main)
-        if workbook.tag.rpartition("}")[2] != "workbook":
-            raise RefusedError(UNSUPPORTED)
-        self._sheet_parts = {
-            sheet.get("name"): links[link][1]
-            for sheet in workbook.iterfind("{*}sheets/{*}sheet")
-            for attribute, link in sheet.items()
-            if attribute.endswith("}id") and link in links
-        }
-        # A library that cannot calculate saves 0 for each formula and asks to have them recalculated.
-        settings = workbook.find("{*}calcPr")
-        self._never_calculated = settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
+        listed = package.read(main)
+        sheets, self._never_calculated = (_usual_contents if len(listed) < USUAL_PART_BYTES else _contents)(
+            listed
+        )
+        links = package.links(main)
+        self._sheet_parts = {name: links[link][1] for name, link in sheets if link in links}
         self.renamed: dict[str, str] = {}
         """The parts that calamine looks for under a fixed name, by that name, where they have another."""
         self._strings, styles = (self._shared_part(kind, main, links) for kind in ("sharedStrings", "styles"))
@@ -109,6 +123,25 @@ class WorkbookSurvey:
             for chunk in self._package.chunks(self._strings, b"si>")
             for string in re.split(rb"</si>|<si\s*/>", chunk)[:-1]
         ]
+
+    @cached_property
+    def longest_string_bytes(self) -> int:
+        """No shared string is longer."""
+        size_bytes = self._package.size_bytes(self._strings)
+        return size_bytes if size_bytes < _FEW_STRINGS_BYTES else max(self._string_bytes, default=size_bytes)
+
+    def size_bytes(self, name: str) -> int:
+        return self._package.size_bytes(self._sheet_parts[name])
+
+    def is_plain(self, name: str) -> bool:
+        """Whether the sheet is small, and `sheet` would neither refuse it nor find a special cell."""
+        part = self._sheet_parts[name]
+        if self._package.size_bytes(part) > _PLAIN_BYTES or self._may_swell(part):
+            return False
+        text = self._package.unprefixed(part)
+        return not (
+            _FAR_OR_UNUSUAL_CELL.search(text) or b"<mergeCell" in text or any(self._special_cells(text))
+        )
 
     def _may_swell(self, part: str) -> bool:
         """Calamine copies a shared string for every cell that has it."""

@@ -9,7 +9,7 @@ from transforms.reading.formats.grid import MERGED, SPACES, Row
 from transforms.reading.headers.columns import assign
 from transforms.reading.headers.layout import Layout, lay_out
 from transforms.reading.headers.locating import Header, Located, header_at
-from transforms.reading.headers.names import SENSE
+from transforms.reading.headers.names import SENSE, meanings
 
 SOURCES_SUFFIX = "#sources"
 """Ends the label under which such a sheet's sources are counted."""
@@ -47,9 +47,20 @@ def _lists_substances(header: Header, declared: Table) -> bool:
     return names >= _OF_SUBSTANCE
 
 
+def _has_mass(header: Header, declared: Table) -> bool:
+    """False only where no column can be the mass. Most such "headers" are rows of data, and each is new."""
+    return bool(header.above or header.below) or any(
+        found[0].column.name == "mass_t"
+        for name in header.names
+        if name and (found := meanings(name, declared))
+    )
+
+
 def _has_amounts_under_sources(located: Located, head: list[Row], declared: Table) -> bool:
     """So that such rows are rejected for the column that they lack, and not skipped as notes."""
     matched = _matched(located.header, declared)
+    if {"mass_t", "peak_g_s"}.isdisjoint(matched.values()):
+        return False
 
     def gives(row: Row, *names: str) -> bool:
         cells = (cell for place, cell in enumerate(row.cells) if matched.get(place) in names)
@@ -87,18 +98,21 @@ def with_inner_header(located: Located, head: list[Row], sources: Table, declare
     if len(wide) < 2:
         return located
     inner = header_at(head[wide[1] :], 0, (declared,)).header
-    if not _lists_substances(inner, declared) or "source_id" in _matched(inner, declared).values():
+    if (
+        not _has_mass(inner, declared)
+        or not _lists_substances(inner, declared)
+        or "source_id" in _matched(inner, declared).values()
+    ):
         return located
     left, right = ("",) * len(outer.names), ("",) * len(inner.names)
-    header = replace(
-        outer,
+    header = outer._replace(
         names=outer.names + inner.names,
         above=tuple(row + right for row in outer.above),
         below=(*(row + right for row in outer.below), *(left + row for row in inner.below)),
         numbers=outer.numbers and outer.numbers + right,
         inner_start=len(left),
     )
-    return replace(located, header=header)
+    return located._replace(header=header)
 
 
 @lru_cache(maxsize=256)

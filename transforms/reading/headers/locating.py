@@ -1,7 +1,6 @@
 """Finding the header among title rows, with its second row and its row of column numbers."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
@@ -13,6 +12,7 @@ from data_contracts.units import is_unit
 from transforms.reading import limits
 from transforms.reading.formats.grid import MARKS, MERGED, SPACES, Grid, Row
 from transforms.reading.headers.names import clean, is_amount, is_header, is_spelling
+from transforms.reading.problems import RefusedError
 
 ONLY_FACILITIES = Table("", NO_TEXT, [FACILITY_ID])
 """Finds the facility's column in a header of any table."""
@@ -25,8 +25,7 @@ _COLUMN_NUMBER = re.compile(r"\(?(?:гр\.?\s*)?([0-9]{1,3})(?:[.,]0)?[.)]?")
 _COLUMN_LETTERS = ("А", "Б", "В", "Г", "A", "B")
 
 
-@dataclass(frozen=True)
-class Header:
+class Header(NamedTuple):
     """The rows of a header, cleaned and of equal length. Most files have only `names`."""
 
     names: tuple[str, ...]
@@ -41,8 +40,7 @@ class Header:
     """Where the columns start that are those of a small table under each row."""
 
 
-@dataclass(frozen=True)
-class Located:
+class Located(NamedTuple):
     header: Header
     position: int
     """Of the row of names, in the head of the grid."""
@@ -67,28 +65,30 @@ class _Candidate(NamedTuple):
     position: int
 
 
-def _starts_with_digit(cell: str) -> bool:
-    return cell.lstrip(MARKS)[:1].isdigit()
+_NO_CANDIDATE = _Candidate(False, 0, 0)
+
+
+def _is_number(cell: str) -> bool:
+    return cell.lstrip(MARKS)[:1].isdigit() and not is_unit(cell)
 
 
 def _has_numbers(cells: list[str]) -> bool:
-    return any(_starts_with_digit(cell) and not is_unit(cell) for cell in cells)
-
-
-def _names_source(cells: list[str]) -> bool:
-    return any(is_header(cell, (_ONLY_SOURCES,)) for cell in cells if cell)
+    return any(map(_is_number, cells))
 
 
 def _candidate(head: list[Row], position: int, tables: tuple[Table, ...]) -> _Candidate:
     line, cells = head[position]
-    filled = tuple([cell for cell in cells if cell.strip(SPACES)])
-    limits.COLUMNS.check(len(filled), line)
-    limits.CELL_CHARACTERS.check(max(map(len, filled), default=0), line)
-    return _Candidate(*_known(filled, tables), position)
+    try:
+        return _Candidate(*_known(tuple(cells), tables), position)
+    except RefusedError as refusal:
+        raise RefusedError(refusal.problem, line) from None
 
 
 @lru_cache(maxsize=256)
-def _known(filled: tuple[str, ...], tables: tuple[Table, ...]) -> tuple[bool, int]:
+def _known(cells: tuple[str, ...], tables: tuple[Table, ...]) -> tuple[bool, int]:
+    filled = [cell for cell in cells if cell.strip(SPACES)]
+    limits.COLUMNS.check(len(filled))
+    limits.CELL_CHARACTERS.check(max(map(len, filled), default=0))
     known = sum(is_spelling(cell, tables) for cell in set(filled))
     # Reading by words first indexes every table, which a title and a usual header do without.
     if len(filled) > 1 and known < _PLAINLY_KNOWN:
@@ -96,14 +96,19 @@ def _known(filled: tuple[str, ...], tables: tuple[Table, ...]) -> tuple[bool, in
     return known >= _PLAINLY_KNOWN or (known >= 3 and known > len(filled) / 2), known
 
 
+@lru_cache(maxsize=256)
+def _names_source(cells: tuple[str, ...]) -> bool:
+    return any(is_header(cell, (_ONLY_SOURCES,)) for cell in cells if cell)
+
+
 def _best_row(head: list[Row], tables: tuple[Table, ...]) -> _Candidate:
     """The first plain header, since a second table further down must not turn the first into a title."""
-    best = _Candidate(False, 0, 0)
+    best = _NO_CANDIDATE
     for position in range(len(head)):
         found = _candidate(head, position, tables)
         if found.plain:
             # A form may open with a small table of its own: enterprise, region and period.
-            if _names_source(head[position].cells):
+            if _names_source(tuple(head[position].cells)):
                 return found
             for later in range(position + 2, min(position + 5, len(head))):
                 if not _has_numbers(head[later].cells):
@@ -215,15 +220,19 @@ def _lone_header(cells: tuple[str, ...]) -> Located:
     return Located(Header(names), 0, 1)
 
 
+@lru_cache(maxsize=256)
+def _number_or_word(cell: str) -> tuple[bool, bool]:
+    text = "" if cell.startswith(MERGED) else clean(cell)
+    return _is_number(text), not (
+        not text.strip(DASHES) or text in _COLUMN_LETTERS or _COLUMN_NUMBER.fullmatch(text)
+    )
+
+
 def _is_data(cells: list[str]) -> bool:
     """Plainly no row of a header: it has a number, and a word that no row of column numbers has."""
-    texts = (clean(cell) for cell in cells if not cell.startswith(MERGED))
     has_number = has_word = False
-    for text in texts:
-        has_number = has_number or _has_numbers([text])
-        has_word = has_word or not (
-            not text.strip(DASHES) or text in _COLUMN_LETTERS or _COLUMN_NUMBER.fullmatch(text)
-        )
+    for is_number, is_word in map(_number_or_word, cells):
+        has_number, has_word = has_number or is_number, has_word or is_word
         if has_number and has_word:
             return True
     return False

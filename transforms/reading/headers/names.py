@@ -103,6 +103,7 @@ def splits(cell: str) -> tuple[tuple[str, str, bool], ...]:
     return tuple(found)
 
 
+@lru_cache(maxsize=16_384)
 def meanings(cell: str, table: Table) -> tuple[Meaning, ...]:
     """The columns that a header may name, the likeliest first."""
     spelled = by_spelling(cell, table)

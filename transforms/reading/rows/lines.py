@@ -1,6 +1,7 @@
 """Blocks as single rows and back, for the sheets in which a row depends on those above it."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,7 @@ class Line(NamedTuple):
         return any(fault.severity == "error" for fault in self.faults)
 
 
+@lru_cache(maxsize=256)
 def text_of(cell: str) -> str:
     """Empty for a blank."""
     text = clean(cell.lstrip(MARKS)) if cell else ""

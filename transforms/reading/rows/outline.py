@@ -43,7 +43,8 @@ def is_outline(layout: Layout, rows: Sequence[Row]) -> bool:
         return text_of(row.cells[position]) if position < len(row.cells) else ""
 
     identity, needed = _positions(layout, _IDENTITY), _positions(layout, ("pollutant", "mass_t"))
-    ids = [cell(row, layout.claimed["source_id"]) for row in rows]
+    source = layout.claimed["source_id"]
+    ids = (cell(row, source) for row in rows)
     return not any(one and one == other for one, other in pairwise(ids)) and any(
         not any(cell(row, p) for p in identity) and all(cell(row, p) for p in needed) for row in rows
     )

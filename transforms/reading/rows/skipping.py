@@ -16,9 +16,10 @@ from transforms.reading.headers.names import clean, is_header, meanings
 from transforms.reading.problems import Problem, warning
 from transforms.reading.rows.pieces import Stack
 from transforms.reading.rows.report import Report
-from transforms.reading.values.cells import Reading, is_dash, unmarked
+from transforms.reading.values.cells import Reading, is_dash, matches, unmarked
 
 _TOTAL_WORD = r"(итого|итог|всего|общий итог|в итоге|сумма|(grand |sub-?)?totals?|sum)"
+_TOTAL_ROOT = "итог|всего|сумма|total|sum"
 TOTAL = (
     rf"^[\s{MARKS}]*{_TOTAL_WORD}[\s:.]*$"
     rf"|^[\s{MARKS}]*(итого[\s,:]|{_TOTAL_WORD}\s+(по|за|выброс\pL*|веществ|for|of|by)([\s:]|$))"
@@ -57,6 +58,10 @@ def anchor(stack: Stack) -> str:
     """The column that every row of data fills."""
     columns = [column for column in stack.table.columns if column.name not in stack.stated]
     return next((column for column in columns if column.required), columns[0]).name
+
+
+def _says_total(texts: pa.Array) -> np.ndarray:
+    return matches(texts, TOTAL, among=_TOTAL_ROOT, ignore_case=True)
 
 
 def _any(masks: list[np.ndarray], count: int) -> np.ndarray:
@@ -118,7 +123,7 @@ class Skipper:
         """A whole row of a facility that is called «Итого» is data; without its source or period it is not."""
         # One search through all the columns, since the pattern takes long to compile.
         texts = [unmarked(reading.texts) for reading in self._readings.values()]
-        found = mask(pc.match_substring_regex(pa.concat_arrays(texts), TOTAL, ignore_case=True))
+        found = _says_total(pa.concat_arrays(texts))
         by_column = np.split(found, np.cumsum([len(some) for some in texts])[:-1])
         for (name, reading), of_texts in zip(self._readings.items(), by_column, strict=True):
             says_total = reading.rows_with(of_texts)
@@ -128,7 +133,7 @@ class Skipper:
                 rows = says_total & self._unidentified if may_be_a_name or column.numeric else says_total
                 self._skip(rows, TOTAL_ROW, reading.texts.take(reading.text_of_row))
         for role, cells in self._others.items():
-            says_total = self._other_matching(role, TOTAL)
+            says_total = _says_total(cells)
             self._skip(
                 says_total if role == "row_numbers" else says_total & self._unidentified, TOTAL_ROW, cells
             )

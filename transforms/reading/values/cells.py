@@ -63,6 +63,12 @@ def unmarked(cells: pa.Array) -> pa.Array:
     return pc.utf8_ltrim(cells.cast(pa.string()), MARKS)
 
 
+def matches(texts: pa.Array, pattern: str, among: str, *, ignore_case: bool = False) -> np.ndarray:
+    """For a pattern that is slow to compile. Every text that has it must have the simpler one, `among`."""
+    found = mask(pc.match_substring_regex(texts, among, ignore_case=ignore_case))
+    return mask(pc.match_substring_regex(texts, pattern, ignore_case=ignore_case)) if found.any() else found
+
+
 @dataclass
 class Reading:
     """One column of a batch. What is said of a distinct text holds for every row that has it."""

@@ -16,16 +16,25 @@ from reference.pollutants import pollutant_names
 from transforms.reading.formats.grid import DATE, MARKS, MERGED, NUMBER, SPACES, mask
 from transforms.reading.problems import CellError, Problem, error, warning
 from transforms.reading.values import catalogues
-from transforms.reading.values.cells import BROKEN_TEXT, Reading, is_dash, refuse_errors, says_no_data
+from transforms.reading.values.cells import (
+    BROKEN_TEXT,
+    Reading,
+    is_dash,
+    matches,
+    refuse_errors,
+    says_no_data,
+)
 
 Parsed = tuple[str | bool | None, Problem | None]
 
 _AS_TYPED = ("text", "key", "source")
 # Anything that a trimmed cell of those kinds may need beyond padding.
 _UNUSUAL = (
-    rf"^[{MARKS}#='\-‐‑‒–—―−]|^(Err|Ошибка):|^nan$|[\p{{M}}\x{{FFFD}}\x{{A0}}\x{{202F}}]"
+    rf"^$|^[{MARKS}#='\-‐‑‒–—―−]|^(Err|Ошибка):|^nan$|[\xA0\x{{202F}}\x{{FFFD}}]"
     r"|^[0-9]+[.,]0+$|^[0-9]([.,][0-9]+)?[Ee]\+"
 )
+# Latin, Cyrillic and punctuation, without their combining marks.
+_OF_OTHER_SCRIPTS = r"[^\x00-\x{2FF}\x{370}-\x{482}\x{2000}-\x{20CF}\x{2100}-\x{2BFF}]"
 _WHOLE_WITH_POINT = re.compile(r"([0-9]+)[.,]0+")
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([0-9]+)""")
 _ROUNDED_ID = re.compile(r"[0-9]([.,][0-9]+)?[Ee]\+[0-9]+")
@@ -199,7 +208,8 @@ def read_words(cells: pa.ChunkedArray, column: Column) -> Reading:
     closely = np.ones(len(texts), bool)
     if column.kind in _AS_TYPED:
         values = pc.utf8_trim(texts, SPACES)
-        closely = mask(pc.match_substring_regex(values, _UNUSUAL)) | mask(pc.equal(values, ""))
+        closely = mask(pc.match_substring_regex(values, _UNUSUAL))
+        closely |= matches(values, r"\p{M}", among=_OF_OTHER_SCRIPTS)
         if column.kind == "source":
             closely |= mask(pc.match_substring_regex(values, f"^({SOURCE_LABEL})", ignore_case=True))
             values = pc.if_else(pc.ascii_is_decimal(values), pc.utf8_lpad(values, 4, "0"), values)
