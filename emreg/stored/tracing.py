@@ -6,7 +6,7 @@ segments of the tables are the engine's own, and an explanation checks the outco
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -22,7 +22,7 @@ from transforms.common.sql import Database, literal, quoted
 from transforms.engine.compiling.lookups import joinable, key_expressions
 from transforms.engine.compiling.names import reads
 from transforms.engine.compiling.queries import NITROGEN_SPLIT
-from transforms.engine.context import Context, load_context, with_context
+from transforms.engine.context import Context, load_context, setting_values, with_context
 
 
 class Worked(NamedTuple):
@@ -92,11 +92,9 @@ def _warnings(db: Database, facility_id: str) -> dict[tuple[str, int], list[Text
 def _inputs(db: Database, method: Method, where: str, context: Context) -> Iterator[Row]:
     query = f"FROM inputs.{quoted(method.activity.name)} WHERE {where} AND method = {literal(method.edition)}"
     names = reads(method, context.library)
-    sources = {source["_source"]: source for source in context.sources.to_pylist()}
-    settings = {f"setting_{name}": value for name, value in asdict(context.settings).items()}
+    settings = setting_values(context.settings)
     for row in with_context(db.sql(query).to_arrow_table().combine_chunks(), names, context).to_pylist():
-        around = settings | sources.get(row["source_id"], {})
-        yield row | {name: value for name, value in around.items() if name in names}
+        yield row | {name: value for name, value in settings.items() if name in names}
 
 
 def _holds(condition: str | None, values: Row) -> bool:
@@ -217,6 +215,6 @@ class _Laid:
 def _by_key(laid: _Laid) -> dict[tuple[object, ...], list[Row]]:
     keys = range(len(key_expressions(laid.lookup, laid.table)))
     grouped = defaultdict(list)
-    for segment in joinable(laid.lookup, laid.table).to_pylist():
+    for segment in joinable(laid.lookup, laid.table).rows():
         grouped[tuple(segment[f"_key{i}"] for i in keys)].append(segment)
     return dict(grouped)

@@ -14,6 +14,7 @@ from transforms.common.sql import records
 from transforms.engine.calculate import calculate_batch
 from transforms.engine.context import STAND_IN_FACILITY, load_context
 from transforms.store.connection import building
+from transforms.store.ledger import ledger_of
 from transforms.store.schema import create_registry
 
 TITLE = Text("Test", "Проба")
@@ -65,7 +66,8 @@ def run(tmp_path):
         with building(None, tmp_path) as db:
             create_registry(db, for_publishing=False)
             context = load_context(db, Settings(), Library({t.id: t for t in TABLES}), STAND_IN_FACILITY)
-            accepted = calculate_batch(db, rows, CONTRACT, {"ru_asphalt": method}, context)
+            with ledger_of(db) as ledger:
+                accepted, _ = calculate_batch(ledger, rows, CONTRACT, {"ru_asphalt": method}, context)
             results, findings = (
                 records(db, "FROM emissions"),
                 records(db, "FROM findings WHERE code <> 'no_peak'"),

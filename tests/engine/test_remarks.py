@@ -14,6 +14,7 @@ from transforms.common.sql import records
 from transforms.engine.calculate import calculate_batch
 from transforms.engine.context import STAND_IN_FACILITY, load_context
 from transforms.store.connection import building
+from transforms.store.ledger import ledger_of
 from transforms.store.schema import create_registry
 
 TITLE = Text("Test", "Проба")
@@ -65,7 +66,8 @@ def told(tmp_path_factory):
                 cells = [row.get(name) for row in rows]
                 columns[name] = pa.array(cells, pa.string() if name == "kind" else pa.float64())
             db.execute("DELETE FROM state.findings")
-            calculate_batch(db, pa.table(columns), CONTRACT, {"ru_asphalt": method}, context)
+            with ledger_of(db) as ledger:
+                calculate_batch(ledger, pa.table(columns), CONTRACT, {"ru_asphalt": method}, context)
             found = records(db, "FROM findings ORDER BY code, field")
             return [[(f["code"], f[shown]) for f in found if f["line"] == line] for line in range(len(rows))]
 

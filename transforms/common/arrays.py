@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 Mask = NDArray[np.bool_]
@@ -57,10 +58,30 @@ def combinations(table: pa.Table) -> tuple[Positions, Positions]:
     """Numbers the distinct rows from 0. Gives each row's number, and a position of each number."""
     numbers, kinds = np.zeros(table.num_rows, np.int64), 1
     for column in map(encoded, table.columns):
-        of_column = len(column.dictionary) + 1
-        indices = column.indices.fill_null(of_column - 1).to_numpy()
-        combined = pa.array(numbers * of_column + indices).dictionary_encode()
-        numbers, kinds = combined.indices.to_numpy().astype(np.int64), len(combined.dictionary)
+        of_column = len(column.dictionary) + bool(column.null_count)
+        if kinds * of_column >= 2**63:
+            numbers, kinds = _renumbered(numbers)
+        if of_column > 1:
+            indices = column.indices.fill_null(of_column - 1) if column.null_count else column.indices
+            numbers, kinds = numbers * of_column + indices.to_numpy(), kinds * of_column
+    numbers, kinds = _renumbered(numbers)
     samples = np.empty(kinds, np.intp)
     samples[numbers] = np.arange(table.num_rows)
     return numbers, samples
+
+
+def _renumbered(numbers: Positions) -> tuple[Positions, int]:
+    found = pa.array(numbers).dictionary_encode()
+    return found.indices.to_numpy().astype(np.int64), len(found.dictionary)
+
+
+def positions_in(listed: pa.Table, rows: pa.Table) -> pa.Array:
+    """For each row, the position of the listed one with the same text in the columns that it has, or null."""
+    ours, theirs = pa.scalar(0, pa.int64()), pa.scalar(0, pa.int64())
+    for name in rows.column_names:
+        text = encoded(rows[name])
+        values = text.dictionary.cast(pa.string())
+        own, other = (pc.index_in(cells, values, skip_nulls=True) for cells in (values, listed[name]))
+        ours = pc.add(pc.multiply(ours, len(values)), own.take(text.indices))
+        theirs = pc.add(pc.multiply(theirs, len(values)), other)
+    return pc.index_in(ours, theirs, skip_nulls=True)

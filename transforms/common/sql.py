@@ -1,11 +1,10 @@
 """Small helpers for writing SQL and handing Arrow data to DuckDB."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
-from weakref import WeakKeyDictionary
 
 import duckdb
 import pyarrow as pa
@@ -89,17 +88,6 @@ def registered(db: Database, **tables: pa.Table) -> Iterator[None]:
     # Not in `finally`: after a failure the connection may refuse, and hide the cause.
     for name in tables:
         db.unregister(name)
-
-
-_kept: WeakKeyDictionary[Database, set[str]] = WeakKeyDictionary()
-
-
-def keep_registered(db: Database, tables: Mapping[str, pa.Table]) -> None:
-    """For as long as the connection lasts. Each name must stand for one table only."""
-    known = _kept.setdefault(db, set())
-    for name in tables.keys() - known:
-        db.register(name, _Stream(tables[name]))
-        known.add(name)
 
 
 def insert(db: Database, table: str, rows: pa.Table, **constants: object) -> None:

@@ -1,8 +1,9 @@
 """What a source's cleaning does to each pollutant, with its stages in series."""
 
-from collections import defaultdict
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import pyarrow as pa
 
@@ -10,9 +11,13 @@ from methods.declaration import Method
 from reference.devices import substances
 from reference.pollutants import STATE_SELECTORS
 from reference.tables import Row
+from transforms.common.arrays import combinations, encoded, positions_in, with_column
+from transforms.common.sql import Database
 from transforms.settling.devices import read_figures
 
-_SHARES = [("caught", pa.float64()), ("used", pa.float64())]
+# A pattern, since a registry of format 1 lacks the last.
+_OF_A_STAGE = "^(stage|pollutant|year|(efficiency|uptime|utilised)_pct|device_figures)$"
+_CLEANED = {"setup": pa.string(), "year": pa.int32(), "pollutant_code": pa.string()}
 
 
 def stages_for(
@@ -68,77 +73,48 @@ def shares(stages: Sequence[Row]) -> tuple[float | None, float | None]:
 
 @dataclass(frozen=True)
 class Cleaning:
-    """One numbered set-up for each source, and another for each year that has rows of its own."""
-
     setups: pa.Table
-    by_code: pa.Table
-    facilities: frozenset[str]
-    solids: Sequence[str]
-    gases: Sequence[str]
-    special: frozenset[tuple[str | None, str | None]]
-    """The activities and editions that print figures of their own for some device here."""
-    abatement: Sequence[Row]
+    """For each source that has any, its rows of `abatement` as one JSON text, which like sources share."""
     states: Mapping[str, str]
 
-    def of(self, method: Method) -> "Cleaning":
-        """For the results of one method."""
-        activity, edition = method.activity.name, method.edition
-        if self.special.isdisjoint({(activity, edition), (None, edition)}):
-            return self
-        return plan_cleaning(self.abatement, self.states, activity, edition)
+    def setups_of(self, rows: pa.Table) -> pa.Array:
+        """Null for a row whose source has no cleaning."""
+        listed = positions_in(self.setups, rows.select(["facility_id", "source_id"]))
+        return encoded(self.setups["setup"]).take(listed)
 
-
-def plan_cleaning(
-    abatement: Sequence[Row], states: Mapping[str, str], activity: str = "", edition: str = ""
-) -> Cleaning:
-    by_source: dict[tuple[str, str], list[Row]] = defaultdict(list)
-    for row in abatement:
-        by_source[row["facility_id"], row["source_id"]].append(row)
-    setups: list[tuple[object, ...]] = []
-    by_code: list[tuple[object, ...]] = []
-    special: set[tuple[str | None, str | None]] = set()
-    for source, rows in by_source.items():
-        codes = {row["pollutant"] for row in rows} - set(STATE_SELECTORS.values())
-        for figure in (f for row in rows for f in read_figures(row.get("device_figures") or "[]")):
-            if figure.only_for:
-                codes |= set(filter(substances(figure.only_for).hold, states))
-            if figure.method:
-                special.add((figure.activity, figure.method))
-        for year in {row["year"] for row in rows}:
-            number = len(setups)
-            solids, gases = (
-                shares(stages_for(rows, year, [group], activity, edition))
-                for group in STATE_SELECTORS.values()
+    def shares_of(self, results: pa.Table, method: Method) -> tuple[pa.Array, pa.Array]:
+        """What is caught and what is used, for each `setup`, `year` and `pollutant_code`."""
+        kinds, samples = combinations(results)
+        cells = results.take(samples)
+        listed = (cells[name].cast(kind).to_pylist() for name, kind in _CLEANED.items())
+        found = [
+            _shares(
+                setup,
+                year,
+                (code, STATE_SELECTORS.get(self.states.get(code, ""))),
+                method.activity.name,
+                method.edition,
             )
-            setups.append((*source, year, number, *solids, *gases))
-            for code in codes:
-                stages = stages_for(
-                    rows, year, [code, STATE_SELECTORS.get(states.get(code, ""))], activity, edition
-                )
-                by_code.append((number, code, *shares(stages)))
-    setup_fields = [
-        ("_facility", pa.string()),
-        ("_source", pa.string()),
-        ("_year", pa.int32()),
-        ("_setup", pa.int32()),
-        *((f"_{state}_{share}", kind) for state in STATE_SELECTORS for share, kind in _SHARES),
-    ]
-    code_fields = [
-        ("_code_setup", pa.int32()),
-        ("_code", pa.string()),
-        *((f"_code_{s}", k) for s, k in _SHARES),
-    ]
-    return Cleaning(
-        _table(setups, setup_fields),
-        _table(by_code, code_fields),
-        frozenset(facility for facility, _ in by_source),
-        [code for code, state in states.items() if state == "solid"],
-        [code for code, state in states.items() if state == "gas"],
-        frozenset(special),
-        abatement if special else (),
-        states,
-    )
+            for setup, year, code in zip(*listed, strict=True)
+        ]
+        caught, used = (pa.array(figures, pa.float64()).take(kinds) for figures in zip(*found, strict=True))
+        return caught, used
 
 
-def _table(rows: Sequence[tuple[object, ...]], fields: Sequence[tuple[str, pa.DataType]]) -> pa.Table:
-    return pa.table({name: pa.array([row[i] for row in rows], kind) for i, (name, kind) in enumerate(fields)})
+def load_cleaning(db: Database, where: str) -> Cleaning:
+    setups = db.sql(f"""
+        SELECT facility_id, source_id, to_json(list_sort(list(stage)))::VARCHAR AS setup
+        FROM (SELECT facility_id, source_id, struct_pack(*COLUMNS('{_OF_A_STAGE}')) AS stage FROM abatement {where})
+        GROUP BY ALL
+    """).to_arrow_table()
+    states = dict(db.execute("SELECT pollutant_code, state FROM pollutants").fetchall())
+    return Cleaning(with_column(setups, "setup", encoded(setups["setup"])), states)
+
+
+_stages = lru_cache(maxsize=256)(json.loads)
+
+
+def _shares(
+    setup: str, year: int, selectors: tuple[str, str | None], activity: str, edition: str
+) -> tuple[float | None, float | None]:
+    return shares(stages_for(_stages(setup), year, selectors, activity, edition))

@@ -8,32 +8,41 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from data_contracts.columns import Table
 from methods.declaration import Method
+from reference.tables import Row
 from transforms.common.arrays import Mask, encoded
-from transforms.common.findings import add_findings
 from transforms.common.sql import Database, registered
 from transforms.engine.admission import admit
 from transforms.engine.compiling.names import reads
 from transforms.engine.context import SOURCE_FIELDS, Context, Facility
 from transforms.engine.editions import choose_editions
 from transforms.engine.keys import Keys
-from transforms.engine.row_findings import RowFindings
+from transforms.engine.row_findings import RowFindings, together
 from transforms.engine.stand_ins import Unmended, copies_needed, with_stand_ins
 from transforms.reading.results import FAULTY, OF_CELLS_ALONE
+from transforms.store.ledger import Ledger
+from transforms.store.schema import STATE_FINDINGS
 
 _LACKS = ("missing_value", "missing_coefficient", "unknown_key")
 _TOLD = (*_LACKS, "unknown_method", "unknown_facility", "beyond_period")
 # Beyond these a file is wrong as a whole, and its first rows show what the rest lack.
 _MOST_ROWS_OF_A_FILE, _MOST_COPIES_OF_A_FILE = 200, 3000
 _COPIES_AT_ONCE = 200_000
+_SAID = pa.schema({"_row": pa.int64(), "field": pa.string(), "message_ru": pa.string()})
 
 
 def tell_what_else_is_lacking(
-    db: Database, rows: pa.Table, contract: Table, methods: Mapping[str, Method], context: Context
+    ledger: Ledger,
+    rows: pa.Table,
+    said: pa.Table,
+    contract: Table,
+    methods: Mapping[str, Method],
+    context: Context,
 ) -> None:
-    """`rows` were rejected by reading, or else by the engine, whose findings are already stored."""
+    """`rows` were rejected by reading, or else by the engine, whose findings are `said`."""
     worth_trying = ~_holds(rows, "rejected") | _holds(rows, OF_CELLS_ALONE)
     unplaced = _holds(rows, FAULTY + "source_id") | _holds(rows, FAULTY + "facility_id")
     of_source = {f"source_{name}" for name in SOURCE_FIELDS}
@@ -42,12 +51,14 @@ def tell_what_else_is_lacking(
     rows = rows.filter(worth_trying & (_sums_by_file(rows, worth_trying) <= _MOST_ROWS_OF_A_FILE))
     if not rows.num_rows:
         return
-    trial = _Trial(db, rows.combine_chunks(), contract, methods, context)
+    trial = _Trial(ledger.db, rows.combine_chunks(), said, contract, methods, context)
     unread = {column: _holds(rows, FAULTY + column.name) for column in contract.columns}
     trial.tell(unread, _holds(rows, "rejected"))
     lacking = trial.lacking()
     unmended = {column: these | lacking.get(column.name, False) for column, these in unread.items()}
     trial.tell(unmended, np.any([np.zeros(rows.num_rows, bool), *lacking.values()], axis=0))
+    for told in trial.told:
+        ledger.add(STATE_FINDINGS, told, stage="calculate")
 
 
 def _holds(rows: pa.Table, name: str) -> Mask:
@@ -70,24 +81,37 @@ def _cells(positions: np.ndarray, by_field: Iterable[tuple[str, Mask]]) -> pa.Ta
 
 class _Trial:
     def __init__(
-        self, db: Database, rows: pa.Table, contract: Table, methods: Mapping[str, Method], context: Context
+        self,
+        db: Database,
+        rows: pa.Table,
+        said: pa.Table,
+        contract: Table,
+        methods: Mapping[str, Method],
+        context: Context,
     ) -> None:
         self._db, self._rows, self._contract = db, rows, contract
         self._methods, self._context = methods, context
         self._places = rows.select(["file", "line"]).append_column("_row", pa.array(np.arange(rows.num_rows)))
+        self._row_at = {
+            place: row
+            for row, place in enumerate(
+                zip(*(rows[name].to_pylist() for name in ("file", "line")), strict=True)
+            )
+        }
+        self._said: list[Row] = []
+        self._hear(said.filter(pc.is_in(said["line"], rows["line"])))
+        self.told: list[pa.Table] = []
 
-    def _said(self) -> pa.Table:
-        with registered(self._db, _places=self._places):
-            return self._db.sql("""
-                SELECT _row, code, field, message_ru
-                FROM (FROM state.findings WHERE severity = 'error' AND stage = 'calculate') JOIN _places
-                USING (file, line)
-            """).to_arrow_table()
+    def _hear(self, findings: pa.Table) -> None:
+        errors = findings.filter(pc.equal(findings["severity"], "error"))
+        for error in errors.select(["file", "line", "code", "field", "message_ru"]).to_pylist():
+            if (row := self._row_at.get((error["file"], error["line"]))) is not None:
+                self._said.append(error | {"_row": row})
 
     def lacking(self) -> dict[str, Mask]:
         """The rows that were told to fill in or correct each column."""
         found: dict[str, Mask] = {}
-        for said in self._said().to_pylist():
+        for said in self._said:
             if said["code"] in _LACKS and said["field"] in self._contract.by_name:
                 found.setdefault(said["field"], np.zeros(self._rows.num_rows, bool))[said["_row"]] = True
         return found
@@ -116,15 +140,17 @@ class _Trial:
         named = [column.name for column in self._contract.columns if column.kind in ("key", "choice")]
         keys = Keys(self._contract, list(self._methods.values()), self._context.library)
         tables = {
-            "_found": pa.concat_tables(found, promote_options="permissive"),
+            "_found": together(found),
             "_named": pa.table({"field": pa.array(named, pa.string())}),
             "_copies": pa.table({"copy": copies["line"], "_row": positions[originals]}),
             "_unmended": _cells(positions, ((column.name, these) for column, these in unmended.items())),
             "_unheard_of": _cells(positions, keys.unheard_of(self._rows.take(positions))),
         }
-        with registered(self._db, **tables, _said=self._said(), _places=self._places):
-            told = self._db.sql(_WRONG_WITH_EVERY_COPY).to_arrow_table()
-        add_findings(self._db, "calculate", told)
+        with registered(
+            self._db, **tables, _said=pa.Table.from_pylist(self._said, _SAID), _places=self._places
+        ):
+            self.told.append(self._db.sql(_WRONG_WITH_EVERY_COPY).to_arrow_table())
+        self._hear(self.told[-1])
 
 
 _WRONG_WITH_EVERY_COPY = f"""

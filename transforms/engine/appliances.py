@@ -5,7 +5,6 @@ from functools import cache
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from data_contracts.activity import APPLIANCE, EQUIPMENT
 from data_contracts.columns import Column
@@ -34,14 +33,6 @@ def cued_appliances(rows: pa.Table, column: Column, context: Context) -> np.ndar
 
     texts = [rows[name] for name in (EQUIPMENT.name, *column.cued_by) if name in rows.column_names]
     cued = np.full(rows.num_rows, UNSAID)
-    for words in (*texts, _source_names(rows, context.sources)):
+    for words in (*texts, *context.of_sources(rows, ["source_name"]).columns):
         cued = np.where(cued == UNSAID, per_value(words, named_in, UNSAID), cued)
     return cued
-
-
-def _source_names(rows: pa.Table, sources: pa.Table) -> pa.ChunkedArray:
-    def keys(table: pa.Table, *names: str) -> pa.ChunkedArray:
-        return pc.binary_join_element_wise(*(table[name].cast(pa.string()) for name in names), "\x1f")
-
-    listed = pc.index_in(keys(rows, "facility_id", "source_id"), keys(sources, "_facility", "_source"))
-    return sources["source_name"].take(listed)

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 
 from data_contracts.periods import Period, parse_period
-from transforms.common.arrays import mapped, with_column
+from transforms.common.arrays import mapped, positions_in, with_column
 from transforms.common.library import Library
 from transforms.common.settings import Settings
-from transforms.common.sql import Database, literal, records
-from transforms.engine.abatement import Cleaning, plan_cleaning
+from transforms.common.sql import Database, literal
+from transforms.engine.abatement import Cleaning, load_cleaning
 
 
 class Facility(NamedTuple):
@@ -47,6 +47,12 @@ class Context:
     def facility(self, facility_id: str) -> Facility | None:
         return self.facilities.get(facility_id, self.stand_in)
 
+    def of_sources(self, rows: pa.Table, names: list[str]) -> pa.Table:
+        """These columns of each row's source, which are null where `sources` does not list it."""
+        return self.sources.select(names).take(
+            positions_in(self.sources, rows.select(["facility_id", "source_id"]))
+        )
+
 
 def load_context(
     db: Database,
@@ -64,13 +70,12 @@ def load_context(
     known = {facility_id: Facility(*fields) for facility_id, *fields in facilities.fetchall()}
     submitted = db.execute(f"SELECT DISTINCT facility_id FROM state.submitted_facilities {where}").fetchall()
     source_fields = ", ".join(f"{name} AS source_{name}" for name in SOURCE_FIELDS)
-    sources = f"SELECT facility_id AS _facility, source_id AS _source, {source_fields} FROM sources {where}"
-    states = dict(db.execute("SELECT pollutant_code, state FROM pollutants").fetchall())
+    sources = f"SELECT facility_id, source_id, {source_fields} FROM sources {where}"
     return Context(
         known,
         frozenset(facility_id for (facility_id,) in submitted) - set(known),
         db.sql(sources).to_arrow_table(),
-        plan_cleaning(records(db, f"FROM abatement {where}"), states),
+        load_cleaning(db, where),
         settings,
         library,
         stand_in,
@@ -82,7 +87,7 @@ def _of_period(rows: pa.Table, field: Callable[[Period], float], kind: pa.DataTy
 
 
 def with_context(rows: pa.Table, names: set[str], context: Context) -> pa.Table:
-    """Add `year`, and those names of the period and the facility that a method reads."""
+    """Add `year`, and those names of the period, the facility and the source that a method reads."""
     rows = with_column(rows, "year", _of_period(rows, lambda period: period.year, pa.int32()))
     for name in sorted(names & set(_PERIOD_FIELDS)):
         rows = with_column(rows, name, _of_period(rows, _PERIOD_FIELDS[name], pa.float64()))
@@ -94,8 +99,11 @@ def with_context(rows: pa.Table, names: set[str], context: Context) -> pa.Table:
         rows = with_column(
             rows, name, mapped(rows["facility_id"], of_facility, pa.float64() if name == "latitude" else None)
         )
+    if of_source := [f"source_{name}" for name in SOURCE_FIELDS if f"source_{name}" in names]:
+        for name, cells in zip(of_source, context.of_sources(rows, of_source).columns, strict=True):
+            rows = with_column(rows, name, cells)
     return rows
 
 
-def setting_values(settings: Settings) -> dict[str, str]:
-    return {f"setting_{name}": literal(value) for name, value in vars(settings).items()}
+def setting_values(settings: Settings) -> dict[str, object]:
+    return {f"setting_{name}": value for name, value in vars(settings).items()}

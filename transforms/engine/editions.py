@@ -145,8 +145,9 @@ class _Trials:
             self._keys.warn_of_loose_names(self._batch, self.findings[candidate])
         rows, findings = take(self.rows[candidate], np.flatnonzero(these)), self.findings[candidate]
         queries = Queries(self._methods[candidate.edition], self._contract, rows, self._context, "check")
-        if query := queries.problems():
-            findings.add_flagged(queries.run(self._db, query), queries.shared.problems)
+        for problem, found in queries.problems(self._db):
+            ordered = found.sort_by([("_row", "ascending"), ("value", "ascending")])
+            findings.add_problem(problem, ordered["_row"].to_numpy(), ordered["value"])
         return findings
 
 

@@ -1,7 +1,7 @@
 """Findings about the rows of a batch, kept by position until the batch is done."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import pyarrow as pa
@@ -11,6 +11,7 @@ from data_contracts.findings import Severity
 from data_contracts.text import Text
 from methods.declaration import IMPLAUSIBLE
 from transforms.common.arrays import Mask, Positions, encoded
+from transforms.common.findings import FINDINGS_SCHEMA
 from transforms.common.wording import MARK, is_key
 from transforms.engine.compiling.problems import Described, Problem, saying
 from transforms.reading.results import TYPED
@@ -47,16 +48,6 @@ class RowFindings:
         )
         if len(positions):
             self.add_problem(problem, positions, self._rows[field].take(positions).cast(pa.string()))
-
-    def add_flagged(self, flagged: pa.Table, problems: Mapping[str, Problem]) -> None:
-        for name, problem in problems.items():
-            if name in flagged.column_names and flagged[name].null_count < flagged.num_rows:
-                found = (
-                    flagged.select(["_row", name])
-                    .drop_null()
-                    .sort_by([("_row", "ascending"), (name, "ascending")])
-                )
-                self.add_problem(problem, found["_row"].to_numpy(), found[name])
 
     def add_problem(self, problem: Problem, positions: Positions, values: pa.Array) -> None:
         if not len(positions):
@@ -150,3 +141,11 @@ class RowFindings:
                 )
             tables.append(part.filter(wanted).drop_columns("_row"))
         return tables
+
+
+def together(findings: Sequence[pa.Table]) -> pa.Table:
+    return (
+        pa.concat_tables(findings, promote_options="permissive")
+        if findings
+        else FINDINGS_SCHEMA.empty_table()
+    )

@@ -2,20 +2,21 @@
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
-from data_contracts.columns import Table
-from data_contracts.registry import MICROORGANISMS, Published
+from data_contracts.registry import MICROORGANISMS
 from data_contracts.text import Text
-from transforms.common.arrays import take
-from transforms.common.sql import FIXED_POINT, Database, literal, registered
-from transforms.engine.abatement import Cleaning
-from transforms.engine.compiling.queries import MEASURES, NITROGEN_SPLIT, RATES, SETUP
+from transforms.common.arrays import encoded, take, with_column
+from transforms.common.sql import FIXED_POINT, Database, registered
+from transforms.engine.compiling.queries import NITROGEN_SPLIT, RATES
 from transforms.engine.context import Context, with_context
 from transforms.engine.editions import Choice
+from transforms.store.ledger import Ledger
 from transforms.store.results import RESULTS
 
-_OF_A_MASS = ("_row", "facility_id", "source_id", "line", "_origin")
-_OF_CELLS = (*_OF_A_MASS, "period", "file")
+_AMOUNTS = ("generated_t", *RATES)
+_OF_A_RESULT = ("_row", "pollutant_code", "caught_share", "_after")
+_PLACE = ("facility_id", "source_id", "line")
 _LARGEST_T = 1e12
 _NOTHING_PASSES = Text(
     "A figure after cleaning cannot be worked back through an efficiency of 100 %. Correct its row in `abatement`.",
@@ -23,102 +24,104 @@ _NOTHING_PASSES = Text(
 )
 
 
-def store_results(db: Database, choice: Choice, contract: Table, context: Context, results: pa.Table) -> None:
+def store_results(ledger: Ledger, choice: Choice, context: Context, results: pa.Table) -> None:
     """Only those of the rows that are still sound."""
-    constants = {"activity": literal(contract.name), "method": literal(choice.method.edition)}
     counted = results["cells"].is_valid().to_numpy()
-    masses = take(results, np.flatnonzero(~counted))
-    cleaned = SETUP[0] in results.column_names
-    query, tables = _cleaned_masses(choice, context, cleaned=cleaned)
-    if cleaned and masses["_after"].to_numpy().any():
-        with registered(db, _worked=_placed(choice, masses, _OF_A_MASS), **tables):
-            sealed = f"SELECT _row FROM {query} WHERE NOT generated_t BETWEEN 0 AND {_LARGEST_T}"
-            rows = db.sql(sealed).to_arrow_table()["_row"].to_numpy()
-        choice.findings.add(rows, "error", "not_calculable", "source_id", _NOTHING_PASSES)
-    _insert(db, RESULTS, query, constants, _worked=_placed(choice, masses, _OF_A_MASS), **tables)
-    if counted.any():
-        cells = with_context(_placed(choice, results.filter(counted), _OF_CELLS), set(), context)
-        _insert(db, MICROORGANISMS, "_worked", constants, _worked=cells)
-
-
-def _placed(choice: Choice, results: pa.Table, names: tuple[str, ...]) -> pa.Table:
-    """The sound rows' results, with these columns of their rows."""
-    results = take(results, np.flatnonzero(choice.sound[results["_row"].to_numpy()]))
-    kept = [name for name in ("pollutant_code", *MEASURES, "_after", *SETUP) if name in results.column_names]
-    rows = choice.rows.select(names).take(results["_row"])
-    return pa.table([*rows.columns, *results.select(kept).columns], [*names, *kept])
-
-
-def _insert(
-    db: Database, table: Published, query: str, constants: dict[str, str], **tables: pa.Table
-) -> None:
-    if tables["_worked"].num_rows:
-        columns = {field.name: constants.get(field.name, field.name) for field in table.fields}
-        with registered(db, **tables):
-            db.execute(
-                f"INSERT INTO {table.name} ({', '.join(columns)}) SELECT {', '.join(columns.values())} FROM {query}"
-            )
-
-
-def _cleaned_masses(choice: Choice, context: Context, *, cleaned: bool) -> tuple[str, dict[str, pa.Table]]:
-    """A query over `_worked` for every result as it is stored, and the tables that it joins."""
-    rows = "_worked"
-    tables: dict[str, pa.Table] = {}
+    masses = _of_sound_rows(
+        choice, take(results.select([*_OF_A_RESULT, *_AMOUNTS]), np.flatnonzero(~counted))
+    )
     splits = context.settings.split_nitrogen_oxides and not choice.method.measured
     if splits:
-        rows = _split_nitrogen_oxides(rows)
+        masses = _split_nitrogen_oxides(masses)
     if splits or choice.method.sums_pollutants:
-        rows = _add_twins(rows, [*_OF_A_MASS, "caught_share", *(SETUP if cleaned else ())])
-    if cleaned:
-        rows, tables = _with_shares(rows, context.cleaning.of(choice.method))
-    else:
-        rows = f"(SELECT *, caught_share AS _caught, 0 AS _used FROM {rows})"
-    passing = "(1 - coalesce(_caught, 0))"
-    rates = ", ".join(f"if(_after, {rate}, {rate} * {passing}) AS {rate}" for rate in RATES)
-    query = f"""(
-        SELECT {", ".join(_OF_A_MASS)}, pollutant_code, _generated AS generated_t, _cleaned AS cleaned_t,
-            coalesce((_generated - _cleaned) * _used, 0) AS utilised_t, {rates}
-        FROM (
-            SELECT *, if(_after AND generated_t <> 0, generated_t / {passing}, generated_t) AS _generated,
-                if(_after AND _caught IS NOT NULL, generated_t, generated_t - generated_t * _caught) AS _cleaned
-            FROM {rows}
+        masses = _add_twins(ledger.db, masses)
+    masses = _cleaned(masses, *_shares(choice, context, masses))
+    sealed = ~(masses["generated_t"].to_numpy() <= _LARGEST_T) & masses["_after"].to_numpy()
+    choice.findings.add(
+        masses["_row"].to_numpy()[sealed], "error", "not_calculable", "source_id", _NOTHING_PASSES
+    )
+    ledger.add(RESULTS, _placed(choice, masses, "_origin", *_PLACE))
+    if counted.any():
+        cells = with_context(
+            _placed(choice, results.filter(counted), "file", "period", *_PLACE), set(), context
         )
-    )"""
-    return query, tables
+        ledger.add(MICROORGANISMS, cells, activity=choice.method.activity.name, method=choice.method.edition)
 
 
-def _with_shares(rows: str, cleaning: Cleaning) -> tuple[str, dict[str, pa.Table]]:
-    solid = [True] * len(cleaning.solids) + [False] * len(cleaning.gases)
-    states = pa.table({"_state_code": [*cleaning.solids, *cleaning.gases], "_solid": solid})
-    shares = ", ".join(
-        f"coalesce(_code_{share}, CASE WHEN _solid THEN _solid_{share} WHEN NOT _solid THEN _gas_{share} END, {own})"
-        f" AS _{share}"
-        for share, own in {"caught": "caught_share", "used": "0"}.items()
-    )
-    query = f"""(
-        SELECT _r.*, {shares} FROM {rows} _r
-        LEFT JOIN _states ON pollutant_code = _state_code
-        LEFT JOIN _by_code ON _setup = _code_setup AND pollutant_code = _code
-    )"""
-    return query, {"_states": states, "_by_code": cleaning.by_code}
+def _of_sound_rows(choice: Choice, results: pa.Table) -> pa.Table:
+    return take(results, np.flatnonzero(choice.sound[results["_row"].to_numpy()]))
 
 
-def _split_nitrogen_oxides(rows: str) -> str:
-    parts = ", ".join(
-        f"('0301', {literal(code)}, {literal(share)})" for code, share in NITROGEN_SPLIT.items()
-    )
-    scaled = ", ".join(f"{name} * coalesce(_share, 1) AS {name}" for name in ("generated_t", *RATES))
-    return f"""(
-        SELECT _r.* REPLACE (coalesce(_part, pollutant_code) AS pollutant_code, {scaled})
-        FROM {rows} _r LEFT JOIN (VALUES {parts}) _split(_whole, _part, _share) ON pollutant_code = _whole
-    )"""
+def _placed(choice: Choice, results: pa.Table, *names: str) -> pa.Table:
+    """The sound rows' results, with these columns of their rows."""
+    results = _of_sound_rows(choice, results)
+    rows = choice.rows.select(names).take(results["_row"])
+    return pa.table([*rows.columns, *results.columns], [*names, *results.column_names])
 
 
-def _add_twins(rows: str, carried: list[str]) -> str:
+def _split_nitrogen_oxides(masses: pa.Table) -> pa.Table:
+    whole = pc.equal(masses["pollutant_code"], "0301")
+    if not (oxides := masses.filter(whole)).num_rows:
+        return masses
+    parts = [masses.filter(pc.invert(whole))]
+    for code, share in NITROGEN_SPLIT.items():
+        part = with_column(oxides, "pollutant_code", pa.repeat(code, oxides.num_rows))
+        for name in _AMOUNTS:
+            part = with_column(part, name, pc.multiply(part[name], share))
+        parts.append(part)
+    return pa.concat_tables(parts).combine_chunks()
+
+
+def _add_twins(db: Database, masses: pa.Table) -> pa.Table:
     """One result per row and pollutant."""
+    codes = encoded(masses["pollutant_code"])
+    keys = masses["_row"].to_numpy().astype(np.int64) * len(codes.dictionary) + codes.indices.to_numpy()
+    ordered = np.sort(keys)
+    if not len(repeated := ordered[1:][ordered[1:] == ordered[:-1]]):
+        return masses
+    twins = np.isin(keys, repeated)
     sums = ", ".join(
         f"if(count({name}) = 1, max({name}), sum(({name} * 1e6)::{FIXED_POINT})::DOUBLE / 1e6) AS {name}"
-        for name in ("generated_t", *RATES)
+        for name in _AMOUNTS
     )
-    key = ", ".join([*carried, "pollutant_code", "_after"])
-    return f"(SELECT {key}, {sums} FROM {rows} GROUP BY {key})"
+    with registered(db, _twins=masses.filter(twins)):
+        added = db.sql(f"SELECT {', '.join(_OF_A_RESULT)}, {sums} FROM _twins GROUP BY ALL").to_arrow_table()
+    return pa.concat_tables([masses.filter(~twins), added.cast(masses.schema)]).combine_chunks()
+
+
+def _shares(choice: Choice, context: Context, masses: pa.Table) -> tuple[pa.Array, pa.Array]:
+    """What the source's cleaning catches of each result, or else the method's own; and what is used of the catch."""
+    setups = context.cleaning.setups_of(choice.rows).take(masses["_row"].combine_chunks())
+    if setups.null_count == len(setups):
+        return masses["caught_share"], pa.nulls(len(setups), pa.float64())
+    cleaned = setups.is_valid()
+    results = masses.select(["_row", "pollutant_code"]).filter(cleaned)
+    years = with_context(choice.rows.select(["period"]).take(results["_row"]), set(), context)["year"]
+    kinds = pa.table(
+        {"setup": setups.drop_null(), "year": years, "pollutant_code": results["pollutant_code"]}
+    )
+    caught, used = (
+        pc.replace_with_mask(pa.nulls(len(setups), pa.float64()), cleaned, share)
+        for share in context.cleaning.shares_of(kinds, choice.method)
+    )
+    return pc.coalesce(caught, masses["caught_share"]), used
+
+
+def _cleaned(masses: pa.Table, caught: pa.Array, used: pa.Array) -> pa.Table:
+    """A figure that is already `_after` the cleaning is worked back to what was generated."""
+    after, figure_t = masses["_after"], masses["generated_t"]
+    passing = pc.subtract(1.0, caught.fill_null(0.0))
+    generated_t = pc.if_else(
+        pc.and_(after, pc.not_equal(figure_t, 0.0)), pc.divide(figure_t, passing), figure_t
+    )
+    left_t = pc.subtract(figure_t, pc.multiply(figure_t, caught))
+    cleaned_t = pc.if_else(pc.and_(after, caught.is_valid()), figure_t, left_t)
+    return pa.table(
+        {
+            **{name: masses[name] for name in ("_row", "_after", "pollutant_code")},
+            "generated_t": generated_t,
+            "cleaned_t": cleaned_t,
+            "utilised_t": pc.multiply(pc.subtract(generated_t, cleaned_t), used).fill_null(0.0),
+            **{rate: pc.if_else(after, masses[rate], pc.multiply(masses[rate], passing)) for rate in RATES},
+        }
+    )

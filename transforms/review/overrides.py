@@ -83,9 +83,8 @@ def _by_the_tables(db: Database, method: Method, context: Context, rows: pa.Tabl
     for start in range(0, rows.num_rows, _ROWS_PER_BATCH):
         batch = rows.slice(start, _ROWS_PER_BATCH).combine_chunks()
         queries = Queries(method, contracts()[method.activity.name], batch, context, "calculate")
-        if any(queries.shared.scope.may_hold(emission.when) for emission in method.branches):
-            results = queries.run(db, queries.worked(cleaned=False).query)
-            yield results.select(["_row", "pollutant_code", "generated_t", "_kept", "_after"])
+        if worked := queries.worked(db):
+            yield worked.results.select(["_row", "pollutant_code", "generated_t", "_kept", "_after"])
 
 
 def _weigh(db: Database, method: Method, context: Context, rows: pa.Table, own: list[str]) -> None:

@@ -16,6 +16,7 @@ from transforms.reading.staging import StagedBatch
 from transforms.run.partitions import activity_batches, judged_rows
 from transforms.run.trial import Trial
 from transforms.store.inputs import accepted_rows, make_room
+from transforms.store.ledger import ledger_of
 from transforms.store.wordings import word_findings
 
 _ROW = ("facility_id", "source_id", "period", "file", "line")
@@ -90,7 +91,8 @@ def _try_editions(trial: Trial, activity: str, rows: pa.Table) -> None:
             continue
         named = with_column(others, "method", pa.repeat(edition, others.num_rows).dictionary_encode())
         db.execute("DELETE FROM state.findings")
-        calculate_batch(db, named, contracts()[activity], methods, trial.rules.context)
+        with ledger_of(db) as ledger:
+            calculate_batch(ledger, named, contracts()[activity], methods, trial.rules.context)
         word_findings(db)
         db.execute(f"""
             INSERT INTO said SELECT *, {literal(edition)}

@@ -10,9 +10,9 @@ import numpy as np
 import pyarrow as pa
 
 from methods.catalogue import all_methods, contracts
-from transforms.common.arrays import Mask, take, with_column
-from transforms.common.findings import add_findings
-from transforms.common.sql import Database, insert, literal, quoted, registered, scalar, text_table
+from transforms.common.arrays import Mask, combinations, take
+from transforms.common.findings import FINDINGS_SCHEMA, add_findings
+from transforms.common.sql import Database, literal, quoted, scalar, text_table
 from transforms.engine.also_lacking import tell_what_else_is_lacking
 from transforms.engine.calculate import calculate_batch, unplanned
 from transforms.reading.staging import Staged, StagedBatch, load_arrow
@@ -21,9 +21,10 @@ from transforms.run.job import Job
 from transforms.run.rules import Rules
 from transforms.settling.submissions import apply_verdicts
 from transforms.store.connection import building
+from transforms.store.ledger import Ledger, Numbering
 from transforms.store.rejected import store_rejected
 from transforms.store.results import delete_results, merge_results
-from transforms.store.schema import CALCULATED, create_part
+from transforms.store.schema import CALCULATED, ROW_COUNTS, SUPERSEDED_FAULTS, create_part
 
 _PARTITION_ROWS = 400_000
 _SHARES = 8
@@ -70,14 +71,14 @@ def calculate_staged(
 ) -> None:
     _add_read_findings(db, staged)
     database = quoted(scalar(db, "SELECT current_database()"))
-    cursors: queue.SimpleQueue[Database] = queue.SimpleQueue()
+    numbering, ledgers = Numbering(db), queue.SimpleQueue[Ledger]()
 
     def calculated(batch: StagedBatch) -> int:
-        cursor = cursors.get()
+        ledger = ledgers.get()
         try:
-            _calculate(cursor, batch, rules)
+            _calculate(ledger, batch, rules)
         finally:
-            cursors.put(cursor)
+            ledgers.put(ledger)
         return batch.row_count
 
     count = min(core_count(), _MOST_THREADS)
@@ -85,9 +86,10 @@ def calculate_staged(
         for _ in range(count):
             cursor = ending.enter_context(db.cursor())
             cursor.execute(f"USE {database}")
-            cursors.put(cursor)
+            ledgers.put(Ledger(cursor, numbering))
         for row_count in threads.map(calculated, activity_batches(staged)):
             on_rows(row_count)
+        list(threads.map(Ledger.close, [ledgers.get() for _ in range(count)]))
 
 
 def calculate_locally(job: Job, staged: Staged, rules: Path, on_rows: Callable[[int], None]) -> None:
@@ -128,29 +130,26 @@ def judged_rows(db: Database, batch: StagedBatch, rules: Rules) -> tuple[pa.Tabl
     return rows, *apply_verdicts(db, batch.table, rows, rules.verdicts)
 
 
-def _calculate(db: Database, batch: StagedBatch, rules: Rules) -> None:
-    rows, superseded, conflicting = judged_rows(db, batch, rules)
+def _calculate(ledger: Ledger, batch: StagedBatch, rules: Rules) -> None:
+    rows, superseded, conflicting = judged_rows(ledger.db, batch, rules)
     faulty = rows["rejected"].to_numpy()
-    insert(db, "state.superseded_faults", rows.select(["file", "line"]).filter(superseded & faulty))
-    accepted = np.zeros(rows.num_rows, bool)
+    ledger.add(SUPERSEDED_FAULTS, rows.select(["file", "line"]).filter(superseded & faulty))
+    accepted, said = np.zeros(rows.num_rows, bool), FINDINGS_SCHEMA.empty_table()
     standing = np.flatnonzero(~superseded & ~conflicting & ~faulty)
-    contract, methods = contracts()[batch.table], all_methods()[batch.table]
+    activity = contracts()[batch.table], all_methods()[batch.table], rules.context
     if len(standing):
-        accepted[standing] = calculate_batch(db, take(rows, standing), contract, methods, rules.context)
+        accepted[standing], said = calculate_batch(ledger, take(rows, standing), *activity)
     if (in_error := ~accepted & ~superseded & (faulty | ~conflicting)).any():
-        tell_what_else_is_lacking(db, rows.filter(in_error), contract, methods, rules.context)
-    _count(db, rows, accepted, superseded)
-    store_rejected(db, rows, ~accepted & (faulty | ~superseded))
+        tell_what_else_is_lacking(ledger, rows.filter(in_error), said, *activity)
+    _count(ledger, rows, accepted, superseded)
+    store_rejected(ledger, rows, ~accepted & (faulty | ~superseded))
 
 
-def _count(db: Database, rows: pa.Table, accepted: Mask, superseded: Mask) -> None:
+def _count(ledger: Ledger, rows: pa.Table, accepted: Mask, superseded: Mask) -> None:
     fates = {"accepted": accepted, "superseded": superseded, "rejected": ~accepted & ~superseded}
     counted = rows.select(["file", "facility_id"])
-    for name, mask in fates.items():
-        counted = with_column(counted, name, pa.array(mask.view(np.int8)))
-    sums = ", ".join(f"sum({name}) AS {name}" for name in fates)
-    with registered(db, _counted=counted):
-        db.execute(f"""
-            INSERT INTO state.row_counts BY NAME
-            SELECT file, false AS master, facility_id, {sums} FROM _counted GROUP BY ALL
-        """)
+    groups, samples = combinations(counted)
+    counted = counted.take(samples)
+    for name, these in fates.items():
+        counted = counted.append_column(name, pa.array(np.bincount(groups[these], minlength=len(samples))))
+    ledger.add(ROW_COUNTS, counted, master=False)

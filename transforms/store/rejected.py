@@ -5,7 +5,7 @@ import pyarrow as pa
 from data_contracts.periods import parse_period
 from data_contracts.registry import FACILITY_ID, FILE, LINE, YEAR, Published
 from transforms.common.arrays import Mask, mapped
-from transforms.common.sql import Database, insert
+from transforms.store.ledger import Ledger
 
 REJECTED_ROWS = Published(
     "state.rejected_rows",
@@ -14,8 +14,8 @@ REJECTED_ROWS = Published(
 )
 
 
-def store_rejected(db: Database, rows: pa.Table, rejected: Mask) -> None:
+def store_rejected(ledger: Ledger, rows: pa.Table, rejected: Mask) -> None:
     if rejected.any() and "period" in rows.column_names:
         faulty = rows.select(["file", "line", "facility_id", "period"]).filter(rejected)
         years = mapped(faulty["period"], lambda text: parse_period(text).year, pa.int32())
-        insert(db, REJECTED_ROWS.name, faulty.drop_columns("period").append_column("year", years))
+        ledger.add(REJECTED_ROWS, faulty.append_column("year", years))

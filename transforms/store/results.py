@@ -5,18 +5,12 @@ origin, what follows from the other columns is not stored, and the view `emissio
 The frozen rows of closed years have negative origins.
 """
 
-import threading
-from collections.abc import Mapping
 from dataclasses import replace
 
-import pyarrow as pa
-
 from data_contracts import registry
-from data_contracts.periods import parse_period
 from data_contracts.registry import Field, Published
 from methods.catalogue import contracts
-from transforms.common.arrays import combinations, mapped
-from transforms.common.sql import Database, insert, scalar
+from transforms.common.sql import Database, scalar
 from transforms.store.inputs import OF_ORIGIN, accepted_table, make_room, stored_activities
 
 DERIVED_MASSES = {
@@ -24,8 +18,6 @@ DERIVED_MASSES = {
     "captured_t": "coalesce(generated_t - cleaned_t, 0)",
     "emitted_t": "coalesce(cleaned_t, generated_t)",
 }
-# Batches are calculated in threads.
-_NUMBERING = threading.Lock()
 _ORIGIN = Field("_origin", "BIGINT", "")
 
 ORIGINS = Published(
@@ -52,21 +44,8 @@ EMISSIONS = replace(
 )
 
 
-def _next_origin(db: Database) -> int:
+def next_origin(db: Database) -> int:
     return scalar(db, "SELECT coalesce(max(_origin), 0) + 1 FROM state.origins")
-
-
-def with_origins(db: Database, rows: pa.Table, constants: Mapping[str, object]) -> pa.Table:
-    """Store the origins of these rows, and give each row its own as `_origin`."""
-    shared = [name for name in OF_ORIGIN if name in rows.column_names and name not in constants]
-    numbers, samples = combinations(rows.select(shared))
-    origins = rows.select(shared).take(samples)
-    years = mapped(origins["period"], lambda text: parse_period(text).year, pa.int32())
-    with _NUMBERING:
-        first = _next_origin(db)
-        numbered = origins.append_column("_origin", pa.array(numbers[samples] + first))
-        insert(db, ORIGINS.name, numbered.append_column("year", years), **constants)
-    return rows.append_column("_origin", pa.array(numbers + first))
 
 
 def delete_results(db: Database, files: str) -> None:
@@ -79,7 +58,7 @@ def delete_results(db: Database, files: str) -> None:
 
 def merge_results(db: Database, catalog: str) -> None:
     """Take over the results and accepted rows of another database, which numbers its origins from 1 too."""
-    shift, stored = _next_origin(db), stored_activities(db, catalog)
+    shift, stored = next_origin(db), stored_activities(db, catalog)
     for activity, columns in stored.items():
         make_room(db, contracts()[activity], columns)
     for table in (RESULTS.name, *map(accepted_table, stored), ORIGINS.name):

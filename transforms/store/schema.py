@@ -62,28 +62,28 @@ def _state(name: str, comment: str, columns: str) -> Published:
 
 
 # What the next run needs in order to recalculate only what changed. It is no part of the interface.
-_FINDINGS = _state(
+STATE_FINDINGS = _state(
     "findings",
     "The findings, with the step that found each",
     "severity VARCHAR, code VARCHAR, file VARCHAR, line INTEGER, field VARCHAR, value VARCHAR, "
     "facility_id VARCHAR, message_en VARCHAR, message_ru VARCHAR, stage VARCHAR",
 )
-_ROW_COUNTS = _state(
+ROW_COUNTS = _state(
     "row_counts",
     "What became of the rows of each file and facility",
     "file VARCHAR, master BOOLEAN, facility_id VARCHAR, accepted BIGINT, rejected BIGINT, superseded BIGINT",
 )
-_SUPERSEDED_FAULTS = _state(
+SUPERSEDED_FAULTS = _state(
     "superseded_faults", "Faulty rows that a higher revision has replaced", "file VARCHAR, line INTEGER"
 )
-CALCULATED = (registry.MICROORGANISMS, _FINDINGS, _ROW_COUNTS, _SUPERSEDED_FAULTS, REJECTED_ROWS)
+CALCULATED = (registry.MICROORGANISMS, STATE_FINDINGS, ROW_COUNTS, SUPERSEDED_FAULTS, REJECTED_ROWS)
 """What calculating a batch writes, besides its inputs and masses. Each has the column `file`."""
 _STATE = (
     RESULTS,
     ORIGINS,
-    _FINDINGS,
-    _ROW_COUNTS,
-    _SUPERSEDED_FAULTS,
+    STATE_FINDINGS,
+    ROW_COUNTS,
+    SUPERSEDED_FAULTS,
     REJECTED_ROWS,
     SNAPSHOTS,
     *KEPT,

@@ -11,19 +11,24 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
+from transforms.engine.compiling.lookups import Layout
+
 _VALUE = re.compile(r"\b_v\d+\b")
 
 
 class Join(NamedTuple):
-    table: str
+    table: Layout
     alias: str
     on: str
+    keys: tuple[str, ...]
+    """The table's columns that `on` reads."""
 
 
 class _Definition(NamedTuple):
     sql: str
-    join: Join | None = None
-    """The value is a column of this table."""
+    reads: set[str]
+    join: Join | None
+    """`sql` is a column of this table."""
 
 
 def values_in(*expressions: str) -> set[str]:
@@ -45,10 +50,13 @@ class Layers:
 
     def define(self, sql: str, join: Join | None = None) -> str:
         """Give what stands for the value in later SQL. One that needs no column stands for itself."""
-        if join is None and (_VALUE.fullmatch(sql) or not _VALUE.search(sql)):
-            return sql if _VALUE.fullmatch(sql) else f"({sql})"
+        if _VALUE.fullmatch(sql):
+            return sql
+        reads = values_in(join.on if join else sql)
+        if not (join or reads):
+            return f"({sql})"
         value = self.name()
-        self._definitions[value] = _Definition(sql, join)
+        self._definitions[value] = _Definition(sql, reads, join)
         return value
 
     def needed(self, expressions: Iterable[str]) -> set[str]:
@@ -56,16 +64,19 @@ class Layers:
         needed = values_in(*expressions)
         for value, definition in reversed(self._definitions.items()):
             if value in needed:
-                needed |= _reads(definition)
+                needed |= definition.reads
         return needed
 
     def from_source(self, expressions: Iterable[str]) -> list[str]:
         """Those that the source must hold."""
         return sorted(self.needed(expressions) - set(self._definitions))
 
-    def tables(self, expressions: Iterable[str]) -> set[str]:
-        needed = self.needed(expressions)
-        return {d.join.table for value, d in self._definitions.items() if d.join and value in needed}
+    def joined(self, expressions: Iterable[str]) -> Iterator[tuple[Layout, str]]:
+        """The columns of tables that they read."""
+        for value in self.needed(expressions) & self._definitions.keys():
+            column, _, join = self._definitions[value]
+            if join:
+                yield from ((join.table, name) for name in (column, *join.keys))
 
     def over(self, source: str, expressions: Sequence[str]) -> str:
         """A FROM item that holds every value which the expressions read."""
@@ -74,19 +85,20 @@ class Layers:
         layers: dict[int, dict[str, _Definition]] = defaultdict(dict)
         for value, definition in self._definitions.items():
             if value in needed:
-                depth[value] = 1 + max((depth[read] for read in _reads(definition)), default=0)
+                depth[value] = 1 + max((depth[read] for read in definition.reads), default=0)
                 layers[depth[value]][value] = definition
         live, selects = values_in(*expressions), []
         for layer in (layers[number] for number in sorted(layers, reverse=True)):
             carried = live - set(layer)
-            columns = [*sorted(carried), *(f"{d.sql} AS {value}" for value, d in layer.items())]
+            columns = [
+                *sorted(carried),
+                *(f"{d.join.alias + '.' if d.join else ''}{d.sql} AS {value}" for value, d in layer.items()),
+            ]
             joins = dict.fromkeys(d.join for d in layer.values() if d.join)
-            selects.append((columns, "".join(f" LEFT JOIN {j.table} {j.alias} ON {j.on}" for j in joins)))
-            live = carried.union(*map(_reads, layer.values()))
+            selects.append(
+                (columns, "".join(f" LEFT JOIN {j.table.name} {j.alias} ON {j.on}" for j in joins))
+            )
+            live = carried.union(*(d.reads for d in layer.values()))
         for columns, joined in reversed(selects):
             source = f"(SELECT {', '.join(columns)} FROM {source}{joined})"
         return source
-
-
-def _reads(definition: _Definition) -> set[str]:
-    return values_in(definition.join.on if definition.join else definition.sql)

@@ -5,18 +5,20 @@ An axis is cut into segments `[low, high)` that cover every number, gaps and bot
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import pairwise
+from itertools import compress, pairwise
 from typing import Any
 
 import pyarrow as pa
 
 from methods.declaration import Band, Interpolate, Lookup, NextPoint, PerPollutant
 from reference.tables import OWN, POLLUTANT_CODE, ReferenceTable, Row, band_limits, just_above
+from transforms.engine.compiling.possible import BLANK, Possible, of_cells
 
 _FEW_CHOICES = 12
+_ARROW_TYPES = {"DOUBLE": pa.float64(), "VARCHAR": pa.string(), "INTEGER": pa.int32(), "BOOLEAN": pa.bool_()}
 DOUBTS = {"suspect": ("_suspect", "suspect_value"), "twice": ("_twice", "printed_twice")}
 """By an erratum's status: the column that holds its number, and the code of its warning."""
 
@@ -31,6 +33,46 @@ class _Segment:
     """The upper point of an interpolation."""
 
 
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """Columns `_key<i>`, `_value<j>`, `_next<j>` (interpolation), `_at_row`, the doubts and the segment."""
+
+    cells: Mapping[str, Sequence[Any]]
+    types: Mapping[str, str]
+    _possible: dict[str, Possible] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        """In a query."""
+        return f"_table{id(self)}"
+
+    def rows(self) -> Iterator[Row]:
+        return (dict(zip(self.cells, row, strict=True)) for row in zip(*self.cells.values(), strict=True))
+
+    def possible(self, column: str) -> Possible:
+        if column not in self._possible:
+            self._possible[column] = of_cells(self.cells[column])
+        return self._possible[column]
+
+    def as_arrow(self, columns: Iterable[str]) -> pa.Table:
+        return pa.table(
+            {name: pa.array(self.cells[name], _ARROW_TYPES[self.types[name]]) for name in columns}
+        )
+
+
+@lru_cache(maxsize=256)
+def within_reach(table: Layout, sought: tuple[Possible, ...]) -> tuple[Layout, bool]:
+    """The part of a table that these keys can find, and whether each of them does find a row."""
+    keys = [table.cells[f"_key{i}"] for i in range(len(sought))]
+    rows: Sequence[int] = range(len(table.cells["_at_row"]))
+    listed = [all(isinstance(value, str) for value in values - BLANK) for values in sought]
+    for cells, values in compress(zip(keys, sought, strict=True), listed):
+        rows = [row for row in rows if cells[row] in values and cells[row] is not None]
+    found = {tuple(cells[row] for cells in keys) for row in rows}
+    reached = {name: [cells[row] for row in rows] for name, cells in table.cells.items()}
+    return Layout(reached, table.types), all(listed) and len(found) == math.prod(map(len, sought))
+
+
 def key_columns(lookup: Lookup, table: ReferenceTable) -> list[str]:
     return [key for key in table.keys if not (isinstance(lookup, PerPollutant) and key == POLLUTANT_CODE)]
 
@@ -41,33 +83,21 @@ def key_expressions(lookup: Lookup, table: ReferenceTable) -> dict[str, str]:
     return {key: lookup.on.get(key, key) for key in key_columns(lookup, table)}
 
 
-def joinable(lookup: Lookup, table: ReferenceTable, *, per_key: bool = False) -> pa.Table:
-    """Columns `_key<i>`, `_value<j>`, `_next<j>` (interpolation), `_at_row`, the doubts and the segment."""
+def joinable(lookup: Lookup, table: ReferenceTable, *, per_key: bool = False) -> Layout:
     smaller_emits_more = isinstance(lookup, Band) and lookup.smaller_emits_more
     keys, gives = tuple(key_columns(lookup, table)), tuple(lookup.given.values())
     kind: type = type(lookup)
     return (_per_key if per_key else _joinable)(table, kind, keys, gives, smaller_emits_more)
 
 
-def table_value(lookup: Lookup, position: int) -> str:
-    """In a query that has joined the table."""
-    value = f"_value{position}"
-    if not isinstance(lookup, Interpolate):
-        return value
-    share = "(_sought_at - _point) / (_next_point - _point)"
-    return (
-        f"CASE WHEN _at_row = _next_row THEN {value} ELSE {value} + (_next{position} - {value}) * {share} END"
-    )
-
-
 @lru_cache(maxsize=1024)
-def _per_key(*layout: Any) -> pa.Table:
+def _per_key(*layout: Any) -> Layout:
     """One row for each key of a per-pollutant lookup: enough to check a row without multiplying it."""
     fanned = _joinable(*layout)
-    keys = [name for name in fanned.column_names if name.startswith("_key")]
-    values = [name for name in fanned.column_names if name.startswith("_value")]
+    keys = [name for name in fanned.types if name.startswith("_key")]
+    values = [name for name in fanned.types if name.startswith("_value")]
     groups: dict[tuple[object, ...], list[Row]] = defaultdict(list)
-    for row in fanned.to_pylist():
+    for row in fanned.rows():
         groups[tuple(row[key] for key in keys)].append(row)
     summary = [
         {
@@ -78,7 +108,8 @@ def _per_key(*layout: Any) -> pa.Table:
         }
         for rows in groups.values()
     ]
-    return pa.Table.from_pylist(summary, schema=fanned.schema.append(pa.field("_pollutants", pa.int32())))
+    types = {**fanned.types, "_pollutants": "INTEGER"}
+    return Layout({name: [row[name] for row in summary] for name in types}, types)
 
 
 def _joined(numbers: Sequence[str | None]) -> str | None:
@@ -90,7 +121,7 @@ def _joined(numbers: Sequence[str | None]) -> str | None:
 @lru_cache(maxsize=1024)
 def _joinable(
     table: ReferenceTable, kind: type, keys: tuple[str, ...], gives: tuple[str, ...], smaller_emits_more: bool
-) -> pa.Table:
+) -> Layout:
     groups: dict[tuple[object, ...], list[int]] = defaultdict(list)
     for number, row in enumerate(table.rows):
         groups[tuple(row[key] for key in keys)].append(number)
@@ -103,42 +134,44 @@ def _joinable(
         else:
             segments += _whole_rows(table, numbers, per_pollutant=kind is PerPollutant, gives=gives)
 
-    def cells(column: str, numbers: Sequence[int]) -> pa.Array:
-        numeric = column in table.numeric_columns
-        return pa.array([table.rows[n][column] for n in numbers], pa.float64() if numeric else pa.string())
+    def cells(column: str, numbers: Sequence[int]) -> tuple[str, Sequence[Any]]:
+        sql_type = "DOUBLE" if column in table.numeric_columns else "VARCHAR"
+        return sql_type, [table.rows[number][column] for number in numbers]
 
     rows = [segment.row for segment in segments]
     next_rows = [segment.row if segment.next_row is None else segment.next_row for segment in segments]
     columns = {
         **{f"_key{i}": cells(key, rows) for i, key in enumerate(keys)},
         **{f"_value{j}": cells(column, rows) for j, column in enumerate(gives)},
-        "_at_row": pa.array(rows, pa.int32()),
-        "_next_row": pa.array(next_rows, pa.int32()),
-        "_low": pa.array([segment.low for segment in segments], pa.float64()),
-        "_high": pa.array([segment.high for segment in segments], pa.float64()),
-        "_outside": pa.array([segment.outside for segment in segments], pa.bool_()),
+        "_at_row": ("INTEGER", rows),
+        "_next_row": ("INTEGER", next_rows),
+        "_low": ("DOUBLE", [segment.low for segment in segments]),
+        "_high": ("DOUBLE", [segment.high for segment in segments]),
+        "_outside": ("BOOLEAN", [segment.outside for segment in segments]),
     }
     for status, (column, _) in DOUBTS.items():
         doubts = _doubts(table, gives, status)
-        both = [_joined([doubts[a], doubts[b]]) for a, b in zip(rows, next_rows, strict=True)]
-        columns[column] = pa.array(both, pa.string())
+        pairs = ((doubts[a], doubts[b]) for a, b in zip(rows, next_rows, strict=True))
+        columns[column] = "VARCHAR", [a if a == b else _joined([a, b]) for a, b in pairs]
     if kind is PerPollutant:
         columns["_pollutant"] = cells(POLLUTANT_CODE, rows)
     if kind is Interpolate and table.point:
         columns |= {f"_next{j}": cells(column, next_rows) for j, column in enumerate(gives)}
         columns |= {"_point": cells(table.point, rows), "_next_point": cells(table.point, next_rows)}
+    laid = {name: cells for name, (_, cells) in columns.items()}
     # Which keys are few would depend on what other facilities have described.
-    return pa.table(columns if table.edition == OWN else columns | _flat_keys(columns, len(keys), len(gives)))
+    flat = {} if table.edition == OWN else _flat_keys(laid, len(keys), len(gives))
+    types = {name: sql_type for name, (sql_type, _) in columns.items()}
+    return Layout(laid | flat, types | dict.fromkeys(flat, "BOOLEAN"))
 
 
-def _flat_keys(columns: dict[str, pa.Array], key_count: int, value_count: int) -> dict[str, pa.Array]:
+def _flat_keys(
+    cells: Mapping[str, Sequence[Any]], key_count: int, value_count: int
+) -> dict[str, Sequence[Any]]:
     """`_flat<i>_<j>`, where there is any: the table gives this value whichever of its few choices the key is."""
-    keys = [columns[f"_key{i}"].to_pylist() for i in range(key_count)]
+    keys = [cells[f"_key{i}"] for i in range(key_count)]
     few = [i for i, key in enumerate(keys) if 1 < len(set(key)) <= _FEW_CHOICES]
-    if not few:
-        return {}
-    cells = {name: column.to_pylist() for name, column in columns.items()}
-    flat = {}
+    flat: dict[str, Sequence[Any]] = {}
     for i in few:
         place = [
             *keys[:i],
@@ -161,7 +194,7 @@ def _flat_keys(columns: dict[str, pa.Array], key_count: int, value_count: int) -
                 for figure, group in zip(figures, groups, strict=True)
             ]
             if any(same):
-                flat[f"_flat{i}_{j}"] = pa.array(same)
+                flat[f"_flat{i}_{j}"] = same
     return flat
 
 

@@ -38,6 +38,8 @@ def reads(method: Method, library: Library) -> set[str]:
 def formulas(method: Method) -> Iterator[str | None]:
     for emission in method.branches:
         yield from (emission.when, emission.keep, emission.after_cleaning)
+    for ceiling in method.ceilings:
+        yield from (ceiling.mass_t, ceiling.counting)
     for step in method.all_steps:
         yield step.when
         if isinstance(step, Term):

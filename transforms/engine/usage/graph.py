@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from data_contracts.columns import Table
 from transforms.common.expressions import COMPARISONS, Expression, parse
-from transforms.common.sql import quoted
-from transforms.engine.compiling.scope import Scope
+from transforms.engine.compiling import possible
+from transforms.engine.compiling.scope import Scope, Value
 from transforms.engine.context import TEXT_NAMES
 
 NULL, ZERO, OTHER = STATES = range(3)
@@ -54,40 +54,51 @@ class Graph:
     """Grows beside a chain of steps. Ask for a formula's node before the step restates any name."""
 
     def __init__(self, scope: Scope, contract: Table) -> None:
-        self._scope, self._digits = scope, 0
+        self.scope, self._digits = scope, 0
         self._words: list[list[str]] = []
         self._nodes: dict[tuple[object, ...], Node] = {}
         self.values: dict[str, Node] = {}
         for name in (name for name in scope.names if not name.startswith("_")):
             column = contract.by_name.get(name)
             is_text = column.sql_type == "VARCHAR" if column else name in TEXT_NAMES
-            state = NULL if name in scope.blank else self.probe(quoted(name), is_text=is_text)
+            state = self.probe(scope.current(name), is_text=is_text)
             self.values[name] = Node("cell", state=state, cell=name) if column else Node("known", state=state)
 
     def branch(self, scope: Scope) -> "Graph":
         branch = copy(self)
-        branch._scope, branch._words = scope, [[word] for word in self.path()]
+        branch.scope, branch._words = scope, [[word] for word in self.path()]
         branch.values, branch._nodes = dict(self.values), dict(self._nodes)
         return branch
 
     def value(self, name: str) -> Node:
         return self.values.get(name, BLANK)
 
-    def probe(self, sql: str, *, is_text: bool = False) -> Probe:
+    def probe(self, value: Value, *, is_text: bool = False) -> Probe | int:
+        """The state itself, where every row of the batch has the same."""
+        values = value.possible if is_text else possible.as_type(value.possible, "BOOLEAN")
+        states = {NULL if each is None else OTHER if is_text or each else ZERO for each in values}
+        if len(states) == 1:
+            return states.pop()
         word, place = divmod(self._digits, _DIGITS_PER_WORD)
         probe, self._digits = Probe(word, len(STATES) ** place), self._digits + 1
-        state = (
-            f"({sql} IS NOT NULL)::BIGINT * {OTHER}"
-            if is_text
-            else f"coalesce(({sql})::BOOLEAN::BIGINT + {ZERO}, {NULL})"
-        )
-        self._words += [] if place else [[]]
-        self._words[word].append(f"{self._scope.resolved(state)} * {probe.weight}")
+        if states == {NULL, OTHER}:
+            digit = f"CASE WHEN {value.sql} IS NULL THEN 0 ELSE {OTHER * probe.weight} END"
+        else:
+            digit = f"coalesce(({value.sql})::BOOLEAN::BIGINT + {ZERO}, {NULL}) * {probe.weight}"
+        # An INTEGER would overflow before the word is full.
+        self._words += [] if place else [["0::BIGINT"]]
+        self._words[word].append(self.scope.resolved(digit))
         return probe
+
+    def _probed(self, expression: Expression, *, is_text: bool = False) -> Probe | int:
+        values = self.scope.outcome(expression)
+        if possible.can_fail(expression):
+            return self.probe(Value(f"TRY({expression.sql})", values | possible.BLANK), is_text=is_text)
+        return self.probe(Value(expression.sql, values), is_text=is_text)
 
     def path(self) -> list[str]:
         """A value for each word of the digits so far."""
-        self._words = [[self._scope.layers.define(" + ".join(digits))] for digits in self._words]
+        self._words = [[self.scope.layers.define(" + ".join(digits))] for digits in self._words]
         return [word for [word] in self._words]
 
     def of(self, formula: str) -> Node:
@@ -113,19 +124,14 @@ class Graph:
                 "known", state=NULL if expression.value is None else ZERO if expression.value == 0 else OTHER
             )
         if operation in EXTREMES:
-            won = (self.probe(f"TRY({each.sql} = {expression.sql})") for each in expression.operands)
+            won = (self._probed(Expression("=", (each, expression))) for each in expression.operands)
             return Node(operation, tuple(Node("wins", (node,), next(won)) for node in operands))
         if operation == "nullif" and expression.operands[1] != Expression("constant", value=0):
-            return Node(operation, operands, self.probe(f"TRY({expression.sql})", is_text=True))
+            return Node(operation, operands, self._probed(expression, is_text=True))
         may_cancel = (
             operation == "-" and len(operands) == 2 and expression.operands[0].operation != "constant"
         )
         if operation in _UNFORESEEABLE or may_cancel:
-            if self._scope.is_null(expression):
-                return Node(operation, operands, NULL)
-            plain = all(not each.operands for each in expression.operands)
-            probe = self.probe(expression.sql if plain else f"TRY({expression.sql})")
-            return Node(
-                "is any" if operation == ">" and operands[1].state == ZERO else operation, operands, probe
-            )
+            is_any = operation == ">" and (operands[1].operation, operands[1].state) == ("known", ZERO)
+            return Node("is any" if is_any else operation, operands, self._probed(expression))
         return Node(operation, operands)

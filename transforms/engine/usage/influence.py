@@ -43,8 +43,11 @@ class Walk:
             self._known[node] = self._influence(node)
         return self._known[node]
 
+    def _state(self, node: Node) -> int | None:
+        return node.state.read(self._path) if isinstance(node.state, Probe) else node.state
+
     def _influence(self, node: Node) -> Influence:
-        state = node.state.read(self._path) if isinstance(node.state, Probe) else node.state
+        state = self._state(node)
         if node.operation == "cell":
             cell = frozenset([node.cell])
             return (
@@ -80,9 +83,7 @@ class Walk:
 
     def _extreme(self, node: Node) -> Influence:
         operands = [self(each.operands[0]) for each in node.operands]
-        won = [
-            isinstance(each.state, Probe) and each.state.read(self._path) == OTHER for each in node.operands
-        ]
+        won = [self._state(each) == OTHER for each in node.operands]
         winners = [operand for operand, wins in zip(operands, won, strict=True) if wins]
         return (
             winners[0]._replace(used=_union(w.used for w in winners)) if winners else _first_given(operands)

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
-import pyarrow as pa
 
 from data_contracts.activity import APPLIANCE, LEADING, TRAILING
 from data_contracts.columns import Table
@@ -60,10 +59,8 @@ class _Verdict(NamedTuple):
     of_peak_alone: Cells = frozenset()
 
 
-def warn_of_inputs(
-    choice: Choice, contract: Table, library: Library, worked: Worked, results: pa.Table
-) -> None:
-    judged = _Judged(choice, worked, results)
+def warn_of_inputs(choice: Choice, contract: Table, library: Library, worked: Worked) -> None:
+    judged, results = _Judged(choice, worked), worked.results
     _warn_of_unused(judged, contract, reads(choice.method, library))
     rates = ("peak_g_s", "burst_g_s", "cells")
     no_peak = judged.kept & np.all([results[name].is_null().to_numpy() for name in rates], axis=0)
@@ -80,7 +77,8 @@ def warn_of_inputs(
 class _Judged:
     """A batch's results, each with the verdict on its path."""
 
-    def __init__(self, choice: Choice, worked: Worked, results: pa.Table) -> None:
+    def __init__(self, choice: Choice, worked: Worked) -> None:
+        results = worked.results
         self.choice, self.kept, self._rows = choice, results["_kept"].to_numpy(), results["_row"].to_numpy()
         paths = results.select(["_branch", *map(word_name, range(worked.words))])
         self._path_of, samples = combinations(paths)
