@@ -25,6 +25,8 @@ def travel_light() -> None:
         sys.meta_path.insert(0, _WithoutUnused())
         # Imports make many objects and no garbage.
         gc.set_threshold(100_000)
+        # A thread that comes back from DuckDB would wait 5 ms for Python's lock, longer than most statements take.
+        sys.setswitchinterval(0.0005)
 
 
 def _import_root() -> Path:

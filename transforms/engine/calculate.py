@@ -21,7 +21,6 @@ from transforms.engine.physics import hold_to_physics
 from transforms.engine.row_findings import RowFindings, together
 from transforms.engine.storing import store_results
 from transforms.engine.usage.remarks import warn_of_inputs
-from transforms.store.inputs import store_accepted
 from transforms.store.ledger import Ledger
 from transforms.store.schema import STATE_FINDINGS
 
@@ -75,7 +74,7 @@ def _emit(ledger: Ledger, choice: Choice, contract: Table, context: Context) -> 
     results = take(worked.results, np.flatnonzero(worked.results["_kept"].to_numpy()))
     hold_to_physics(choice, results)
     store_results(ledger, choice, context, results)
-    store_accepted(ledger.db, contract, _sound_rows(choice))
+    ledger.accept(contract, _sound_rows(choice))
     return choice.sound
 
 

@@ -3,7 +3,7 @@
 import queue
 import uuid
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -21,7 +21,7 @@ from transforms.run.job import Job
 from transforms.run.rules import Rules
 from transforms.settling.submissions import apply_verdicts
 from transforms.store.connection import building
-from transforms.store.ledger import Ledger, Numbering
+from transforms.store.ledger import Book, Ledger
 from transforms.store.rejected import store_rejected
 from transforms.store.results import delete_results, merge_results
 from transforms.store.schema import CALCULATED, ROW_COUNTS, SUPERSEDED_FAULTS, create_part
@@ -71,7 +71,7 @@ def calculate_staged(
 ) -> None:
     _add_read_findings(db, staged)
     database = quoted(scalar(db, "SELECT current_database()"))
-    numbering, ledgers = Numbering(db), queue.SimpleQueue[Ledger]()
+    book, ledgers = Book(db), queue.SimpleQueue[Ledger]()
 
     def calculated(batch: StagedBatch) -> int:
         ledger = ledgers.get()
@@ -86,7 +86,7 @@ def calculate_staged(
         for _ in range(count):
             cursor = ending.enter_context(db.cursor())
             cursor.execute(f"USE {database}")
-            ledgers.put(Ledger(cursor, numbering))
+            ledgers.put(Ledger(cursor, book))
         for row_count in threads.map(calculated, activity_batches(staged)):
             on_rows(row_count)
         list(threads.map(Ledger.close, [ledgers.get() for _ in range(count)]))
@@ -122,16 +122,19 @@ def _add_read_findings(db: Database, staged: Staged) -> None:
         add_findings(db, "read", load_arrow(findings))
 
 
-def judged_rows(db: Database, batch: StagedBatch, rules: Rules) -> tuple[pa.Table, Mask, Mask]:
+def judged_rows(
+    db: Database, batch: StagedBatch, rules: Rules, writing: AbstractContextManager[object] | None = None
+) -> tuple[pa.Table, Mask, Mask]:
     """A batch's rows, which of them are superseded, and which are in conflict."""
     rows = batch.load()
     if "facility_id" not in rows.column_names:
         rows = rows.append_column("facility_id", pa.nulls(rows.num_rows, pa.string()))
-    return rows, *apply_verdicts(db, batch.table, rows, rules.verdicts)
+    with writing or nullcontext():
+        return rows, *apply_verdicts(db, batch.table, rows, rules.verdicts)
 
 
 def _calculate(ledger: Ledger, batch: StagedBatch, rules: Rules) -> None:
-    rows, superseded, conflicting = judged_rows(ledger.db, batch, rules)
+    rows, superseded, conflicting = judged_rows(ledger.db, batch, rules, ledger.book.writing)
     faulty = rows["rejected"].to_numpy()
     ledger.add(SUPERSEDED_FAULTS, rows.select(["file", "line"]).filter(superseded & faulty))
     accepted, said = np.zeros(rows.num_rows, bool), FINDINGS_SCHEMA.empty_table()

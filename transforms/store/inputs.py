@@ -5,7 +5,6 @@ full one. So the table has only the columns that were seen, and the view `inputs
 and what the rows share with their results (see results.py).
 """
 
-import threading
 from collections.abc import Iterable
 
 import pyarrow as pa
@@ -17,8 +16,6 @@ from transforms.common.sql import Database, insert, literal, quoted
 OF_ORIGIN = ("file", "period", "exclusive_group", "year", "activity", "method", "mobile")
 _PREFIX = "accepted_"
 _OWN = {"_origin": "_origin BIGINT", "line": "line INTEGER"}
-# One thread must not add a column to a table that another is filling.
-_ALTERING = threading.Lock()
 
 
 def accepted_table(activity: str) -> str:
@@ -59,6 +56,5 @@ def store_accepted(db: Database, contract: Table, rows: pa.Table) -> None:
     kept = kept_columns(contract)
     given = [name for name in rows.column_names if name in kept and name not in OF_ORIGIN]
     given = [name for name in given if rows[name].null_count < rows.num_rows]
-    with _ALTERING:
-        make_room(db, contract, given)
-        insert(db, accepted_table(contract.name), rows.select(["_origin", "line", *given]))
+    make_room(db, contract, given)
+    insert(db, accepted_table(contract.name), rows.select(["_origin", "line", *given]))

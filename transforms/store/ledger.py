@@ -17,23 +17,25 @@ from transforms.store.results import ORIGINS, next_origin
 _ROWS_WORTH_A_STATEMENT = 50_000
 
 
-class Numbering:
-    """Of origins, for all the threads that calculate into one database."""
+class Book:
+    """What the threads that calculate into one database share."""
 
     def __init__(self, db: Database) -> None:
-        self._next, self._lock = next_origin(db), threading.Lock()
+        self._next_origin, self._numbering = next_origin(db), threading.Lock()
+        self.writing = threading.Lock()
+        """Hold it for every write. With no log, DuckDB can lose a commit that overlaps another's checkpoint."""
 
-    def reserve(self, count: int) -> int:
-        with self._lock:
-            self._next += count
-            return self._next - count
+    def reserve_origins(self, count: int) -> int:
+        with self._numbering:
+            self._next_origin += count
+            return self._next_origin - count
 
 
 class Ledger:
     """One thread's. What it was given is in the database only once it is closed."""
 
-    def __init__(self, db: Database, numbering: Numbering) -> None:
-        self.db, self._numbering = db, numbering
+    def __init__(self, db: Database, book: Book) -> None:
+        self.db, self.book = db, book
         self._waiting: dict[tuple[str, pa.Schema], list[pa.Table]] = defaultdict(list)
 
     def add(self, table: Published, rows: pa.Table, **constants: object) -> None:
@@ -49,27 +51,34 @@ class Ledger:
             key = table.name, rows.schema
             self._waiting[key].append(rows)
             if sum(map(len, self._waiting[key])) >= _ROWS_WORTH_A_STATEMENT:
-                insert(self.db, table.name, pa.concat_tables(self._waiting.pop(key)))
+                self._write(key)
 
     def with_origins(self, rows: pa.Table, constants: Mapping[str, object]) -> pa.Table:
         """Store the origins of these rows, and give each row its own as `_origin`."""
         shared = [name for name in OF_ORIGIN if name in rows.column_names and name not in constants]
         numbers, samples = combinations(rows.select(shared))
-        origins, first = rows.select(shared).take(samples), self._numbering.reserve(len(samples))
+        origins, first = rows.select(shared).take(samples), self.book.reserve_origins(len(samples))
         years = mapped(origins["period"], lambda text: parse_period(text).year, pa.int32())
         numbered = origins.append_column("_origin", pa.array(numbers[samples] + first))
         self.add(ORIGINS, numbered.append_column("year", years), **constants)
         return rows.append_column("_origin", pa.array(numbers + first))
 
+    def accept(self, contract: Table, rows: pa.Table) -> None:
+        with self.book.writing:
+            store_accepted(self.db, contract, rows)
+
     def close(self) -> None:
-        while self._waiting:
-            (table, _), pieces = self._waiting.popitem()
-            insert(self.db, table, pa.concat_tables(pieces))
+        for key in list(self._waiting):
+            self._write(key)
+
+    def _write(self, key: tuple[str, pa.Schema]) -> None:
+        with self.book.writing:
+            insert(self.db, key[0], pa.concat_tables(self._waiting.pop(key)))
 
 
 @contextmanager
 def ledger_of(db: Database) -> Iterator[Ledger]:
     """For one thread alone."""
-    ledger = Ledger(db, Numbering(db))
+    ledger = Ledger(db, Book(db))
     yield ledger
     ledger.close()

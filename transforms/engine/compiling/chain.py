@@ -25,14 +25,13 @@ from methods.declaration import (
     Unsupported,
 )
 from reference.tables import POLLUTANT_CODE, ReferenceTable
-from transforms.common.expressions import parse
 from transforms.common.library import Library
 from transforms.common.sql import identifiers, literal
 from transforms.engine.compiling import problems as say
 from transforms.engine.compiling.flags import flag_far_from_default, flag_lookup, missing
 from transforms.engine.compiling.following import follow_lookup, table_value
 from transforms.engine.compiling.lookups import Layout, joinable, key_expressions, within_reach
-from transforms.engine.compiling.possible import BLANK, GIVEN, TRUE, Possible, Some, as_type
+from transforms.engine.compiling.possible import BLANK, GIVEN, TRUE, Some
 from transforms.engine.compiling.problems import Problem
 from transforms.engine.compiling.scope import NULL, Scope, Value, chosen, first_given
 from transforms.engine.usage.graph import ALWAYS, Graph, Node, either
@@ -224,16 +223,16 @@ class Chain:
         scope, on = self.scope, {}
         scope.assign("_applies", scope.holds(lookup.when), "BOOLEAN")
         for i, (key, sql) in enumerate(keys.items()):
-            values = scope.outcome(parse(sql))
-            if key in table.numeric_keys:
-                scope.assign(f"_sought{i}", Value(f"round(({sql})::DOUBLE, 9)", _rounded(values)), "DOUBLE")
-            else:
-                scope.assign(f"_sought{i}", Value(f"({sql})::VARCHAR", as_type(values, "VARCHAR")), "VARCHAR")
+            sql_type = "DOUBLE" if key in table.numeric_keys else "VARCHAR"
+            sought = scope.typed(sql, sql_type)
+            scope.assign(
+                f"_sought{i}", _rounded(sought, 9) if key in table.numeric_keys else sought, sql_type
+            )
             on[f"_key{i}"] = f"= _sought{i}"
         if isinstance(lookup, Ranged):
             at = scope.tried(lookup.at, "DOUBLE")
             # Rounded, so that the last bit of a quotient does not carry it over a printed edge.
-            rounded = Value(f"round({at.sql}, 12)", _rounded(at.possible))
+            rounded = _rounded(at, 12)
             if Some.VALUE in at.possible:
                 rounded = Value(f"nullif({rounded.sql}, 'NaN'::DOUBLE)")
             scope.assign("_sought_at", rounded, "DOUBLE")
@@ -241,6 +240,6 @@ class Chain:
         return on
 
 
-def _rounded(values: Possible) -> Possible:
-    """A small number may become zero."""
-    return values if values == BLANK else as_type(values, "DOUBLE") & BLANK | GIVEN
+def _rounded(number: Value, decimals: int) -> Value:
+    values = frozenset(value and Some.VALUE for value in number.possible)
+    return Value(f"round({number.sql}, {decimals})", values)

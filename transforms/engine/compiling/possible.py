@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterable, Mapping
 from enum import Enum
 from functools import reduce
+from operator import eq, ge, gt, le, lt, ne
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -18,6 +19,7 @@ from transforms.common.expressions import COMPARISONS, Expression
 
 class Some(Enum):
     VALUE = "anything but NULL"
+    ZERO = "zero"
     POSITIVE = "a finite number above zero"
 
 
@@ -28,8 +30,8 @@ GIVEN: Possible = frozenset([Some.VALUE])
 ANYTHING = BLANK | GIVEN
 _EITHER: Possible = frozenset([True, False])
 _MOST_TEXTS = 500
-_ZERO = Expression("constant", value=0)
-_AGAINST_ZERO = {">": True, ">=": True, "<>": True, "=": False, "<": False, "<=": False}
+_SIGNS: dict[object, int] = {Some.ZERO: 0, Some.POSITIVE: 1}
+_ORDERS = {">": gt, ">=": ge, "<>": ne, "=": eq, "<": lt, "<=": le}
 _TESTS = {*COMPARISONS.values(), "in", "~~", "!~~"}
 _SAFE = {*_TESTS, "name", "constant", "if", "coalesce", "nullif", "and", "or", "not", "is null"}
 # These are NULL where an operand is. What any other function makes of a blank is left to DuckDB.
@@ -44,7 +46,9 @@ def of_cells(cells: Iterable[object]) -> Possible:
 def _kind(cell: object) -> bool | str | Some | None:
     if cell is None or isinstance(cell, bool | str):
         return cell
-    return Some.POSITIVE if isinstance(cell, int | float) and 0 < cell < math.inf else Some.VALUE
+    if not isinstance(cell, int | float) or not 0 <= cell < math.inf:
+        return Some.VALUE
+    return Some.POSITIVE if cell else Some.ZERO
 
 
 def of_column(column: pa.ChunkedArray) -> Possible:
@@ -75,7 +79,7 @@ def as_type(values: Possible, sql_type: str) -> Possible:
 def _truth(value: bool | str | Some | None) -> Possible:
     if value is None or isinstance(value, bool):
         return frozenset([value])
-    return TRUE if value is Some.POSITIVE else _EITHER
+    return frozenset([value is Some.POSITIVE]) if value in _SIGNS else _EITHER
 
 
 def first_given(options: Iterable[Possible]) -> Possible:
@@ -119,12 +123,8 @@ def outcome(expression: Expression, known: Mapping[str, Possible]) -> Possible:
             same = _equal(first - BLANK, second - BLANK)
             same |= {value is None for a, b in (operands, operands[::-1]) if None in a for value in b}
             return same if "not" in operation else _negated(same)
-    if (
-        operation in _AGAINST_ZERO
-        and expression.operands[1] == _ZERO
-        and operands[0] - BLANK == {Some.POSITIVE}
-    ):
-        return operands[0] & BLANK | {_AGAINST_ZERO[operation]}
+    if operation in _ORDERS and operands[1] == {Some.ZERO} and operands[0] - BLANK <= _SIGNS.keys():
+        return operands[0] & BLANK | {_ORDERS[operation](_SIGNS[sign], 0) for sign in operands[0] - BLANK}
     if operation in ("=", "<>"):
         return _equal(*operands) if operation == "=" else _negated(_equal(*operands))
     if operation in _TESTS:

@@ -88,12 +88,11 @@ class Queries:
             if name in rows.column_names and rows[name].null_count < rows.num_rows:
                 cells, self._columns[cells.sql] = Value(cells.sql, of_column(rows[name])), rows[name]
             column = columns.get(name)
-            scope.assign(
-                name, cells, column.sql_type if column else "VARCHAR" if name in TEXT_NAMES else "DOUBLE"
-            )
+            otherwise = "VARCHAR" if name in TEXT_NAMES else "INTEGER" if name == "year" else "DOUBLE"
+            scope.assign(name, cells, column.sql_type if column else otherwise)
         for name, value in setting_values(context.settings).items():
             if name in names:
-                scope.assign(name, Value(literal(value), of_cells([value])), "DOUBLE")
+                scope.names[name], scope.known[name] = f"({literal(value)})", of_cells([value])
         self._shared = Chain(method, contract, context.library, mode, scope)
         self._shared.add_all(method.steps)
         self._emissions = [emission for emission in method.branches if scope.may_hold(emission.when)]

@@ -59,10 +59,11 @@ class Scope:
         self.layers = layers
         self.names: dict[str, str] = {}
         self.known: dict[str, Possible] = {}
+        self._types: dict[str, str] = {}
 
     def branch(self) -> "Scope":
         branch = Scope(self.layers.branch())
-        branch.names, branch.known = dict(self.names), dict(self.known)
+        branch.names, branch.known, branch._types = dict(self.names), dict(self.known), dict(self._types)
         return branch
 
     def resolved(self, sql: str) -> str:
@@ -81,6 +82,7 @@ class Scope:
         # A text stays in its column even where it is the same in every row, since it may be a user's.
         constant = f"(NULL::{sql_type})" if value.possible == BLANK else _FLAGS.get(value.possible)
         self.names[name], self.known[name] = constant or self.define(value.sql), value.possible
+        self._types[name] = sql_type
 
     def current(self, name: str) -> Value:
         return Value(self.names[name], self.known[name]) if name in self.names else NULL
@@ -97,13 +99,15 @@ class Scope:
     def outcome(self, formula: Expression) -> Possible:
         return possible.outcome(formula, self.known)
 
+    def typed(self, sql: str, sql_type: str) -> Value:
+        if self._types.get(sql) == sql_type:
+            return self.current(sql)
+        return Value(f"({sql})::{sql_type}", possible.as_type(self.outcome(parse(sql)), sql_type))
+
     def tried(self, sql: str, sql_type: str) -> Value:
         """A fault in one row gives a NULL, which rejects that row and not the batch."""
-        formula = parse(sql)
-        values = possible.as_type(self.outcome(formula), sql_type)
-        if possible.can_fail(formula):
-            return Value(f"TRY(({sql})::{sql_type})", values | BLANK)
-        return Value(f"({sql})::{sql_type}", values)
+        value = self.typed(sql, sql_type)
+        return Value(f"TRY({value.sql})", value.possible | BLANK) if possible.can_fail(parse(sql)) else value
 
     def condition(self, sql: str | None) -> Value:
         """It may be NULL, which does not hold."""

@@ -1,9 +1,10 @@
 """How a method's results depend on a row's cells, and the probes that tell which way one row went.
 
-A probe is one digit, in base 3, that the query reports for a value: NULL, zero (or false), or anything else.
+A probe is one digit, of two bits, that the query reports for a value: NULL, zero (or false), or anything else.
 A result's digits are its path. Rows with the same path used the same cells, so each path is judged only once.
 """
 
+from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -14,21 +15,20 @@ from transforms.engine.compiling import possible
 from transforms.engine.compiling.scope import Scope, Value
 from transforms.engine.context import TEXT_NAMES
 
-NULL, ZERO, OTHER = STATES = range(3)
-_DIGITS_PER_WORD = 39
+NULL, ZERO, OTHER = range(3)
+_DIGIT_BITS, _WORD_BITS = 2, 62
 _UNFORESEEABLE = {*COMPARISONS.values(), "in", "~~", "!~~", "nullif", "contains", "starts_with"}
 EXTREMES = ("greatest", "least")
 
 
 class Probe(NamedTuple):
-    word: int
-    weight: int
+    shift: int
 
-    def read(self, path: tuple[int, ...]) -> int:
-        return path[self.word] // self.weight % len(STATES)
+    def read(self, path: int) -> int:
+        return path >> self.shift & 0b11
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Node:
     operation: str
     """An expression's; or `cell`, `known`, or those of a lookup: `table`, `flat` and `where applied`."""
@@ -36,6 +36,13 @@ class Node:
     state: Probe | int | None = None
     """None where it follows from the operands."""
     cell: str = ""
+    digits: int = 0
+    """The bits of a path that it depends on."""
+
+    def __post_init__(self) -> None:
+        self.digits = 0b11 << self.state.shift if isinstance(self.state, Probe) else 0
+        for operand in self.operands:
+            self.digits |= operand.digits
 
 
 BLANK = Node("known", state=NULL)
@@ -46,6 +53,10 @@ def word_name(word: int) -> str:
     return f"_path{word}"
 
 
+def path_of(words: Sequence[int]) -> int:
+    return sum(word << _WORD_BITS * number for number, word in enumerate(words))
+
+
 def either(condition: Node | None, then: Node, otherwise: Node) -> Node:
     return then if condition is None else Node("if", (condition, then, otherwise))
 
@@ -54,7 +65,7 @@ class Graph:
     """Grows beside a chain of steps. Ask for a formula's node before the step restates any name."""
 
     def __init__(self, scope: Scope, contract: Table) -> None:
-        self.scope, self._digits = scope, 0
+        self.scope, self._bits = scope, 0
         self._words: list[list[str]] = []
         self._nodes: dict[tuple[object, ...], Node] = {}
         self.values: dict[str, Node] = {}
@@ -79,12 +90,12 @@ class Graph:
         states = {NULL if each is None else OTHER if is_text or each else ZERO for each in values}
         if len(states) == 1:
             return states.pop()
-        word, place = divmod(self._digits, _DIGITS_PER_WORD)
-        probe, self._digits = Probe(word, len(STATES) ** place), self._digits + 1
+        word, place = divmod(self._bits, _WORD_BITS)
+        probe, self._bits = Probe(self._bits), self._bits + _DIGIT_BITS
         if states == {NULL, OTHER}:
-            digit = f"CASE WHEN {value.sql} IS NULL THEN 0 ELSE {OTHER * probe.weight} END"
+            digit = f"CASE WHEN {value.sql} IS NULL THEN 0 ELSE {OTHER << place} END"
         else:
-            digit = f"coalesce(({value.sql})::BOOLEAN::BIGINT + {ZERO}, {NULL}) * {probe.weight}"
+            digit = f"coalesce(({value.sql})::BOOLEAN::BIGINT + {ZERO}, {NULL}) * {1 << place}"
         # An INTEGER would overflow before the word is full.
         self._words += [] if place else [["0::BIGINT"]]
         self._words[word].append(self.scope.resolved(digit))
@@ -121,7 +132,8 @@ class Graph:
         operation = expression.operation
         if operation == "constant":
             return Node(
-                "known", state=NULL if expression.value is None else ZERO if expression.value == 0 else OTHER
+                "constant",
+                state=NULL if expression.value is None else ZERO if expression.value == 0 else OTHER,
             )
         if operation in EXTREMES:
             won = (self._probed(Expression("=", (each, expression))) for each in expression.operands)
@@ -132,6 +144,6 @@ class Graph:
             operation == "-" and len(operands) == 2 and expression.operands[0].operation != "constant"
         )
         if operation in _UNFORESEEABLE or may_cancel:
-            is_any = operation == ">" and (operands[1].operation, operands[1].state) == ("known", ZERO)
+            is_any = operation == ">" and (operands[1].operation, operands[1].state) == ("constant", ZERO)
             return Node("is any" if is_any else operation, operands, self._probed(expression))
         return Node(operation, operands)

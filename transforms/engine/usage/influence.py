@@ -34,14 +34,16 @@ class Influence(NamedTuple):
 
 
 class Walk:
-    def __init__(self, path: tuple[int, ...]) -> None:
-        self._path = path
-        self._known: dict[Node, Influence] = {}
+    """Paths that differ only in digits which a node does not depend on share what is `known` of it."""
+
+    def __init__(self, path: int, known: dict[tuple[Node, int], Influence]) -> None:
+        self._path, self._known = path, known
 
     def __call__(self, node: Node) -> Influence:
-        if node not in self._known:
-            self._known[node] = self._influence(node)
-        return self._known[node]
+        key = node, self._path & node.digits
+        if (found := self._known.get(key)) is None:
+            found = self._known[key] = self._influence(node)
+        return found
 
     def _state(self, node: Node) -> int | None:
         return node.state.read(self._path) if isinstance(node.state, Probe) else node.state
@@ -99,7 +101,9 @@ def _common(sets: Iterable[Cells]) -> Cells:
 
 
 def shortest(ways: Iterable[Cells]) -> Ways:
-    ranked = sorted(set(ways), key=lambda way: (len(way), sorted(way)))
+    if len(ways := frozenset(ways)) < 2:
+        return ways
+    ranked = sorted(ways, key=lambda way: (len(way), sorted(way)))
     return frozenset([way for way in ranked if not any(other < way for other in ranked)][:_MOST_WAYS])
 
 

@@ -13,12 +13,13 @@ from transforms.common.library import Library
 from transforms.engine.compiling.names import reads
 from transforms.engine.compiling.queries import Worked
 from transforms.engine.editions import Choice
-from transforms.engine.usage.graph import NULL, OTHER, word_name
+from transforms.engine.usage.graph import NULL, OTHER, Node, path_of, word_name
 from transforms.engine.usage.influence import Cells, Influence, Walk, Ways
 
 # These say which row it is, or choose its edition. They are not the formulas' to use.
 _DESCRIPTIVE = {APPLIANCE, *(column.name for column in (*LEADING, *TRAILING))}
 _WAYS_SHOWN = 3
+_MOST_REMEMBERED = 50_000
 _NEVER_USED = Text(
     "`{edition}` does not use `{field}`, so this value changes nothing.",
     "Методика `{edition}` не использует столбец `{field}`: это значение не влияет на результат.",
@@ -128,8 +129,11 @@ def _warn_of_no_peak(judged: _Judged, contract: Table, no_peak: Mask) -> None:
 
 
 def _verdicts(worked: Worked, paths: Iterable[tuple[int, ...]]) -> Iterator[_Verdict]:
+    known: dict[tuple[Node, int], Influence] = {}
     for number, *words in paths:
-        branch, walk = worked.branches[number], Walk(tuple(words))
+        if len(known) > _MOST_REMEMBERED:
+            known.clear()
+        branch, walk = worked.branches[number], Walk(path_of(words), known)
         used = frozenset().union(*(walk(condition).used for condition in worked.conditions))
         gives_row, kept = walk(branch.gives_row), walk(branch.kept)
         if gives_row.state == NULL or kept.state != OTHER:
