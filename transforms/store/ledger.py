@@ -7,11 +7,12 @@ from contextlib import contextmanager
 
 import pyarrow as pa
 
+from data_contracts.columns import Table
 from data_contracts.periods import parse_period
 from data_contracts.registry import Published
 from transforms.common.arrays import combinations, mapped
 from transforms.common.sql import Database, insert
-from transforms.store.inputs import OF_ORIGIN
+from transforms.store.inputs import OF_ORIGIN, store_accepted
 from transforms.store.results import ORIGINS, next_origin
 
 _ROWS_WORTH_A_STATEMENT = 50_000
