@@ -163,18 +163,30 @@ FINDING_FIELDS = (
 )
 
 
+def _said(language: str) -> str:
+    """Every second piece between a message's backticks is a mark, unless no backtick closes it."""
+    message = f"f.message_{language}"
+    pieces = f"string_split({message}, '`')"
+    return f"""CASE WHEN m.layout IS NULL OR NOT contains({message}, '`') THEN {message} ELSE array_to_string(
+        list_transform({pieces}, lambda piece, place: CASE
+            WHEN place % 2 = 1 THEN piece
+            WHEN place = len({pieces}) THEN '`' || piece
+            ELSE coalesce(m.{language}[list_position(m.marks, piece)], '`' || piece || '`')
+        END), ''
+    ) END"""
+
+
 def worded(findings: str) -> str:
     """A query of these stored findings in their readers' words, with their sheets and columns."""
     return f"""
         SELECT f.* REPLACE (
-                coalesce(m.en, f.message_en) AS message_en, coalesce(m.ru, f.message_ru) AS message_ru
+                {_said("en")} AS message_en, {_said("ru")} AS message_ru
             ), s.sheet, CASE WHEN s.sheet IS NOT NULL THEN c.letters END AS letters, c.column_number, c.header,
             coalesce(c.en, f.field) AS column_en,
             CASE WHEN c.field IS NULL THEN f.field ELSE c.ru END AS column_ru
         FROM {findings} f LEFT JOIN state.sheets s ON s.file = f.file
         LEFT JOIN state.worded_columns c ON c.layout = coalesce(s.layout, '') AND c.field = f.field
-        LEFT JOIN state.worded_messages m
-            ON m.layout = coalesce(s.layout, '') AND m.marked_en = f.message_en AND m.marked_ru = f.message_ru
+        LEFT JOIN state.worded_marks m ON m.layout = coalesce(s.layout, '')
     """
 
 

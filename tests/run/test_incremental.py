@@ -49,7 +49,7 @@ def contents(out):
         SELECT table_schema || '.' || table_name FROM information_schema.tables
         WHERE table_catalog = 'registry' AND table_schema <> 'state' AND table_name <> 'runs'
             AND (table_type = 'BASE TABLE' OR table_schema = 'inputs'
-                OR table_name IN ('findings', 'emissions', 'review'))
+                OR table_name IN ('findings', 'emissions', 'review', 'charges', 'charge_factors'))
     """
     with emreg.open_registry(out) as registry:
         names = [name for (name,) in registry.execute(listed).fetchall()]

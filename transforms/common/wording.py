@@ -59,11 +59,13 @@ class Wording:
 
     def message(self, marked: Text) -> Text:
         def said(language: Language) -> str:
-            return MARK.sub(
-                lambda mark: self._said(mark[1], language) if mark[1] else "`", marked.say(language)
-            )
+            return MARK.sub(lambda mark: self.mark(mark[1] or "").say(language), marked.say(language))
 
         return Text(said("en"), said("ru"))
+
+    def mark(self, name: str) -> Text:
+        """What to say for all that stands between two backticks."""
+        return Text(self._said(name, "en"), self._said(name, "ru")) if name else Text("`", "`")
 
     def _said(self, name: str, language: Language) -> str:
         if language == "en" and name in EDITIONS:

@@ -4,28 +4,42 @@ Many charges have the same price, so each price is worked out once. The `terms` 
 prices depend on, and facilities on the same terms share a number.
 """
 
-from data_contracts.law import CHARGE_TABLES, CHARGED_MASS, CURRENCIES, MULTIPLIER
+import threading
+
+from data_contracts.law import CHARGED_MASS, CURRENCIES, MULTIPLIER, PERMIT_USE, QUARTERLY_CHARGES
 from transforms.common.settings import Settings
-from transforms.common.sql import Database, has_rows
+from transforms.common.sql import Database, has_rows, scalar
 from transforms.law.in_force import load_tariffs
 from transforms.law.permits import KEY, band_masses
 from transforms.law.tariffs import Tariffs, least_sure
+from transforms.store.charges import AMOUNTS, PRICE_FACTORS, PRICES
 
 _CHARGE = f"{KEY}, band"
-_TERMS = "country, year, category, territory, relief, lacks_rule, rules_sure"
+_TERMS = "country, year, category, factors"
 _PRICE = "terms, pollutant_code, band, by_quarter"
+# Parts of the scope are charged in threads.
+_NUMBERING = threading.Lock()
 
 
 def charge_facilities(db: Database, wanted: str, settings: Settings, tariffs: Tariffs) -> None:
     """Work out again the charges of the facilities that meet a condition."""
-    db.execute(";".join(f"DELETE FROM {table.name} WHERE {wanted}" for table in CHARGE_TABLES))
+    db.execute(
+        ";".join(
+            f"DELETE FROM {table.name} WHERE {wanted}" for table in (AMOUNTS, QUARTERLY_CHARGES, PERMIT_USE)
+        )
+    )
     band_masses(db, wanted)
     if has_rows(db, "banded"):
         load_tariffs(db, tariffs, wanted)
         _apply_rules(db, wanted, settings)
         _find_terms(db, wanted)
         _find_prices(db)
-        _publish(db)
+        _publish(db, _store_prices(db))
+
+
+def forget_idle_prices(db: Database) -> None:
+    for table in (PRICES, PRICE_FACTORS):
+        db.execute(f"DELETE FROM {table.name} WHERE price_id NOT IN (SELECT price_id FROM {AMOUNTS.name})")
 
 
 def _apply_rules(db: Database, wanted: str, settings: Settings) -> None:
@@ -68,7 +82,7 @@ def _find_terms(db: Database, wanted: str) -> None:
                 {factor("certified_management")}::DECIMAL(38, 4) * {factor("household_heat")}
                     * {factor("small_emitter")}::INTEGER AS relief,
                 count(value) < count(*) AS lacks_rule,
-                arg_min(sure, (sure <> 'recalled', sure)) AS rules_sure
+                arg_min(sure, (sure <> 'recalled', sure)) AS rules_sure, list_sort(list((factor, value))) AS factors
             FROM facility_factors GROUP BY ALL
         ) USING (facility_id, year)
     """)
@@ -77,7 +91,7 @@ def _find_terms(db: Database, wanted: str) -> None:
 def _find_prices(db: Database) -> None:
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE prices AS
-        SELECT row_number() OVER ()::INTEGER AS price_id, {_PRICE}, country, category,
+        SELECT row_number() OVER ()::INTEGER AS price_id, {_PRICE}, year, country, category,
             (MAP {CURRENCIES})[country] AS currency, r.* EXCLUDE (country, year, pollutant_code, basis),
             if(country = 'BY' AND NOT by_quarter, 'not_in_permit', basis) AS rate_basis,
             b.value AS band_multiplier, b.sure AS band_sure, b.source AS band_source,
@@ -102,7 +116,7 @@ def _find_prices(db: Database) -> None:
         FROM (
             SELECT *, if(country = 'RU', category, 'any') AS charged_as
             FROM (SELECT DISTINCT {_PRICE} FROM banded JOIN facility_terms USING (facility_id, year))
-            JOIN (SELECT DISTINCT terms, {_TERMS} FROM facility_terms) USING (terms)
+            JOIN (SELECT DISTINCT * EXCLUDE (facility_id, complete, factors) FROM facility_terms) USING (terms)
         )
         JOIN rates_in_force r USING (country, year, pollutant_code)
         LEFT JOIN bands_in_force b USING (country, year, charged_as, band)
@@ -123,56 +137,66 @@ def amount_sql(mass: str, price: str, float_price: str | None = None) -> str:
         THEN round({kopecks})::BIGINT * 0.01 ELSE TRY(round({parts}, 2)) END"""
 
 
-def _publish(db: Database) -> None:
-    amount = amount_sql("mass_t", "price", "float_price")
+def _store_prices(db: Database) -> int:
+    """Return by how much their ids are greater in the registry."""
+    with _NUMBERING:
+        shift = scalar(db, f"SELECT coalesce(max(price_id), 0) FROM {PRICES.name}")
+        db.execute(f"""
+            INSERT INTO {PRICES.name} SELECT {", ".join(field.name for field in PRICES.fields)} FROM (
+                SELECT * REPLACE (
+                    price_id + {shift} AS price_id, if(rate_basis = 'not_in_permit', NULL, rate_per_t) AS rate_per_t
+                ) FROM prices
+            )
+        """)
     db.execute(f"""
-        CREATE OR REPLACE TEMP TABLE amounts AS
-        SELECT banded.*, price_id, NOT complete OR twice IS NOT NULL AS provisional,
+        INSERT INTO {PRICE_FACTORS.name}
+        WITH due AS (
+            SELECT * REPLACE (price_id + {shift} AS price_id) FROM prices WHERE status IN ('charged', 'exempt')
+        ), of_terms AS (
+            SELECT DISTINCT terms, factor, value, sure, source
+            FROM facility_factors JOIN facility_terms USING (facility_id, year) WHERE value IS NOT NULL
+        )
+        SELECT price_id, 'rate', rate_per_t, rate_sure, rate_source FROM due WHERE status = 'charged'
+        UNION ALL
+        SELECT price_id, 'index', rate_index, rate_sure, rate_source
+        FROM due WHERE status = 'charged' AND rate_index <> 1
+        UNION ALL
+        SELECT price_id, 'band', band_multiplier, band_sure, band_source FROM due WHERE band_multiplier IS NOT NULL
+        UNION ALL
+        SELECT price_id, factor, value, of_terms.sure, source FROM due JOIN of_terms USING (terms)
+    """)
+    return shift
+
+
+def _publish(db: Database, shift: int) -> None:
+    amount = amount_sql("mass_t", "price", "float_price")
+    amounts = f"""(
+        SELECT banded.*, price_id + {shift} AS price_id, currency, NOT complete OR twice IS NOT NULL AS provisional,
             CASE status WHEN 'charged' THEN {amount} WHEN 'exempt' THEN 0 END AS amount
         FROM banded JOIN facility_terms USING (facility_id, year) JOIN prices USING ({_PRICE})
         LEFT JOIN (SELECT *, true AS twice FROM double_counts) USING ({KEY})
-    """)
-    if has_rows(db, "amounts WHERE quarter IS NOT NULL"):
-        _add_up_quarters(db)
+    )"""
     db.execute(f"""
-        INSERT INTO charges BY NAME
-        SELECT {_CHARGE}, mass_t, unlimited_t, provisional, amount,
-            p.* EXCLUDE (price_id, {_PRICE}, rate_sure, rate_source, band_sure, band_source, price, float_price)
-            REPLACE (
-                if(status = 'charged' AND amount IS NULL, 'too_large', status) AS status,
-                if(rate_basis = 'not_in_permit', NULL, rate_per_t) AS rate_per_t
-            )
-        FROM amounts JOIN prices p USING (price_id, pollutant_code, band) ORDER BY {_CHARGE};
-
-        INSERT INTO charge_factors
-        WITH due AS (FROM prices WHERE status IN ('charged', 'exempt')), of_prices AS (
-            SELECT price_id, 'rate', rate_per_t, rate_sure, rate_source FROM due WHERE status = 'charged'
-            UNION ALL
-            SELECT price_id, 'index', rate_index, rate_sure, rate_source
-            FROM due WHERE status = 'charged' AND rate_index <> 1
-            UNION ALL
-            SELECT price_id, 'band', band_multiplier, band_sure, band_source FROM due WHERE band_multiplier IS NOT NULL
-        )
-        SELECT {_CHARGE}, of_prices.* EXCLUDE price_id FROM amounts JOIN of_prices USING (price_id)
-        UNION ALL
-        SELECT {_CHARGE}, factor, value, sure, source
-        FROM amounts SEMI JOIN due USING (price_id) JOIN facility_factors USING (facility_id, year)
-        WHERE value IS NOT NULL
-        ORDER BY 1, 2, 3, 4, 5
+        INSERT INTO {AMOUNTS.name} BY NAME
+        SELECT facility_id, price_id, provisional, mass_t, unlimited_t, amount FROM {amounts}
+        WHERE NOT by_quarter ORDER BY {_CHARGE}
     """)
+    if has_rows(db, "banded WHERE by_quarter"):
+        _publish_quarters(db, f"FROM {amounts} WHERE by_quarter")
 
 
-def _add_up_quarters(db: Database) -> None:
-    """Publish them, and leave one row of `amounts` for each charge."""
+def _publish_quarters(db: Database, amounts: str) -> None:
+    """Each quarter is rounded by itself, and the charge is their sum."""
     db.execute(f"""
+        CREATE OR REPLACE TEMP TABLE quarters AS {amounts};
+
         INSERT INTO quarterly_charges BY NAME
         SELECT {_CHARGE}, quarter, mass_t, amount, currency, provisional
-        FROM amounts SEMI JOIN (FROM amounts WHERE quarter IS NOT NULL) USING ({KEY})
-        JOIN (SELECT price_id, currency FROM prices) USING (price_id)
+        FROM quarters SEMI JOIN (FROM quarters WHERE quarter IS NOT NULL) USING ({KEY})
         ORDER BY {_CHARGE}, quarter;
 
-        CREATE OR REPLACE TEMP TABLE amounts AS
-        SELECT {_CHARGE}, price_id, provisional, sum(mass_t) AS mass_t, sum(unlimited_t) AS unlimited_t,
+        INSERT INTO {AMOUNTS.name} BY NAME
+        SELECT facility_id, price_id, provisional, sum(mass_t) AS mass_t, sum(unlimited_t) AS unlimited_t,
             if(count(amount) = count(*), sum(amount), NULL) AS amount
-        FROM amounts GROUP BY {_CHARGE}, price_id, provisional
+        FROM quarters GROUP BY {_CHARGE}, price_id, provisional ORDER BY {_CHARGE}
     """)

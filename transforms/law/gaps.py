@@ -9,6 +9,7 @@ from reference.tables import USER_ORIGIN, load_table
 from transforms.common.findings import add_findings, add_findings_from
 from transforms.common.library import Library
 from transforms.common.sql import Database, has_rows
+from transforms.store.charges import CHARGES_OF_INBOX
 
 _NAMED = 10
 _WHO = Text("Facilities ({count}): {facilities}.", "Объекты ({count}): {facilities}.")
@@ -132,7 +133,7 @@ def _causes_arisen(db: Database) -> Iterator[Finding]:
             min(DISTINCT facility_id, {_NAMED + 1}) AS ids, min(DISTINCT pollutant_code, {_NAMED + 1}) AS codes
         FROM (
             SELECT unnest([{numbers}]) AS cause, country, year, facility_id, pollutant_code
-            FROM charges WHERE {" OR ".join(f"({cause.where})" for cause in _CAUSES)}
+            FROM {CHARGES_OF_INBOX} WHERE {" OR ".join(f"({cause.where})" for cause in _CAUSES)}
         ) WHERE cause IS NOT NULL GROUP BY 1, 2, 3 ORDER BY 1, 2, 3
     """
     for number, country, year, count, ids, codes in db.execute(arisen).fetchall():
@@ -185,17 +186,18 @@ def warn_of_charges(db: Database, library: Library) -> None:
 
 
 def _warn_of_idle_permits(db: Database) -> None:
-    idle_permits = """
+    idle_permits = f"""
         SELECT file, line, 'source_id' AS field, source_id AS value, facility_id, year, pollutant_code
-        FROM permit_use SEMI JOIN (FROM charges WHERE unlimited_t > 0) USING (facility_id, year, pollutant_code)
+        FROM permit_use
+        SEMI JOIN (FROM {CHARGES_OF_INBOX} WHERE unlimited_t > 0) USING (facility_id, year, pollutant_code)
         WHERE source_id IS NOT NULL AND emitted_t IS NULL ORDER BY ALL
     """
     fields_of_permit = ("value", "year", "pollutant_code")
     add_findings_from(db, "totals", "warning", "idle_permit", _IDLE_PERMIT, idle_permits, *fields_of_permit)
     # The methods give 2902 to any dust whose kind a row does not state.
-    idle_dust = """
+    idle_dust = f"""
         SELECT file, line, 'pollutant' AS field, pollutant_code AS value, facility_id, year FROM permit_use
-        SEMI JOIN (FROM charges WHERE unlimited_t > 0 AND pollutant_code = '2902') USING (facility_id, year)
+        SEMI JOIN (FROM {CHARGES_OF_INBOX} WHERE unlimited_t > 0 AND pollutant_code = '2902') USING (facility_id, year)
         SEMI JOIN (FROM pollutants WHERE state = 'solid' AND regexp_matches(name_ru, '(?i)пыль|зола'))
             USING (pollutant_code)
         WHERE emitted_t IS NULL AND pollutant_code <> '2902' ORDER BY ALL

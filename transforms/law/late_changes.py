@@ -4,6 +4,7 @@ from data_contracts.text import Text
 from transforms.common.findings import add_findings_from
 from transforms.common.sql import FIXED_POINT, Database
 from transforms.law.permits import KEY
+from transforms.store.charges import CHARGES_OF_INBOX
 
 # An upgrade may move the last bit of a float, which is no change.
 _NOISE = 1e-12
@@ -27,8 +28,8 @@ def forget_late_changes(db: Database) -> None:
     db.execute("DELETE FROM late_changes; DELETE FROM state.findings WHERE code = 'closed_year'")
 
 
-def find_late_changes(db: Database, inbox_totals: str, inbox_charges: str) -> None:
-    """The published tables hold the frozen figures, and the two that are named hold those of the inbox."""
+def find_late_changes(db: Database, inbox_totals: str) -> None:
+    """The published tables hold the frozen figures, and the one that is named holds the inbox's totals."""
     db.execute(f"""
         INSERT INTO late_changes BY NAME
         SELECT {KEY}, a.emitted_t AS closed_t, b.emitted_t AS inbox_t,
@@ -38,7 +39,7 @@ def find_late_changes(db: Database, inbox_totals: str, inbox_charges: str) -> No
                 ELSE coalesce(b.amount - a.amount, b.amount, -a.amount) END AS change_amount,
             coalesce(a.currency, b.currency) AS currency
         FROM {_figures("facility_registry", "charges")} a
-        FULL JOIN {_figures(inbox_totals, inbox_charges)} b USING ({KEY})
+        FULL JOIN {_figures(inbox_totals, CHARGES_OF_INBOX)} b USING ({KEY})
         WHERE coalesce(abs(b.emitted_t - a.emitted_t) > {_NOISE} * a.emitted_t, true)
             OR (a.amount, a.currency) IS DISTINCT FROM (b.amount, b.currency)
         ORDER BY {KEY}

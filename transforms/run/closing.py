@@ -153,8 +153,7 @@ def _drafted(folder: OutputFolder, work: Path) -> Iterator[_Draft]:
         [last] = records(db, "FROM runs ORDER BY run_id DESC LIMIT 1")
     run_id = max([last["run_id"], *folder.run_ids()]) + 1
     with building(built / REGISTRY, work) as db:
-        if last["format_version"] < FORMAT_VERSION:
-            migrate(db)
+        migrate(db)
         if last["format_version"] < FORMAT_VERSION or not folder.is_as_published():
             db.execute("DELETE FROM state.digests")  # so that no run builds upon it
         yield _Draft(db, source, work, last["run_id"], run_id)

@@ -1,15 +1,16 @@
 """Brings everything that is derived from the emissions up to date."""
 
-from data_contracts.law import CHARGE_TABLES, SCREENING_TABLES
+from data_contracts.law import PERMIT_USE, QUARTERLY_CHARGES, SCREENING_TABLES
 from transforms.common.library import Library
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, records
-from transforms.law.charges import charge_facilities
+from transforms.law.charges import charge_facilities, forget_idle_prices
 from transforms.law.gaps import warn_of_charges
 from transforms.law.screening import SCREENING_VIEWS
 from transforms.law.tariffs import Tariffs
 from transforms.law.views import ANALYST_VIEWS
 from transforms.review.listing import REVIEW_PUBLISHED
+from transforms.store.charges import CHARGE_FACTORS, CHARGES
 from transforms.store.schema import BASE_TABLES
 from transforms.totals.completeness import (
     ERROR_YEARS,
@@ -29,7 +30,10 @@ DERIVED = (
     ERROR_YEARS,
     INCOMPLETE_YEARS,
     FACILITY_YEARS,
-    *CHARGE_TABLES,
+    CHARGES,
+    CHARGE_FACTORS,
+    QUARTERLY_CHARGES,
+    PERMIT_USE,
     *SCREENING_TABLES,
     *ANALYST_VIEWS,
     *SCREENING_VIEWS,
@@ -58,4 +62,5 @@ def derive(db: Database, settings: Settings, library: Library) -> None:
     db.execute(f"DELETE FROM state.findings WHERE stage = 'totals' AND {scope}")
     record_efficiencies(db)
     in_parts(db, scope, charge)
+    forget_idle_prices(db)
     warn_of_charges(db, library)

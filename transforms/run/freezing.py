@@ -11,14 +11,13 @@ reads its frozen rows from its table aside, and nothing changes places.
 import shutil
 from pathlib import Path
 
-from data_contracts.law import CHARGES
 from data_contracts.registry import FACILITY_REGISTRY
 from methods.catalogue import contracts
 from transforms.common.sql import Database, literal, quoted, scalar
 from transforms.law.late_changes import find_late_changes, forget_late_changes
 from transforms.run.derive import DERIVED
 from transforms.run.migration import add_what_is_missing, columns_of
-from transforms.store.closings import aside, closed_years
+from transforms.store.closings import aside, closed_years, exchange
 from transforms.store.connection import building
 from transforms.store.inputs import accepted_table, make_room, stored_activities
 from transforms.store.kept import FAULTY_ROWS
@@ -33,24 +32,13 @@ _EXCHANGED = [table.name for table in (*STORED, *DERIVED) if table.freezes and n
 def thaw(db: Database) -> None:
     if closed_years(db):
         forget_late_changes(db)
-        _exchange(db)
+        exchange(db, _EXCHANGED)
 
 
 def freeze(db: Database) -> None:
     if closed_years(db):
-        _exchange(db)
-        find_late_changes(db, aside(FACILITY_REGISTRY.name), aside(CHARGES.name))
-
-
-def _exchange(db: Database) -> None:
-    for table in _EXCHANGED:
-        of_closed_years = f"{table} WHERE year IN (SELECT year FROM closed_years)"
-        db.execute(f"""
-            CREATE OR REPLACE TEMP TABLE leaving AS FROM {of_closed_years};
-            DELETE FROM {of_closed_years};
-            INSERT INTO {table} BY NAME FROM {aside(table)};
-            CREATE OR REPLACE TABLE {aside(table)} AS FROM leaving
-        """)
+        exchange(db, _EXCHANGED)
+        find_late_changes(db, aside(FACILITY_REGISTRY.name))
 
 
 def every_origin(db: Database) -> str:

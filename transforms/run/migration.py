@@ -9,13 +9,17 @@ import duckdb
 
 from transforms.common.sql import Database, literal, quoted
 from transforms.run.derive import DERIVED, PUBLISHED
+from transforms.store.closings import aside, exchange
 from transforms.store.schema import STORED, create
+from transforms.store.wordings import word_findings
+
+_NAME = "if(schema_name = 'main', '', schema_name || '.') || table_name"
 
 
 def columns_of(db: Database, catalog: str | None = None) -> dict[str, set[str]]:
     """Of every table and view, by the name that the schema gives it."""
     listed = db.execute(f"""
-        SELECT if(schema_name = 'main', '', schema_name || '.') || table_name, list(column_name)
+        SELECT {_NAME}, list(column_name)
         FROM duckdb_columns() WHERE database_name = coalesce({literal(catalog)}, current_database()) GROUP BY ALL
     """)
     return {table: set(columns) for table, columns in listed.fetchall()}
@@ -53,7 +57,19 @@ def add_what_is_missing(db: Database) -> None:
 
 
 def migrate(db: Database) -> None:
-    """Bring a registry to this release's layout, views included."""
+    """Bring a registry that lacks a table to this release's layout, views included."""
+    listed = db.execute(f"SELECT {_NAME} FROM duckdb_tables() WHERE database_name = current_database()")
+    stored = {name for (name,) in listed.fetchall()}
+    if all(table.query or table.name in stored for table in (*STORED, *DERIVED)):
+        return
+    views = [table for table in (*STORED, *DERIVED) if table.query]
+    once_tables = [view.name for view in views if view.name in stored]
+    # A table shows its frozen rows, and a view keeps them aside.
+    exchange(db, (name for name in once_tables if aside(name) in stored))
     add_what_is_missing(db)
-    for view in (table for table in (*STORED, *DERIVED) if table.query):
+    for name in once_tables:
+        db.execute(f"DROP TABLE {name}")
+    for view in views:
         create(db, view)
+    if "state.sheets" in stored:
+        word_findings(db)

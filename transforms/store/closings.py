@@ -5,7 +5,7 @@ The file is there so that a damaged registry cannot reopen a year in silence.
 
 import json
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -26,6 +26,18 @@ def closed_years(db: Database) -> dict[int, int]:
 def aside(table: str) -> str:
     """Where a table's rows of closed years wait while they are not on show (see run/freezing.py)."""
     return f"state.aside_{table.removeprefix('state.')}"
+
+
+def exchange(db: Database, tables: Iterable[str]) -> None:
+    """Let each table's rows of closed years change places with those aside."""
+    for table in tables:
+        of_closed_years = f"{table} WHERE year IN (SELECT year FROM closed_years)"
+        db.execute(f"""
+            CREATE OR REPLACE TEMP TABLE leaving AS FROM {of_closed_years};
+            DELETE FROM {of_closed_years};
+            INSERT INTO {table} BY NAME FROM {aside(table)};
+            CREATE OR REPLACE TABLE {aside(table)} AS FROM leaving
+        """)
 
 
 def record_closing(db: Database, closing: Mapping[str, Any]) -> None:

@@ -14,6 +14,7 @@ from data_contracts.years import CLOSED_YEARS, CLOSINGS, LATE_CHANGES
 from reference.pollutants import pollutants
 from reference.regions import regions
 from transforms.common.sql import Database, insert, literal, quoted
+from transforms.store.charges import CHARGE_STATE
 from transforms.store.closings import aside
 from transforms.store.inputs import OF_ORIGIN, accepted_rows
 from transforms.store.kept import KEPT
@@ -87,6 +88,7 @@ _STATE = (
     REJECTED_ROWS,
     SNAPSHOTS,
     *KEPT,
+    *CHARGE_STATE,
     *REVIEW_STATE,
     _state(
         "submissions",
@@ -117,9 +119,9 @@ _STATE = (
         "en VARCHAR, ru VARCHAR",
     ),
     _state(
-        "worded_messages",
-        "Each message that marks names, in the words of a layout",
-        "layout VARCHAR, marked_en VARCHAR, marked_ru VARCHAR, en VARCHAR, ru VARCHAR",
+        "worded_marks",
+        "The names that the messages about a layout mark, and what to say for each",
+        "layout VARCHAR, marks VARCHAR[], en VARCHAR[], ru VARCHAR[]",
     ),
     _state("digests", "Of everything else that results depend on", "name VARCHAR, digest VARCHAR"),
     _state("scope", "Facilities whose totals this run must work out again", "facility_id VARCHAR"),

@@ -1,22 +1,18 @@
 """Keeps each sheet's header, and the findings' words for it.
 
 A finding is stored with its marks. The view `findings` joins it to words that are worked out once for each
-distinct header and message, so the cost does not grow with the rows.
+distinct header and mark, so the cost in Python does not grow with the findings, even if each has its own message.
 """
 
 import hashlib
 import json
 from collections.abc import Iterable, Sequence
-from functools import cache
 from typing import NamedTuple
 
 import pyarrow as pa
 
-from data_contracts.text import Text
 from transforms.common.sql import Database, insert
 from transforms.common.wording import Wording, contract_named
-
-_SHEETS_OF_FINDINGS = "state.findings LEFT JOIN state.sheets USING (file)"
 
 
 class Header(NamedTuple):
@@ -43,40 +39,25 @@ def column_letters(position: int) -> str:
 
 def word_findings(db: Database) -> None:
     """After the last finding is in. All is worked out afresh, so an incremental run gives what a full one does."""
-    db.execute(f"""
-        CREATE OR REPLACE TEMP TABLE to_word AS
-        SELECT DISTINCT coalesce(layout, '') AS layout, field, message_en, message_ru FROM {_SHEETS_OF_FINDINGS};
-        DELETE FROM state.worded_columns; DELETE FROM state.worded_messages
+    db.execute("DELETE FROM state.worded_columns; DELETE FROM state.worded_marks")
+    marks = ", ".join(f"string_split(message_{language}, '`')[2:-2:2]" for language in ("en", "ru"))
+    found = db.execute(f"""
+        SELECT coalesce(layout, ''), any_value(header), list_distinct(list(field)),
+            list_distinct(flatten(list(marks)))
+        FROM (SELECT DISTINCT file, field, list_concat({marks}) AS marks FROM state.findings)
+        LEFT JOIN state.sheets USING (file) GROUP BY 1 ORDER BY 1
     """)
-    stored = db.execute("SELECT DISTINCT layout, header FROM state.sheets SEMI JOIN to_word USING (layout)")
-    headers = {layout: Header(*json.loads(text)) for layout, text in stored.fetchall()}
-    headers[""] = Header(None, ())
-
-    @cache
-    def wording(layout: str) -> Wording:
-        table, columns = headers[layout]
-        return Wording(contract_named(table), {name: " ".join(text.split()) for name, text, _ in columns})
-
-    fields = db.execute("SELECT DISTINCT layout, field FROM to_word WHERE field IS NOT NULL ORDER BY ALL")
-    columns = [
-        {"layout": layout, "field": field, **_column(field, headers[layout], wording(layout))}
-        for layout, field in fields.fetchall()
-    ]
-    marked = db.execute("""
-        SELECT DISTINCT layout, message_en, message_ru FROM to_word
-        WHERE contains(message_en, '`') OR contains(message_ru, '`') ORDER BY ALL
-    """)
-    messages = [
-        {
-            "layout": layout,
-            "marked_en": en,
-            "marked_ru": ru,
-            **wording(layout).message(Text(en, ru))._asdict(),
-        }
-        for layout, en, ru in marked.fetchall()
-    ]
+    columns, words = [], []
+    for layout, stored, fields, names in found.fetchall():
+        header = Header(*json.loads(stored)) if stored else Header(None, ())
+        typed = {name: " ".join(text.split()) for name, text, _ in header.columns}
+        wording = Wording(contract_named(header.table), typed)
+        columns += [{"layout": layout, "field": field, **_column(field, header, wording)} for field in fields]
+        if said := [wording.mark(name) for name in names]:
+            en, ru = zip(*said, strict=True)
+            words.append({"layout": layout, "marks": names, "en": en, "ru": ru})
     insert(db, "state.worded_columns", pa.Table.from_pylist(columns))
-    insert(db, "state.worded_messages", pa.Table.from_pylist(messages))
+    insert(db, "state.worded_marks", pa.Table.from_pylist(words))
 
 
 def _column(field: str, header: Header, wording: Wording) -> dict[str, object]:
