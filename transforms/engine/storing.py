@@ -110,18 +110,20 @@ def _shares(choice: Choice, context: Context, masses: pa.Table) -> tuple[pa.Arra
 def _cleaned(masses: pa.Table, caught: pa.Array, used: pa.Array) -> pa.Table:
     """A figure that is already `_after` the cleaning is worked back to what was generated."""
     after, figure_t = masses["_after"], masses["generated_t"]
+    generated_t, cleaned_t = figure_t, pc.subtract(figure_t, pc.multiply(figure_t, caught))
     passing = pc.subtract(1.0, caught.fill_null(0.0))
-    generated_t = pc.if_else(
-        pc.and_(after, pc.not_equal(figure_t, 0.0)), pc.divide(figure_t, passing), figure_t
-    )
-    left_t = pc.subtract(figure_t, pc.multiply(figure_t, caught))
-    cleaned_t = pc.if_else(pc.and_(after, caught.is_valid()), figure_t, left_t)
+    rates = {rate: pc.multiply(masses[rate], passing) for rate in RATES}
+    if pc.any(after).as_py():
+        worked_back = pc.and_(after, pc.not_equal(figure_t, 0.0))
+        generated_t = pc.if_else(worked_back, pc.divide(figure_t, passing), figure_t)
+        cleaned_t = pc.if_else(pc.and_(after, caught.is_valid()), figure_t, cleaned_t)
+        rates = {rate: pc.if_else(after, masses[rate], rates[rate]) for rate in RATES}
     return pa.table(
         {
             **{name: masses[name] for name in ("_row", "_after", "pollutant_code")},
             "generated_t": generated_t,
             "cleaned_t": cleaned_t,
             "utilised_t": pc.multiply(pc.subtract(generated_t, cleaned_t), used).fill_null(0.0),
-            **{rate: pc.if_else(after, masses[rate], pc.multiply(masses[rate], passing)) for rate in RATES},
+            **rates,
         }
     )

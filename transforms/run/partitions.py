@@ -12,7 +12,7 @@ import pyarrow as pa
 from methods.catalogue import all_methods, contracts
 from transforms.common.arrays import Mask, combinations, take
 from transforms.common.findings import FINDINGS_SCHEMA, add_findings
-from transforms.common.sql import Database, literal, quoted, scalar, text_table
+from transforms.common.sql import Database, literal, text_table
 from transforms.engine.also_lacking import tell_what_else_is_lacking
 from transforms.engine.calculate import calculate_batch, unplanned
 from transforms.reading.staging import Staged, StagedBatch, load_arrow
@@ -20,7 +20,7 @@ from transforms.run.cores import core_count, side_by_side
 from transforms.run.job import Job
 from transforms.run.rules import Rules
 from transforms.settling.submissions import apply_verdicts
-from transforms.store.connection import building
+from transforms.store.connection import another_connection, building
 from transforms.store.ledger import Book, Ledger
 from transforms.store.rejected import store_rejected
 from transforms.store.results import delete_results, merge_results
@@ -70,7 +70,6 @@ def calculate_staged(
     db: Database, staged: Staged, rules: Rules, on_rows: Callable[[int], None] = lambda _: None
 ) -> None:
     _add_read_findings(db, staged)
-    database = quoted(scalar(db, "SELECT current_database()"))
     book, ledgers = Book(db), queue.SimpleQueue[Ledger]()
 
     def calculated(batch: StagedBatch) -> int:
@@ -84,9 +83,7 @@ def calculate_staged(
     count = min(core_count(), _MOST_THREADS)
     with ExitStack() as ending, unplanned(db), side_by_side(count) as threads:
         for _ in range(count):
-            cursor = ending.enter_context(db.cursor())
-            cursor.execute(f"USE {database}")
-            ledgers.put(Ledger(cursor, book))
+            ledgers.put(Ledger(ending.enter_context(another_connection(db)), book))
         for row_count in threads.map(calculated, activity_batches(staged)):
             on_rows(row_count)
         list(threads.map(Ledger.close, [ledgers.get() for _ in range(count)]))

@@ -22,6 +22,7 @@ from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
 from transforms.run.survey import Survey, survey_inbox
 from transforms.run.usable_files import Aside, ensure_read, setting_aside
+from transforms.store.connection import kept_open
 
 if TYPE_CHECKING:
     from transforms.reading.staging import Staged
@@ -114,9 +115,11 @@ def _attempt(job: Job, aside: Aside, runner: Runner, progress: Progress) -> RunR
     try:
         progress.begin(Text("Looking through the inbox", "Просмотр входной папки"))
         survey = runner.call(survey_inbox, job, aside)
-        recalculated = [] if survey.unchanged else _recalculate_or_blame(job, survey, runner, progress)
-        progress.begin(Text("Publishing", "Публикация"))
-        return runner.call(publish, job, survey, runner.call(seal, job, survey, len(recalculated)))
+        with kept_open(job.database):
+            recalculated = [] if survey.unchanged else _recalculate_or_blame(job, survey, runner, progress)
+            progress.begin(Text("Publishing", "Публикация"))
+            result = runner.call(seal, job, survey, len(recalculated))
+        return runner.call(publish, job, survey, result)
     finally:
         shutil.rmtree(job.work, ignore_errors=True)
 

@@ -17,7 +17,7 @@ from transforms.engine.compiling.names import reads
 from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_context
 from transforms.inbox.entries import InboxFile
 from transforms.reading.staging import Staged
-from transforms.run.blank import start_registry
+from transforms.run.derive import DERIVED
 from transforms.run.freezing import thaw
 from transforms.run.job import Job
 from transforms.run.partitions import forget_results
@@ -31,6 +31,7 @@ from transforms.settling.submissions import judge_submissions, load_verdicts
 from transforms.settling.unguarded import warn_of_trust
 from transforms.store.connection import building
 from transforms.store.declarations import digest, formulas_digest, table_digest
+from transforms.store.schema import create_registry
 
 _LARGE_ROWS = 400_000
 _RULES = ("engine", "formulas", "tables", "settings", "own_reference")
@@ -61,12 +62,17 @@ def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
             unregister(db, gone)
         add_findings(db, "inbox", survey.findings)
         rules, restated = settle(db, survey.files, staged, survey.settings)
-        changed = _update_digests(db, survey, rules.context)
+        changed, same_rules = _update_digests(db, survey, rules.context)
         paths = _affected_paths(db, survey, changed, restated) - {file.path for file in survey.changed}
         affected = [file for file in survey.files if file.path in paths and not file.is_reference]
         if affected:
             forget_results(db, [file.path for file in affected])
-    return Plan(affected, rules.save(job.work), changed.isdisjoint(_RULES))
+    return Plan(affected, rules.save(job.work), same_rules)
+
+
+def start_registry(job: Job, *, large: bool) -> None:
+    with building(job.database, job.work, large=large) as db:
+        create_registry(db, DERIVED)
 
 
 def settle(
@@ -114,10 +120,10 @@ def _affected_paths(db: Database, survey: Survey, changed: set[str], restated: l
     return {path for (path,) in paths}
 
 
-def _update_digests(db: Database, survey: Survey, context: Context) -> set[str]:
-    """Store the digests of this run, and return the names of those that changed."""
+def _update_digests(db: Database, survey: Survey, context: Context) -> tuple[set[str], bool]:
+    """Store the digests of this run. Return the names of those that changed, and whether the rules are the same."""
     before = dict(db.execute("FROM state.digests").fetchall())
-    activities = {name for (name,) in db.execute("SELECT table_name FROM files").fetchall()} & set(
+    activities = {name for (name,) in db.execute("SELECT DISTINCT table_name FROM files").fetchall()} & set(
         all_methods()
     )
     now = {
@@ -135,7 +141,7 @@ def _update_digests(db: Database, survey: Survey, context: Context) -> set[str]:
         now[key] = before[key] if same_rules and key in before else _activity_digest(name, context)
     db.execute("DELETE FROM state.digests")
     insert(db, "state.digests", pa.table({"name": list(now), "digest": list(now.values())}))
-    return {name for name in now if before.get(name) != now[name]}
+    return {name for name in now if before.get(name) != now[name]}, same_rules
 
 
 def _activity_digest(activity: str, context: Context) -> str:
@@ -169,17 +175,18 @@ def _update_facility_digests(db: Database) -> None:
         named = f"SELECT DISTINCT facility_id, material FROM state.submitted_{name}"
         calculated_from[f"({named} SEMI JOIN facilities USING (facility_id))"] = "material"
     rows = " UNION ALL ".join(
-        f"SELECT facility_id, {f'row({columns})::VARCHAR' if columns else 'NULL'} AS used, "
-        f"t::VARCHAR AS whole FROM {table} t"
-        for table, columns in calculated_from.items()
+        f"SELECT facility_id, {f'hash({number}, {columns})' if columns else 'NULL'} AS used, "
+        f"hash({number}, t) AS whole FROM {table} t"
+        for number, (table, columns) in enumerate(calculated_from.items())
     )
     faulty = (
         "SELECT facility_id FROM state.row_counts WHERE master AND rejected > 0 AND facility_id IS NOT NULL"
     )
+    # DuckDB's hash of a row barely mixes its last column, so it is hashed again before it is summed.
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE new_digests AS
-        SELECT facility_id, sum(md5_number_lower(used)::HUGEINT) AS calculation,
-            sum(md5_number_lower(whole)::HUGEINT) + (facility_id IN ({faulty}))::INTEGER AS totals
+        SELECT facility_id, sum(hash(used)::HUGEINT) FILTER (used IS NOT NULL) AS calculation,
+            sum(hash(whole)::HUGEINT) + (facility_id IN ({faulty}))::INTEGER AS totals
         FROM ({rows}) GROUP BY facility_id;
         CREATE OR REPLACE TEMP TABLE compared AS
         SELECT facility_id, a.calculation IS DISTINCT FROM b.calculation AS recalculate
@@ -187,6 +194,6 @@ def _update_facility_digests(db: Database) -> None:
         WHERE a.totals IS DISTINCT FROM b.totals;
         CREATE OR REPLACE TEMP TABLE changed_facilities AS SELECT facility_id FROM compared WHERE recalculate;
         INSERT INTO state.scope SELECT facility_id FROM compared;
-        DELETE FROM state.facility_digests;
-        INSERT INTO state.facility_digests FROM new_digests
+        DELETE FROM state.facility_digests WHERE facility_id IN (SELECT facility_id FROM compared);
+        INSERT INTO state.facility_digests FROM new_digests SEMI JOIN compared USING (facility_id)
     """)

@@ -19,6 +19,7 @@ from transforms.store.schema import create, inputs_of
 
 def store_provenance(db: Database, library: Library, *, same_rules: bool) -> None:
     """With the `same_rules` as last time, what is stored already need not be looked at again."""
+    db.execute("BEGIN")
     used = _publish_inputs(db)
     table_ids = {table_id for method in used for table_id in method.table_ids} | set(library.replaced)
     if scalar(db, "SELECT count(efficiency_source) FROM abatement"):
@@ -39,7 +40,6 @@ def store_provenance(db: Database, library: Library, *, same_rules: bool) -> Non
         if (m.activity.name, m.edition) in stored_methods
         and all(known.get(i) == digests[i] for i in m.table_ids)
     ]
-    db.execute("BEGIN")
     db.execute(
         "DELETE FROM methods WHERE NOT list_contains(?, activity || ' ' || method)",
         [[f"{m.activity.name} {m.edition}" for m in kept]],
@@ -77,12 +77,16 @@ def _publish_inputs(db: Database) -> list[Method]:
     """Give each activity that has accepted rows its view. Return the methods that those rows used."""
     used: list[Method] = []
     viewed = db.execute("SELECT view_name FROM duckdb_views() WHERE schema_name = 'inputs'").fetchall()
-    for activity, columns in stored_activities(db).items():
-        rows = f"{accepted_table(activity)} JOIN {every_origin(db)} USING (_origin)"
-        editions = db.execute(f"SELECT DISTINCT method FROM {rows} ORDER BY 1").fetchall()
+    stored = stored_activities(db)
+    origins = " UNION ALL ".join(f"SELECT _origin FROM {accepted_table(activity)}" for activity in stored)
+    in_use = db.execute(f"""
+        SELECT DISTINCT activity, method FROM {every_origin(db)} WHERE _origin IN ({origins or "NULL"}) ORDER BY ALL
+    """).fetchall()
+    for activity, columns in stored.items():
+        editions = [edition for of_activity, edition in in_use if of_activity == activity]
         # A closed year may rest on an edition that this release lacks.
         known = all_methods()[activity]
-        used += [known[edition] for (edition,) in editions if edition in known]
+        used += [known[edition] for edition in editions if edition in known]
         if not editions:
             db.execute(
                 f"DROP VIEW IF EXISTS inputs.{quoted(activity)}; DROP TABLE {accepted_table(activity)}"

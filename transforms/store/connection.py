@@ -3,7 +3,8 @@
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
@@ -11,7 +12,7 @@ import duckdb
 from data_contracts.registry import FORMAT_VERSION
 from data_contracts.text import Text
 from transforms.common.errors import EmregError
-from transforms.common.sql import Database, literal, scalar
+from transforms.common.sql import Database, literal, quoted, scalar
 
 _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 # DuckDB spills to disk beyond this, which keeps a run of any size under 2 GB.
@@ -41,8 +42,7 @@ def _instance(**settings: str) -> Database:
 
 
 @contextmanager
-def building(location: Path | None, work: Path, *, large: bool = False) -> Iterator[Database]:
-    """A registry under construction, or one in memory. A failed one is thrown away, so it keeps no log."""
+def _opened(location: Path | None, work: Path, large: bool) -> Iterator[Database]:
     spill = work / f"spill-{location.stem if location else 'memory'}"
     with _instance(
         memory_limit=_MEMORY_LIMIT, preserve_insertion_order="false", temp_directory=str(spill)
@@ -53,6 +53,39 @@ def building(location: Path | None, work: Path, *, large: bool = False) -> Itera
             db.execute(f"ATTACH {literal(location)} AS registry ({options}); USE registry")
         yield db
         db.execute("CHECKPOINT")
+
+
+@dataclass
+class _Kept:
+    closing: ExitStack
+    db: Database | None = None
+
+
+_kept: dict[Path | None, _Kept] = {}
+
+
+@contextmanager
+def kept_open(location: Path) -> Iterator[None]:
+    """The steps that build this registry share one opening of it. The file is whole only after the block."""
+    with ExitStack() as closing:
+        _kept[location] = _Kept(closing)
+        closing.callback(_kept.pop, location)
+        yield
+
+
+@contextmanager
+def building(location: Path | None, work: Path, *, large: bool = False) -> Iterator[Database]:
+    """A registry under construction, or one in memory. A failed one is thrown away, so it keeps no log."""
+    if kept := _kept.get(location):
+        kept.db = kept.db or kept.closing.enter_context(_opened(location, work, large))
+    with another_connection(kept.db) if kept and kept.db else _opened(location, work, large) as db:
+        yield db
+
+
+def another_connection(db: Database) -> Database:
+    """To the same database, with temporary tables of its own."""
+    database = quoted(scalar(db, "SELECT current_database()"))
+    return db.cursor().execute(f"USE {database}; SET enable_progress_bar = false")
 
 
 def open_published(location: Path) -> Database:

@@ -50,10 +50,11 @@ def next_origin(db: Database) -> int:
 
 def delete_results(db: Database, files: str) -> None:
     """And their accepted rows. `files` is a query."""
-    for table in (RESULTS.name, *map(accepted_table, stored_activities(db)), ORIGINS.name):
-        db.execute(
-            f"DELETE FROM {table} WHERE _origin IN (SELECT _origin FROM state.origins WHERE file IN ({files}))"
-        )
+    db.execute(f"CREATE OR REPLACE TEMP TABLE deleted AS FROM state.origins WHERE file IN ({files})")
+    if activities := db.execute("SELECT DISTINCT activity FROM deleted").fetchall():
+        stored = stored_activities(db).keys() & {activity for (activity,) in activities}
+        for table in (RESULTS.name, *map(accepted_table, stored), ORIGINS.name):
+            db.execute(f"DELETE FROM {table} WHERE _origin IN (SELECT _origin FROM deleted)")
 
 
 def merge_results(db: Database, catalog: str) -> None:
