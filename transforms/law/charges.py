@@ -4,8 +4,6 @@ Many charges have the same price, so each price is worked out once. The `terms` 
 prices depend on, and facilities on the same terms share a number.
 """
 
-import threading
-
 from data_contracts.law import CHARGED_MASS, CURRENCIES, MULTIPLIER, PERMIT_USE, QUARTERLY_CHARGES
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, has_rows, scalar
@@ -13,21 +11,17 @@ from transforms.law.in_force import load_tariffs
 from transforms.law.permits import KEY, band_masses
 from transforms.law.tariffs import Tariffs, least_sure
 from transforms.store.charges import AMOUNTS, PRICE_FACTORS, PRICES
+from transforms.totals.parts import WRITING, append
 
 _CHARGE = f"{KEY}, band"
 _TERMS = "country, year, category, factors"
 _PRICE = "terms, pollutant_code, band, by_quarter"
-# Parts of the scope are charged in threads.
-_NUMBERING = threading.Lock()
+CHARGED_TABLES = (AMOUNTS.name, QUARTERLY_CHARGES.name, PERMIT_USE.name)
+"""What `charge_facilities` fills."""
 
 
 def charge_facilities(db: Database, wanted: str, settings: Settings, tariffs: Tariffs) -> None:
-    """Work out again the charges of the facilities that meet a condition."""
-    db.execute(
-        ";".join(
-            f"DELETE FROM {table.name} WHERE {wanted}" for table in (AMOUNTS, QUARTERLY_CHARGES, PERMIT_USE)
-        )
-    )
+    """Work out the charges of a part: the facilities that meet a condition."""
     band_masses(db, wanted)
     if has_rows(db, "banded"):
         load_tariffs(db, tariffs, wanted)
@@ -139,7 +133,7 @@ def amount_sql(mass: str, price: str, float_price: str | None = None) -> str:
 
 def _store_prices(db: Database) -> int:
     """Return by how much their ids are greater in the registry."""
-    with _NUMBERING:
+    with WRITING:
         shift = scalar(db, f"SELECT coalesce(max(price_id), 0) FROM {PRICES.name}")
         db.execute(f"""
             INSERT INTO {PRICES.name} SELECT {", ".join(field.name for field in PRICES.fields)} FROM (
@@ -148,15 +142,15 @@ def _store_prices(db: Database) -> int:
                 ) FROM prices
             )
         """)
-    db.execute(f"""
-        INSERT INTO {PRICE_FACTORS.name}
+    factors = f"""
         WITH due AS (
             SELECT * REPLACE (price_id + {shift} AS price_id) FROM prices WHERE status IN ('charged', 'exempt')
         ), of_terms AS (
             SELECT DISTINCT terms, factor, value, sure, source
             FROM facility_factors JOIN facility_terms USING (facility_id, year) WHERE value IS NOT NULL
         )
-        SELECT price_id, 'rate', rate_per_t, rate_sure, rate_source FROM due WHERE status = 'charged'
+        SELECT price_id, 'rate' AS factor, rate_per_t AS value, rate_sure AS sure, rate_source AS source
+        FROM due WHERE status = 'charged'
         UNION ALL
         SELECT price_id, 'index', rate_index, rate_sure, rate_source
         FROM due WHERE status = 'charged' AND rate_index <> 1
@@ -164,7 +158,8 @@ def _store_prices(db: Database) -> int:
         SELECT price_id, 'band', band_multiplier, band_sure, band_source FROM due WHERE band_multiplier IS NOT NULL
         UNION ALL
         SELECT price_id, factor, value, of_terms.sure, source FROM due JOIN of_terms USING (terms)
-    """)
+    """
+    append(db, PRICE_FACTORS.name, factors)
     return shift
 
 
@@ -176,27 +171,27 @@ def _publish(db: Database, shift: int) -> None:
         FROM banded JOIN facility_terms USING (facility_id, year) JOIN prices USING ({_PRICE})
         LEFT JOIN (SELECT *, true AS twice FROM double_counts) USING ({KEY})
     )"""
-    db.execute(f"""
-        INSERT INTO {AMOUNTS.name} BY NAME
-        SELECT facility_id, price_id, provisional, mass_t, unlimited_t, amount FROM {amounts}
-        WHERE NOT by_quarter ORDER BY {_CHARGE}
-    """)
+    charges = f"""
+        SELECT {_CHARGE}, price_id, provisional, mass_t, unlimited_t, amount FROM {amounts} WHERE NOT by_quarter
+    """
     if has_rows(db, "banded WHERE by_quarter"):
         _publish_quarters(db, f"FROM {amounts} WHERE by_quarter")
+        # Each quarter is rounded by itself, and the charge is their sum.
+        charges += f"""
+            UNION ALL SELECT {_CHARGE}, price_id, provisional, sum(mass_t), sum(unlimited_t),
+                if(count(amount) = count(*), sum(amount), NULL)
+            FROM quarters GROUP BY {_CHARGE}, price_id, provisional
+        """
+    append(
+        db, AMOUNTS.name, f"SELECT * EXCLUDE (year, pollutant_code, band) FROM ({charges}) ORDER BY {_CHARGE}"
+    )
 
 
 def _publish_quarters(db: Database, amounts: str) -> None:
-    """Each quarter is rounded by itself, and the charge is their sum."""
-    db.execute(f"""
-        CREATE OR REPLACE TEMP TABLE quarters AS {amounts};
-
-        INSERT INTO quarterly_charges BY NAME
+    db.execute(f"CREATE OR REPLACE TEMP TABLE quarters AS {amounts}")
+    told_apart = f"""
         SELECT {_CHARGE}, quarter, mass_t, amount, currency, provisional
         FROM quarters SEMI JOIN (FROM quarters WHERE quarter IS NOT NULL) USING ({KEY})
-        ORDER BY {_CHARGE}, quarter;
-
-        INSERT INTO {AMOUNTS.name} BY NAME
-        SELECT facility_id, price_id, provisional, sum(mass_t) AS mass_t, sum(unlimited_t) AS unlimited_t,
-            if(count(amount) = count(*), sum(amount), NULL) AS amount
-        FROM quarters GROUP BY {_CHARGE}, price_id, provisional ORDER BY {_CHARGE}
-    """)
+        ORDER BY {_CHARGE}, quarter
+    """
+    append(db, QUARTERLY_CHARGES.name, told_apart)

@@ -2,6 +2,7 @@
 
 from data_contracts.law import BANDS, CHARGED_MASS
 from transforms.common.sql import Database, exact_sum, has_rows
+from transforms.totals.parts import append
 from transforms.totals.registries import has_exclusive_groups, totals_query
 
 KEY = "facility_id, year, pollutant_code"
@@ -114,8 +115,7 @@ def _record_use(db: Database, wanted: str) -> None:
         rows, per = _rows_under_permits(wanted, limited), "facility_id, permit_source"
         detailed = totals_query(rows, per, exclusive_groups=has_exclusive_groups(db))
         peaks += f" UNION ALL SELECT {_PERMIT}, peak_g_s, peak_complete FROM ({detailed})"
-    db.execute(f"""
-        INSERT INTO permit_use BY NAME
+    use = f"""
         SELECT p.* EXCLUDE (permit_source), nullif(permit_source, {_REST}) AS source_id, emitted_t,
             if(limit_g_s IS NULL, NULL, {_without_noise("peaks.peak_g_s")}::DOUBLE) AS peak_g_s,
             if(limit_g_s IS NULL, NULL, peaks.peak_complete) AS peak_complete
@@ -123,4 +123,5 @@ def _record_use(db: Database, wanted: str) -> None:
         LEFT JOIN (SELECT {_PERMIT}, max(after_t) AS emitted_t FROM running_mass GROUP BY ALL) USING ({_PERMIT})
         LEFT JOIN ({peaks}) peaks USING ({_PERMIT})
         ORDER BY {_PERMIT}
-    """)
+    """
+    append(db, "permit_use", use)

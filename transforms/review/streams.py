@@ -15,7 +15,7 @@ from reference.editions import EDITIONS
 from transforms.common.sql import Database, exact_sum, has_rows, quoted
 from transforms.store.inputs import accepted_table, stored_activities
 from transforms.totals.months import MONTH_BITS, WHOLE_YEAR
-from transforms.totals.scope import in_parts
+from transforms.totals.parts import append, in_parts
 
 STREAM = "facility_id, source_id, activity, year"
 ORIGINS = f"(SELECT _origin, activity, method, year, {MONTH_BITS} AS months FROM state.origins)"
@@ -60,13 +60,10 @@ def sum_streams(db: Database, wanted: str) -> None:
     stored = stored_activities(db)
 
     def sum_part(own: Database, part: str) -> None:
-        own.execute(
-            f"DELETE FROM {STREAM_WORK.name} WHERE {part}; DELETE FROM {STREAM_MASSES.name} WHERE {part}"
-        )
         _sum_work(own, part, stored)
         _sum_tonnes(own, part)
 
-    in_parts(db, wanted, sum_part)
+    in_parts(db, wanted, sum_part, refills=[STREAM_WORK.name, STREAM_MASSES.name])
 
 
 def _work_of(contract: Table, stored: list[str], wanted: str) -> str:
@@ -108,8 +105,7 @@ def _sum_work(db: Database, wanted: str, stored: dict[str, list[str]]) -> None:
         f"if(count({sql}) = count(*), {total(sql)}, NULL) AS {name}" for name, sql in sums.items()
     )
     kind = "hash(edition, named, measure)"
-    db.execute(f"""
-        INSERT INTO {STREAM_WORK.name} BY NAME
+    work = f"""
         SELECT {STREAM}, bit_or(months) AS months, max(months) = {WHOLE_YEAR} AS as_a_whole, {known},
             min(measure) AS measure_place, min(place) AS method_place,
             if(min({kind}) = max({kind}), min({kind}), NULL) AS kind
@@ -117,7 +113,8 @@ def _sum_work(db: Database, wanted: str, stored: dict[str, list[str]]) -> None:
         JOIN (SELECT *, hash(method) AS edition, list_position({_METHODS}, method) AS place FROM {ORIGINS})
             USING (_origin)
         GROUP BY {STREAM}
-    """)
+    """
+    append(db, STREAM_WORK.name, work)
 
 
 def _sum_tonnes(db: Database, wanted: str) -> None:
@@ -129,4 +126,4 @@ def _sum_tonnes(db: Database, wanted: str) -> None:
     """)
     if has_rows(db, "comparable"):
         tonnes = tonnes_of("comparable", "facility_id", f"(FROM {RESULTS} WHERE {wanted})")
-        db.execute(f"INSERT INTO {STREAM_MASSES.name} BY NAME FROM {tonnes}")
+        append(db, STREAM_MASSES.name, f"FROM {tonnes}")

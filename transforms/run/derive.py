@@ -4,7 +4,7 @@ from data_contracts.law import PERMIT_USE, QUARTERLY_CHARGES, SCREENING_TABLES
 from transforms.common.library import Library
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, records
-from transforms.law.charges import charge_facilities, forget_idle_prices
+from transforms.law.charges import CHARGED_TABLES, charge_facilities, forget_idle_prices
 from transforms.law.gaps import warn_of_charges
 from transforms.law.screening import SCREENING_VIEWS
 from transforms.law.tariffs import Tariffs
@@ -21,8 +21,9 @@ from transforms.totals.completeness import (
 from transforms.totals.device_efficiencies import record_efficiencies
 from transforms.totals.facility_years import FACILITY_YEARS, describe_facility_years
 from transforms.totals.loose_ends import warn_of_loose_ends
+from transforms.totals.parts import in_parts
 from transforms.totals.registries import SOURCE_REGISTRY, total_facilities, total_regions
-from transforms.totals.scope import in_parts, scope_condition
+from transforms.totals.scope import scope_condition
 
 DERIVED = (
     SOURCE_REGISTRY,
@@ -55,12 +56,12 @@ def derive(db: Database, settings: Settings, library: Library) -> None:
         charge_facilities(own, wanted, settings, tariffs)
 
     find_incomplete_years(db)
-    in_parts(db, scope_condition(db), total_facilities)
+    total_facilities(db, scope_condition(db))
     total_regions(db)
     describe_facility_years(db)
     tariffs, scope = Tariffs(library, records(db, "FROM tax_rates")), scope_condition(db)
     db.execute(f"DELETE FROM state.findings WHERE stage = 'totals' AND {scope}")
     record_efficiencies(db)
-    in_parts(db, scope, charge)
+    in_parts(db, scope, charge, refills=CHARGED_TABLES)
     forget_idle_prices(db)
     warn_of_charges(db, library)

@@ -83,9 +83,11 @@ def account_for_rows(db: Database) -> None:
     lost = scalar(
         db, "SELECT min(file) FROM files WHERE rows_read <> rows_accepted + rows_rejected + rows_superseded"
     )
-    counts = (
-        f"(SELECT count(*) FROM {accepted_table(name)} WHERE _origin > 0)" for name in stored_activities(db)
+    # Through their origins, since a row that has lost its origin is in no total.
+    origins = " UNION ALL ".join(
+        f"SELECT _origin FROM {accepted_table(name)}" for name in stored_activities(db)
     )
-    stored = sum(db.execute(f"SELECT {', '.join(['0', *counts])}").fetchall()[0])
+    counted = f"SELECT count(*) FROM ({origins}) JOIN state.origins USING (_origin) WHERE _origin > 0"
+    stored = scalar(db, counted) if origins else 0
     if lost or stored != activity_rows_accepted(db):
         raise RuntimeError(f"The rows of {lost or 'the inbox'} do not add up, so nothing may be published.")

@@ -6,6 +6,7 @@ from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database, has_rows, literal
 from transforms.store.inputs import accepted_table, stored_activities
 from transforms.totals.months import MONTH_BITS
+from transforms.totals.parts import WRITING
 
 _STREAM = "facility_id, source_id, year"
 _TWICE = Text(
@@ -37,7 +38,8 @@ def warn_of_double_counts(db: Database, wanted: str) -> None:
             ORDER BY place, pollutant_code
         """
         fields = ("source_id", "value", "other_file", "other_line", "other_period")
-        add_findings_from(db, "totals", "warning", "possible_double_count", _TWICE, found, *fields)
+        with WRITING:
+            add_findings_from(db, "totals", "warning", "possible_double_count", _TWICE, found, *fields)
 
 
 def _find_mixed_sources(db: Database, wanted: str, is_measured: str) -> bool:

@@ -5,6 +5,7 @@ from transforms.common.sql import FIXED_POINT, Database, exact_sum, has_rows
 from transforms.store.results import DERIVED_MASSES
 from transforms.totals.completeness import IS_COMPLETE
 from transforms.totals.months import MONTH_BITS
+from transforms.totals.parts import append, in_parts
 
 _MASSES = [field.name for field in MASSES]
 # A peak only tells activities and periods apart, and numbers are quicker to group by than names.
@@ -85,7 +86,10 @@ def has_exclusive_groups(db: Database) -> bool:
 
 def total_facilities(db: Database, wanted: str) -> None:
     """Sum again the facilities that meet a condition."""
-    db.execute(f"DELETE FROM facility_registry WHERE {wanted}")
+    in_parts(db, wanted, _total_part, refills=["facility_registry"])
+
+
+def _total_part(db: Database, wanted: str) -> None:
     kinds = {wanted: False}
     if has_exclusive_groups(db):
         db.execute(f"""
@@ -97,13 +101,13 @@ def total_facilities(db: Database, wanted: str) -> None:
             kinds = {f"{wanted} AND NOT {grouped}": False, grouped: True}
     for condition, exclusive_groups in kinds.items():
         rows = f"(FROM {_NUMBERED_EMISSIONS} WHERE {condition})"
-        db.execute(f"""
-            INSERT INTO facility_registry BY NAME
+        totals = f"""
             SELECT totals.*, region, {IS_COMPLETE} AS complete
             FROM ({totals_query(rows, "facility_id", exclusive_groups=exclusive_groups)}) totals
             JOIN facilities USING (facility_id)
             ORDER BY facility_id, year, pollutant_code
-        """)
+        """
+        append(db, "facility_registry", totals)
 
 
 def total_regions(db: Database) -> None:

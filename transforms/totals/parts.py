@@ -1,0 +1,72 @@
+"""Works through many facilities in parts, side by side.
+
+No facility's figures depend on another's. Each part is worked on a connection of its own, with its own temporary
+tables. That bounds their size, and keeps a second core busy: DuckDB gives a table of under some 120,000 rows to one
+thread.
+
+DuckDB can lose a commit that overlaps another connection's checkpoint. So a part writes to the registry only through
+`append`, or while it holds `WRITING`.
+"""
+
+import math
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
+
+from transforms.common.sql import Database, connection_beside, literal, scalar
+
+WRITING = threading.Lock()
+_FEWEST_ROWS_TO_SHARE = 20_000
+_ROWS_PER_PART = 250_000
+_PARTS_AT_ONCE = 2
+# Where a facility's rows lie scattered, every part reads the whole table.
+_MOST_PARTS = 64
+
+
+def append(db: Database, table: str, query: str) -> None:
+    """By name. The rows are worked out first, so that other parts wait only for the writing."""
+    db.execute(f"CREATE OR REPLACE TEMP TABLE appended AS {query}")
+    with WRITING:
+        db.execute(f"INSERT INTO {table} BY NAME FROM appended")
+
+
+def in_parts(
+    db: Database, wanted: str, step: Callable[[Database, str], None], *, refills: Sequence[str]
+) -> None:
+    """Call `step` with a connection and a condition on `facility_id`, for each part of the `wanted` facilities.
+
+    First their rows leave the tables that it `refills`.
+    """
+    db.execute(";".join(f"DELETE FROM {table} WHERE {wanted}" for table in refills))
+    cuts = _cuts(db, wanted)
+    if not cuts:
+        step(db, wanted)
+        return
+    asking = threading.Lock()
+
+    def work(bounds: tuple[str | None, str | None]) -> None:
+        limits = [f"facility_id {sign} {cut}" for sign, cut in zip((">=", "<"), bounds, strict=True) if cut]
+        with asking:
+            own = connection_beside(db)
+        with own:
+            step(own, " AND ".join([wanted, *limits]))
+
+    with ThreadPoolExecutor(min(scalar(db, "SELECT current_setting('threads')"), _PARTS_AT_ONCE)) as pool:
+        list(pool.map(work, pairwise([None, *cuts, None])))
+
+
+def _cuts(db: Database, wanted: str) -> list[str]:
+    """The first facility of each part after the first, as a literal. Parts have about as many rows each."""
+    counts = f"state.row_counts WHERE NOT master AND accepted > 0 AND {wanted}"
+    rows = scalar(db, f"SELECT coalesce(sum(accepted), 0) FROM {counts}")
+    if rows < _FEWEST_ROWS_TO_SHARE:
+        return []
+    parts = min(_PARTS_AT_ONCE * math.ceil(rows / _ROWS_PER_PART / _PARTS_AT_ONCE), _MOST_PARTS)
+    firsts = db.execute(f"""
+        SELECT min(facility_id) FROM (
+            SELECT facility_id, (sum(sum(accepted)) OVER (ORDER BY facility_id) - 1) * {parts} // {rows} AS part
+            FROM {counts} GROUP BY facility_id
+        ) GROUP BY part ORDER BY part OFFSET 1
+    """)
+    return [literal(first) for (first,) in firsts.fetchall()]
