@@ -219,3 +219,28 @@ def test_a_repeated_master_row_has_its_warning_once_it_counts(inbox, out):
     (inbox / "abatement_1.csv").unlink()
     published(inbox, out)
     assert rows_of(out, "SELECT file FROM findings WHERE field = 'efficiency_pct'") == [("abatement_2.csv",)]
+
+
+def test_master_rows_are_judged_again_for_every_facility_that_a_file_touches(after_first_night, tmp_path):
+    inbox, out = after_first_night(tmp_path)
+
+    def permit(name, limit_t=1):
+        return {"facility_id": name, "year": 2025, "pollutant": 2902, "limit_t": limit_t}
+
+    def permitted():
+        return [name for (name,) in rows_of(out, "SELECT facility_id FROM permits ORDER BY ALL")]
+
+    write_csv(inbox / "permits_all.csv", [*map(permit, IDS), permit("F9"), permit("")])
+    write_csv(inbox / "permits_other.csv", [permit("F2", 7), permit("F3")])
+    published(inbox, out)
+    assert permitted() == ["F1", "F3"]
+    (inbox / "permits_other.csv").unlink()
+    write_csv(inbox / "facilities_more.csv", [facility("F9")])
+    write_csv(inbox / "permits_late.csv", [permit("F1", 7)])
+    published(inbox, out)
+    assert permitted() == ["F2", "F3", "F9"]
+    # The shorter name counts, so a file that has not changed becomes a copy.
+    shutil.copy(inbox / "permits_late.csv", inbox / "permits.csv")
+    (inbox / "facilities_more.csv").unlink()
+    assert_equals_a_full_run(inbox, out)
+    assert permitted() == ["F2", "F3"]

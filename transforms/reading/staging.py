@@ -1,6 +1,7 @@
 """Reads files once, and leaves their validated rows on disk for the later steps."""
 
 import math
+import pickle
 import uuid
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -16,15 +17,17 @@ from methods.catalogue import contracts
 from transforms.common.findings import as_table
 from transforms.inbox.entries import Content, InboxFile
 from transforms.reading.files import read_files
+from transforms.reading.formats.opening import WORKBOOK_SUFFIXES
 from transforms.reading.gate import admitted
 from transforms.reading.results import Batch, Findings, Sheet
 
-_PARTITION_BYTES = 32 * 2**20
-_PARTITION_FILES = 2_000
 # A smaller inbox is still cut into a few parts, so that a cluster's workers can share it.
-_CLUSTER_SHARES, _SMALLEST_SHARE_BYTES = 4, 64 * 2**10
-# For less than this, another process takes longer to start than to help.
-_WORTH_A_CORE_FILES, _WORTH_A_CORE_BYTES = 150, 8 * 2**20
+_CLUSTER_SHARES, _SMALLEST_SHARE_S = 4, 0.01
+# Roughly what reading takes. Only the proportions matter.
+_FILE_S, _TEXT_BYTE_S, _WORKBOOK_BYTE_S = 5e-4, 1.5e-8, 2e-7
+_HELPER_START_S = 0.5
+_WORTH_A_CORE_S = 1.0
+_PARTITION_S, _PARTITION_BYTES = 6.0, 32 * 2**20
 _JOINED_ROWS = 250_000
 _NO_TABLE = Text("This file holds no table.", "В этом файле нет таблиц.")
 
@@ -57,17 +60,29 @@ class Unread(NamedTuple):
 
 
 @dataclass(frozen=True)
+class _Sheets:
+    """A region has too many to hold, so a partition's wait on disk as its rows do."""
+
+    parts: Sequence[Path | Iterable[Sheet]]
+
+    def __iter__(self) -> Iterator[Sheet]:
+        for part in self.parts:
+            yield from pickle.loads(part.read_bytes()) if isinstance(part, Path) else part
+
+
+@dataclass(frozen=True)
 class Staged:
-    sheets: list[Sheet] = field(default_factory=list)
+    sheets: Iterable[Sheet] = ()
     batches: list[StagedBatch] = field(default_factory=list)
     findings: list[Path] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
 
 
 def combined(parts: Iterable[Staged], *, for_cluster: bool = False) -> Staged:
-    whole = Staged()
+    sheets: list[Iterable[Sheet]] = []
+    whole = Staged(_Sheets(sheets))
     for part in parts:
-        whole.sheets.extend(part.sheets)
+        sheets.append(part.sheets)
         whole.batches.extend(part.batches)
         whole.findings.extend(part.findings)
         whole.unread.extend(part.unread)
@@ -93,25 +108,32 @@ def _joined(batches: Iterable[StagedBatch], most_rows: int) -> list[StagedBatch]
     return joined
 
 
+def _effort_s(file: InboxFile) -> float:
+    is_workbook = file.path.casefold().endswith(WORKBOOK_SUFFIXES)
+    return _FILE_S + file.size_bytes * (_WORKBOOK_BYTE_S if is_workbook else _TEXT_BYTE_S)
+
+
 def partitions(files: Sequence[InboxFile], cores: int | None) -> Iterator[list[InboxFile]]:
     """Groups of files, each worth a task, for this machine's cores or else for a cluster.
 
     A sender's files stay together, so that its limits are kept in one place.
     """
-    group: list[InboxFile] = []
-    size_bytes, total_bytes = 0, sum(file.size_bytes for file in files)
-    worth = 1 + max(len(files) // _WORTH_A_CORE_FILES, total_bytes // _WORTH_A_CORE_BYTES)
-    shares = min(cores, worth) if cores else _CLUSTER_SHARES
+    efforts_s = list(map(_effort_s, files))
+    total_s, total_bytes = sum(efforts_s), sum(file.size_bytes for file in files)
+    shares = min(cores, 1 + int(total_s / _WORTH_A_CORE_S)) if cores else _CLUSTER_SHARES
+    # This process reads the first group, and is at it while its helpers start.
+    lead_s = min(_HELPER_START_S, total_s / shares / 2) if cores else 0
     # A whole number of rounds, so that no core idles through the last one.
-    shares *= math.ceil(max(len(files) / _PARTITION_FILES, total_bytes / _PARTITION_BYTES, shares) / shares)
-    share_bytes = max(total_bytes / shares, _SMALLEST_SHARE_BYTES)
-    for file in files:
-        is_full = size_bytes >= share_bytes or len(group) >= 2 * _PARTITION_FILES
-        if is_full and not (file.sender and file.sender == group[-1].sender):
+    shares *= math.ceil(max(total_s / _PARTITION_S, total_bytes / _PARTITION_BYTES, shares) / shares)
+    share_s = max((total_s - lead_s) / shares, _SMALLEST_SHARE_S)
+    group: list[InboxFile] = []
+    group_s = -lead_s
+    for file, effort_s in zip(files, efforts_s, strict=True):
+        if group_s >= share_s and not (file.sender and file.sender == group[-1].sender):
             yield group
-            group, size_bytes = [], 0
+            group, group_s = [], 0
         group.append(file)
-        size_bytes += file.size_bytes
+        group_s += effort_s
     if group:
         yield group
 
@@ -141,12 +163,17 @@ def stage(files: Sequence[InboxFile], work: Path, on_file: Callable[[int], None]
             _save_arrow(as_table([Finding("warning", "empty_file", _NO_TABLE, p) for p in blank]), work)
         )
     refused = [sheet.label for sheet in sheets if sheet.refused]
-    return Staged(sheets, [StagedBatch(*batch, refused) for batch in batches], findings)
+    (saved := _new_place(work, "sheets")).write_bytes(pickle.dumps(sheets))
+    return Staged(_Sheets([saved]), [StagedBatch(*batch, refused) for batch in batches], findings)
+
+
+def _new_place(work: Path, suffix: str) -> Path:
+    # A name of its own, so that a task that is run again never writes over what another reads.
+    return work / f"{uuid.uuid4().hex}.{suffix}"
 
 
 def _save_arrow(rows: pa.Table, work: Path) -> Path:
-    # A name of its own, so that a task that is run again never writes over what another reads.
-    location = work / f"{uuid.uuid4().hex}.arrow"
+    location = _new_place(work, "arrow")
     with pa.OSFile(str(location), "wb") as sink, pa.ipc.new_stream(sink, rows.schema) as writer:
         writer.write_table(rows)
     return location

@@ -27,6 +27,7 @@ from transforms.settling.masters import resolve_masters
 from transforms.settling.materials import with_materials
 from transforms.settling.own_reference import read_own_reference
 from transforms.settling.register import mark_copies, register, register_sheets, unregister
+from transforms.settling.resettling import RESETTLED
 from transforms.settling.submissions import judge_submissions, load_verdicts
 from transforms.settling.unguarded import warn_of_trust
 from transforms.store.connection import building
@@ -61,7 +62,7 @@ def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
             forget_results(db, gone)
             unregister(db, gone)
         add_findings(db, "inbox", survey.findings)
-        rules, restated = settle(db, survey.files, staged, survey.settings)
+        rules, restated = settle(db, survey.files, staged, survey.settings, changed=survey.to_resettle)
         changed, same_rules = _update_digests(db, survey, rules.context)
         paths = _affected_paths(db, survey, changed, restated) - {file.path for file in survey.changed}
         affected = [file for file in survey.files if file.path in paths and not file.is_reference]
@@ -76,9 +77,17 @@ def start_registry(job: Job, *, large: bool) -> None:
 
 
 def settle(
-    db: Database, files: list[InboxFile], staged: Staged, settings: Settings, stand_in: Facility | None = None
+    db: Database,
+    files: list[InboxFile],
+    staged: Staged,
+    settings: Settings,
+    stand_in: Facility | None = None,
+    changed: list[str] | None = None,
 ) -> tuple[Rules, list[str]]:
-    """Return what calculating needs, and the sheets whose standing among the others has changed."""
+    """Return what calculating needs, and the sheets whose standing among the others has changed.
+
+    `changed` are the only paths whose master rows are new since the registry was last settled.
+    """
     own = patiently(lambda: read_own_reference([file for file in files if file.is_reference]))
     register_sheets(db, files, own.sheets)
     for findings in (own.findings, *own.read_findings):
@@ -90,7 +99,9 @@ def settle(
     ]
     register(db, files, staged)
     restated = mark_copies(db)
-    resolve_masters(db, own.library, need_facility_list=stand_in is None)
+    resolve_masters(
+        db, own.library, None if changed is None else changed + restated, need_facility_list=stand_in is None
+    )
     insert(db, "state.row_counts", pa.Table.from_pylist(counts), master=True, superseded=0)
     restated += judge_submissions(db)
     warn_of_trust(db, files)
@@ -176,7 +187,7 @@ def _update_facility_digests(db: Database) -> None:
         calculated_from[f"({named} SEMI JOIN facilities USING (facility_id))"] = "material"
     rows = " UNION ALL ".join(
         f"SELECT facility_id, {f'hash({number}, {columns})' if columns else 'NULL'} AS used, "
-        f"hash({number}, t) AS whole FROM {table} t"
+        f"hash({number}, t) AS whole FROM {table} t WHERE {RESETTLED}"
         for number, (table, columns) in enumerate(calculated_from.items())
     )
     faulty = (
@@ -190,7 +201,7 @@ def _update_facility_digests(db: Database) -> None:
         FROM ({rows}) GROUP BY facility_id;
         CREATE OR REPLACE TEMP TABLE compared AS
         SELECT facility_id, a.calculation IS DISTINCT FROM b.calculation AS recalculate
-        FROM state.facility_digests a FULL JOIN new_digests b USING (facility_id)
+        FROM (FROM state.facility_digests WHERE {RESETTLED}) a FULL JOIN new_digests b USING (facility_id)
         WHERE a.totals IS DISTINCT FROM b.totals;
         CREATE OR REPLACE TEMP TABLE changed_facilities AS SELECT facility_id FROM compared WHERE recalculate;
         INSERT INTO state.scope SELECT facility_id FROM compared;

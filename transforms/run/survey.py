@@ -15,7 +15,15 @@ from transforms.common.errors import EmregError
 from transforms.common.settings import Settings, load_settings
 from transforms.common.sql import records, scalar
 from transforms.inbox.datasets import gather_datasets
-from transforms.inbox.entries import BrokenLink, InboxFile, Outage, Roster, folder_of, path_of
+from transforms.inbox.entries import (
+    REFERENCE_FOLDER,
+    BrokenLink,
+    InboxFile,
+    Outage,
+    Roster,
+    folder_of,
+    path_of,
+)
 from transforms.inbox.listing import identify
 from transforms.inbox.sent import roster_of
 from transforms.run.job import Job
@@ -85,10 +93,17 @@ class Survey:
     """By sender, the rows of its files that need not be read again."""
     open_rows_by_sender: Mapping[str | None, int]
     """The last registry's accepted rows of open years."""
+    same_ground: bool = False
+    """The product, the settings, the senders and the reference tables are those of the last run."""
 
     @property
     def changed(self) -> list[InboxFile]:
         return [f for f in self.files if not f.is_reference and self.known.get(f.path) != f.sha256]
+
+    @property
+    def to_resettle(self) -> list[str] | None:
+        """The paths whose master rows are to be judged anew. None is all."""
+        return [file.path for file in self.changed] if self.known and self.same_ground else None
 
     def only(self, folders: Collection[str]) -> "Survey":
         """For a full run of the regulator's files and those of these senders."""
@@ -141,6 +156,7 @@ def survey_inbox(job: Job, aside: Aside) -> Survey:
         if file.sender:
             rows_kept[file.sender.folder] += previous.rows_read[file.path]
     unchanged = reusable and same == set(digests)
+    others = {*previous.sha256, *(file.path for file in files)} - kept.keys()
     return Survey(
         files,
         findings,
@@ -152,7 +168,12 @@ def survey_inbox(job: Job, aside: Aside) -> Survey:
         unchanged,
         dict(rows_kept),
         previous.open_rows_by_sender,
+        same >= set(digests) - {"inbox", "top"} and not any(map(_is_reference, others)),
     )
+
+
+def _is_reference(path: str) -> bool:
+    return path.casefold().startswith(REFERENCE_FOLDER)
 
 
 def _refuse_outages(findings: list[Finding], roster: Roster | None, previous: Previous) -> None:

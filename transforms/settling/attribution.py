@@ -5,7 +5,7 @@ from data_contracts.text import Text
 from transforms.common.sql import Database, literal, scalar
 from transforms.inbox.allowance import FINDINGS_KEPT
 
-_TOO_MANY = "too_many_findings"
+TOO_MANY = "too_many_findings"
 NOT_IN_FACILITIES = Text(
     "The table `senders` lists this facility, but the table `facilities` does not. The regulator must add it.",
     "Этот объект есть в таблице `senders`, но его нет в таблице `facilities`. Добавить его должен надзорный орган.",
@@ -23,7 +23,7 @@ def attribute_findings(db: Database) -> None:
     _tidy(db)
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE unsettled AS
-        SELECT file, {_STAGE} AS step FROM state.findings WHERE {_SENT} AND code <> '{_TOO_MANY}'
+        SELECT file, {_STAGE} AS step FROM state.findings WHERE {_SENT} AND code <> '{TOO_MANY}'
         GROUP BY ALL HAVING bool_or(facility_id IS NULL) OR count(*) > {FINDINGS_KEPT.most}
     """)
     if scalar(db, "SELECT count(*) FROM unsettled"):
@@ -58,7 +58,7 @@ def _share_out(db: Database) -> None:
     message = FINDINGS_KEPT.exceeded("").message
     db.execute(f"""
         INSERT INTO shared BY NAME
-        SELECT min(severity) AS severity, '{_TOO_MANY}' AS code, file, {_STAGE} AS stage, true AS kept,
+        SELECT min(severity) AS severity, '{TOO_MANY}' AS code, file, {_STAGE} AS stage, true AS kept,
             {literal(message.en)} AS message_en, {literal(message.ru)} AS message_ru
         FROM shared WHERE NOT kept GROUP BY file, {_STAGE};
         INSERT INTO state.findings BY NAME SELECT * EXCLUDE kept FROM shared WHERE kept AND facility_id IS NOT NULL;

@@ -1,6 +1,8 @@
 """From the master rows as submitted to one row per key, so that no join can multiply a result."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 from data_contracts.columns import Table
 from data_contracts.findings import REJECTED_FACILITY, UNKNOWN_FACILITY, Severity
@@ -10,10 +12,11 @@ from data_contracts.text import Text
 from transforms.common.findings import add_findings_from
 from transforms.common.library import Library
 from transforms.common.sql import Database, literal, quoted, scalar
-from transforms.settling.attribution import NOT_IN_FACILITIES
+from transforms.settling.attribution import NOT_IN_FACILITIES, TOO_MANY
 from transforms.settling.devices import fill_efficiencies
 from transforms.settling.echoes import judge_echoes
 from transforms.settling.materials import settle_materials
+from transforms.settling.resettling import RESETTLED, choose_resettled
 
 
 @dataclass(frozen=True)
@@ -89,11 +92,24 @@ _SO_DO_OTHERS = Text(
 )
 
 
-def resolve_masters(db: Database, library: Library, *, need_facility_list: bool = True) -> None:
-    db.execute("DELETE FROM state.findings WHERE stage = 'master'; DELETE FROM state.row_counts WHERE master")
-    for table in MASTER_TABLES:
-        db.execute(f"DELETE FROM {table.name}")
-        if scalar(db, f"SELECT count(*) FROM state.submitted_{table.name}"):
+def resolve_masters(
+    db: Database, library: Library, changed: Sequence[str] | None = None, *, need_facility_list: bool = True
+) -> None:
+    """`changed` is as `choose_resettled` takes it, and may be given only if the library is the last run's."""
+    choose_resettled(db, changed)
+    # The findings of echoes have been given to their senders' facilities, and are all found again.
+    db.execute(f"""
+        DELETE FROM state.findings
+        WHERE stage = 'master' AND ({RESETTLED} OR code IN ('not_allowed', '{TOO_MANY}'));
+        DELETE FROM state.row_counts WHERE master AND {RESETTLED}
+    """)
+    sizes = (
+        f"(SELECT count(*) FROM {t.name}) + (SELECT count(*) FROM state.submitted_{t.name})"
+        for t in MASTER_TABLES
+    )
+    for table in compress(MASTER_TABLES, scalar(db, f"SELECT [{', '.join(sizes)}]")):
+        db.execute(f"DELETE FROM {table.name} WHERE {_resettled(table)}")
+        if scalar(db, f"SELECT count(*) FROM state.submitted_{table.name} WHERE {_resettled(table)}"):
             refers = (
                 need_facility_list and table not in (FACILITIES, SENDERS) and "facility_id" in table.by_name
             )
@@ -101,8 +117,13 @@ def resolve_masters(db: Database, library: Library, *, need_facility_list: bool 
     judge_echoes(db)
     if need_facility_list:
         # Such a row stands, or its folder's findings would be nobody's.
-        unlisted = f"(SELECT *, facility_id AS owner FROM senders) WHERE {_UNLISTED} AND NOT {_SUBMITTED}"
+        listed = f"SELECT *, facility_id AS owner FROM senders WHERE {RESETTLED}"
+        unlisted = f"({listed}) WHERE {_UNLISTED} AND NOT {_SUBMITTED}"
         _report(db, "warning", "unknown_facility", NOT_IN_FACILITIES, "facility_id", unlisted)
+
+
+def _resettled(table: Table) -> str:
+    return RESETTLED if "facility_id" in table.by_name else "true"
 
 
 def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -> None:
@@ -117,7 +138,7 @@ def _resolve(db: Database, table: Table, rules: list[_Rule], library: Library) -
             NULL::VARCHAR AS device_figures,
             CASE WHEN file IN (SELECT file FROM files WHERE copy_of IS NOT NULL) THEN 'superseded'
                 WHEN rejected THEN 'rejected' ELSE 'accepted' END AS status
-        FROM state.submitted_{table.name} s
+        FROM state.submitted_{table.name} s WHERE {_resettled(table)}
     """)
     for rule in rules:
         broken = f"status = 'accepted' AND ({rule.broken_when})"

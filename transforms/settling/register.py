@@ -1,6 +1,7 @@
 """Records which files there are and what they hold, before anything is calculated."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
 
 import pyarrow as pa
 
@@ -17,6 +18,7 @@ from transforms.settling.echoes import ECHOES, make_room_for_echoes, set_echoes_
 from transforms.settling.submissions import record_submissions
 from transforms.store.wordings import Header, store_headers
 
+_SHEETS_PER_INSERT = 30_000
 _COPY = Text(
     "This is a byte-identical copy of {copy_of}, which counts in its place.",
     "Это точная копия файла {copy_of}; учтён только он.",
@@ -37,22 +39,21 @@ def unregister(db: Database, paths: Sequence[str]) -> None:
     db.execute("DELETE FROM files WHERE path IN (FROM gone_paths)")
 
 
-def register_sheets(db: Database, files: Sequence[InboxFile], sheets: Sequence[Sheet]) -> None:
-    sha256 = {file.path: file.sha256 for file in files}
-    senders = {file.path: file.sender.folder for file in files if file.sender}
-    listed = [
-        {
-            "file": sheet.label,
-            "sha256": sha256[sheet.path],
-            "rows_read": 0 if sheet.refused else sheet.rows_read,
-            "path": sheet.path,
-            "table_name": sheet.table,
-            "sender": senders.get(sheet.path),
+def register_sheets(db: Database, files: Sequence[InboxFile], sheets: Iterable[Sheet]) -> None:
+    by_path, left = {file.path: file for file in files}, iter(sheets)
+    while some := list(islice(left, _SHEETS_PER_INSERT)):
+        their_files = [by_path[sheet.path] for sheet in some]
+        listed = {
+            "file": [sheet.label for sheet in some],
+            "path": [sheet.path for sheet in some],
+            "table_name": [sheet.table for sheet in some],
+            "sha256": [file.sha256 for file in their_files],
+            "sender": [file.sender.folder if file.sender else None for file in their_files],
         }
-        for sheet in sheets
-    ]
-    insert(db, "files", pa.Table.from_pylist(listed))
-    store_headers(db, ((s.label, _name_of(s), Header(s.table, (*s.unread, *s.columns))) for s in sheets))
+        columns = {name: pa.array(texts, pa.string()) for name, texts in listed.items()}
+        rows_read = pa.array([0 if sheet.refused else sheet.rows_read for sheet in some], pa.int64())
+        insert(db, "files", pa.table({**columns, "rows_read": rows_read}))
+        store_headers(db, ((s.label, _name_of(s), Header(s.table, (*s.unread, *s.columns))) for s in some))
 
 
 def _name_of(sheet: Sheet) -> str | None:
@@ -77,7 +78,9 @@ def mark_copies(db: Database) -> list[str]:
     changed = db.execute("""
         UPDATE files SET copy_of = original FROM (
             SELECT file AS sheet, nullif(first(file) OVER twins, file) AS original
-            FROM files WHERE rows_read > 0 AND table_name NOT LIKE '%/%'
+            FROM files WHERE rows_read > 0 AND table_name NOT LIKE '%/%' AND (
+                copy_of IS NOT NULL OR sha256 IN (SELECT sha256 FROM files GROUP BY ALL HAVING min(path) < max(path))
+            )
             WINDOW twins AS (
                 PARTITION BY sender, sha256, table_name, file[length(path) + 1:] ORDER BY length(file), file
             )

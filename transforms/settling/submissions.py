@@ -79,16 +79,17 @@ def judge_submissions(db: Database) -> list[str]:
     submission = "file, activity, facility_id, source_id, period"
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE new_verdicts AS
-        WITH sent AS (
-            SELECT file, {_STREAM}, revision, bit_or(periods) AS periods
-            FROM state.submissions WHERE file NOT IN (SELECT file FROM files WHERE copy_of IS NOT NULL) GROUP BY ALL
-        ), contested AS (
-            SELECT {_STREAM} FROM sent GROUP BY ALL
+        WITH sent AS NOT MATERIALIZED (
+            SELECT *, hash({_STREAM}) AS stream FROM state.submissions
+            WHERE file NOT IN (SELECT file FROM files WHERE copy_of IS NOT NULL)
+        ), doubted AS (
+            -- All the contested streams, and perhaps a few more, which then get no verdict.
+            SELECT stream FROM sent GROUP BY ALL
             HAVING bit_count(bit_or(periods)) < sum(bit_count(periods)) OR {kinds} > 1
         ), claims AS (
             SELECT file, {_STREAM}, year::VARCHAR || suffix AS period, months,
                 max(revision) AS revision, min(revision) < max(revision) AS mixed
-            FROM (FROM sent SEMI JOIN contested USING ({_STREAM}))
+            FROM (FROM sent SEMI JOIN doubted USING (stream))
             JOIN (VALUES {periods}) p(period_bit, suffix, months) ON periods & period_bit <> 0
             GROUP BY ALL
         ), ranked AS (

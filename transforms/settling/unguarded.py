@@ -40,7 +40,8 @@ def warn_of_trust(db: Database, files: Sequence[InboxFile]) -> None:
         SELECT file, NULL AS line, NULL AS field, NULL AS value, NULL AS facility_id, table_name
         FROM placed JOIN (
             SELECT place, count(DISTINCT facility_id) AS reported
-            FROM state.submissions JOIN placed USING (file) GROUP BY place
+            FROM state.submissions JOIN placed USING (file)
+            WHERE place IN (SELECT place FROM placed WHERE {watched}) GROUP BY place
         ) USING (place)
         WHERE {watched} AND (nested OR reported < (SELECT count(*) FROM facilities))
     """

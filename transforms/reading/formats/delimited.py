@@ -67,6 +67,13 @@ def _reader(text: bytes, delimiter: str) -> Any:
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
 
 
+def _may_pad_quotes(text: bytes, delimiter: str) -> bool:
+    """Whether some cell starts with a space and then a quote or another space."""
+    codes = np.frombuffer(text, np.uint8)
+    third = codes[2:][(codes[:-2] == ord(delimiter)) & (codes[1:-1] == ord(" "))]
+    return bool(((third == ord('"')) | (third == ord(" "))).any())
+
+
 @lru_cache(maxsize=64)
 def _arrow_options(delimiter: str, width: int) -> tuple[Any, Any, Any]:
     names = list(map(str, range(width)))
@@ -152,9 +159,7 @@ class DelimitedGrid(Grid):
         if is_small and width == body.width and (block := block_of_lines(text, self.delimiter, width, lines)):
             return block
         if b'"' in text and (
-            f'{self.delimiter} "'.encode() in text
-            or f"{self.delimiter}  ".encode() in text
-            or ends_in_open_quote(text, self.delimiter)
+            _may_pad_quotes(text, self.delimiter) or ends_in_open_quote(text, self.delimiter)
         ):
             return None
         try:

@@ -8,6 +8,8 @@ from functools import cache, lru_cache
 from itertools import islice
 from typing import BinaryIO
 
+import pyarrow as pa
+
 from reference.tables import ROOT
 from transforms.reading import limits
 from transforms.reading.formats.grid import count_lines
@@ -99,8 +101,9 @@ def sample_of(text: bytes, page: str) -> str:
 
 def _is_utf8(text: bytes) -> bool:
     try:
-        return text.isascii() or bool(text.decode())
-    except UnicodeDecodeError:
+        # Arrow only looks, where Python would make a copy.
+        return text.isascii() or bool(pa.array([text], pa.binary()).cast(pa.string()))
+    except pa.ArrowInvalid:
         return False
 
 

@@ -16,7 +16,8 @@ from transforms.reading.formats.grid import DAMAGED, UNSUPPORTED, Grid, parsing
 from transforms.reading.problems import RefusedError, error
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".txt")
-SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".parq", ".pq", ".xlsx", ".xlsm", ".xls", ".ods")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+SUFFIXES = (*TEXT_SUFFIXES, ".parquet", ".parq", ".pq", *WORKBOOK_SUFFIXES)
 
 _ZIP, _OLE, _PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
 _ENCRYPTED_PARQUET = b"PARE"
