@@ -1,5 +1,6 @@
 """Starts a command, or a process of its own, without paying for libraries that it never uses."""
 
+import atexit
 import gc
 import os
 import subprocess
@@ -25,6 +26,10 @@ def travel_light() -> None:
         sys.meta_path.insert(0, _WithoutUnused())
         # Imports make many objects and no garbage.
         gc.set_threshold(100_000)
+        # Nor need the collector walk them all at the exit.
+        atexit.register(gc.freeze)
+        # Nothing here multiplies matrices, and numpy's threads for that spin as they start.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         # A thread that comes back from DuckDB would wait 5 ms for Python's lock, longer than most statements take.
         sys.setswitchinterval(0.0005)
 
