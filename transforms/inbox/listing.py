@@ -32,7 +32,7 @@ from transforms.inbox.labels import labels_in_folder
 
 # Far above what the reading layer takes, which refuses such a file unread.
 _LARGEST_HASHED_BYTES = 4 * 2**30
-_FILES_PER_TASK = 64
+_FILES_PER_TASK, _USUAL_FILE_BYTES = 64, 2**16
 
 
 def walk(inbox: Path, skip: Path | None = None) -> Iterator[Listed]:
@@ -122,7 +122,9 @@ def _hash_trusted(entry: Entry) -> InboxFile | Finding:
     sha256 = ""
     if status.st_size <= _LARGEST_HASHED_BYTES:
         with entry.location.open("rb") as content:
-            sha256 = hashlib.file_digest(content, "sha256").hexdigest()
+            # Most files are done with before `file_digest` has cleared its buffer.
+            digest = hashlib.sha256(content.read(_USUAL_FILE_BYTES))
+            sha256 = (hashlib.file_digest(content, lambda: digest) if content.peek(1) else digest).hexdigest()
     return InboxFile(entry.location, entry.path, status.st_size, sha256, stamp_of(status), entry.nested)
 
 

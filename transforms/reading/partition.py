@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+import pyarrow as pa
+
 from data_contracts.findings import Finding
 from transforms.common.errors import each_patiently, is_out_of_space
 from transforms.inbox import allowance, confined
@@ -25,7 +27,10 @@ def read_partition(files: Sequence[InboxFile], work: Path) -> Staged:
         for file in trusted:
             file.ensure_unchanged()
     sent = [file for file in files if file.sender]
-    return combined([staged, _read_sent(sent, work)]) if sent else staged
+    staged = combined([staged, _read_sent(sent, work)]) if sent else staged
+    # Arrow would keep what a large file took, while DuckDB takes its own.
+    pa.default_memory_pool().release_unused()
+    return staged
 
 
 def _read_sent(files: Sequence[InboxFile], work: Path) -> Staged:

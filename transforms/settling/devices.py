@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import pyarrow as pa
 
-from data_contracts.findings import Finding
+from data_contracts.findings import Severity
 from data_contracts.matching import Vocabulary
 from data_contracts.text import Text
 from reference.citing import cite
@@ -21,7 +21,6 @@ from reference.editions import by_preference
 from reference.pollutants import STATE_SELECTORS, pollutants
 from reference.spellings import spellings
 from reference.tables import PRINTED_TABLE, USER_ORIGIN, ReferenceTable, Row, load_table, table_ids
-from transforms.common.findings import add_findings
 from transforms.common.library import Library
 from transforms.common.sql import Database, records, registered
 
@@ -46,11 +45,9 @@ NO_FIGURES = "[]"
 _STATES = {"solids": Text("solids", "твёрдые"), "gases": Text("gases", "газообразные")}
 _FILLED = pa.schema(
     {
-        "_file": pa.string(),
-        "_line": pa.int32(),
+        **dict.fromkeys(("device", "pollutant", "country", "_source", "_figures"), pa.string()),
+        **dict.fromkeys(("severity", "code", "message_en", "message_ru"), pa.string()),
         "_efficiency": pa.float64(),
-        "_source": pa.string(),
-        "_figures": pa.string(),
     }
 )
 
@@ -84,38 +81,45 @@ def device_table_ids(country: str | None = None) -> list[str]:
 
 def fill_efficiencies(db: Database, library: Library) -> None:
     """Complete or reject the rows of the temporary table `candidates` that have no efficiency."""
-    blank = records(
-        db,
-        """SELECT c.file, c.line, facility_id, device, pollutant, region[:2] AS country
+    blank = """(
+        SELECT c.file, c.line, facility_id, device, pollutant, coalesce(region[:2], '') AS country
         FROM candidates c LEFT JOIN facilities USING (facility_id)
-        WHERE status = 'accepted' AND efficiency_pct IS NULL""",
-    )
-    if not blank:
+        WHERE status = 'accepted' AND efficiency_pct IS NULL
+    )"""
+    named = records(db, f"SELECT DISTINCT device, pollutant, country FROM {blank}")
+    if not named:
         return
-    figures_of = cache(_Devices(library).figures)
-    findings, filled = [], []
-    for row in blank:
-        found = figures_of(row["device"], row["pollutant"], row["country"])
-        place = row["file"], row["line"], "device", row["device"], row["facility_id"]
-        if isinstance(found, Text):
-            findings.append(Finding("error", "unknown_key", found, *place))
-        elif isinstance(found, _Unprinted):
-            findings.append(Finding("warning", "not_cleaned", found.warning, *place))
-        filled.append(
-            {"_file": row["file"], "_line": row["line"], **({} if isinstance(found, Text) else _cells(found))}
+    devices = _Devices(library)
+    for row in named:
+        row |= _cells(devices.figures(row["device"], row["pollutant"], row["country"] or None))
+    with registered(db, _filled=pa.Table.from_pylist(named, _FILLED)):
+        db.execute(
+            f"CREATE OR REPLACE TEMP TABLE filled AS FROM {blank} JOIN _filled USING (device, pollutant, country)"
         )
-    add_findings(db, "master", findings)
-    with registered(db, _filled=pa.Table.from_pylist(filled, _FILLED)):
-        db.execute("""
-            UPDATE candidates SET efficiency_pct = _efficiency, efficiency_source = _source,
-                device_figures = _figures, status = if(_source IS NULL, 'rejected', status)
-            FROM _filled WHERE file = _file AND line = _line
-        """)
+    db.execute("""
+        INSERT INTO state.findings BY NAME
+        SELECT severity, code, file, line, 'device' AS field, device AS value, facility_id, message_en, message_ru,
+            'master' AS stage
+        FROM filled WHERE code IS NOT NULL;
+        UPDATE candidates c SET efficiency_pct = _efficiency, efficiency_source = _source,
+            device_figures = _figures, status = if(_source IS NULL, 'rejected', status)
+        FROM filled f WHERE c.file = f.file AND c.line = f.line
+    """)
 
 
-def _cells(figures: list[Figure] | _Unprinted) -> Row:
+def _told(severity: Severity, code: str, message: Text) -> Row:
+    return {"severity": severity, "code": code, "message_en": message.en, "message_ru": message.ru}
+
+
+def _cells(figures: list[Figure] | _Unprinted | Text) -> Row:
+    if isinstance(figures, Text):
+        return _told("error", "unknown_key", figures)
     if isinstance(figures, _Unprinted):
-        return {"_source": figures.source, "_figures": NO_FIGURES}
+        return {
+            "_source": figures.source,
+            "_figures": NO_FIGURES,
+            **_told("warning", "not_cleaned", figures.warning),
+        }
     usual = [figure for figure in figures if not figure.method]
     settled = len(figures) == 1 and usual and not usual[0].only_for
     stated = [{name: value for name, value in f._asdict().items() if value is not None} for f in figures]

@@ -15,6 +15,7 @@ from transforms.reading import limits
 from transforms.reading.formats.grid import count_lines
 from transforms.reading.problems import Problem, warning
 
+_WORTH_ARROW_BYTES = 2**16
 BLOCK_BYTES = 2 * limits.MIB
 CODE_PAGES = ("cp1251", "cp866", "koi8-r")
 
@@ -101,9 +102,11 @@ def sample_of(text: bytes, page: str) -> str:
 
 def _is_utf8(text: bytes) -> bool:
     try:
-        # Arrow only looks, where Python would make a copy.
-        return text.isascii() or bool(pa.array([text], pa.binary()).cast(pa.string()))
-    except pa.ArrowInvalid:
+        if len(text) < _WORTH_ARROW_BYTES:
+            return text.isascii() or bool(text.decode())
+        # In a third of the time, and without Python's lock.
+        return bool(pa.array([text], pa.binary()).cast(pa.string()))
+    except (UnicodeDecodeError, pa.ArrowInvalid):
         return False
 
 
