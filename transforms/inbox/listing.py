@@ -45,7 +45,8 @@ def walk(inbox: Path, skip: Path | None = None) -> Iterator[Listed]:
 def list_top(inbox: Path, skip: Path | None = None) -> tuple[list[Listed], list[Entry]]:
     """The files at the top of the inbox, and its folders."""
     files, folders = _list_folder(inbox, "")
-    return files, [folder for folder in folders if not skip or folder.location.resolve() != skip.resolve()]
+    skipped = skip and skip.resolve()
+    return files, [folder for folder in folders if not skipped or folder.location.resolve() != skipped]
 
 
 def descend(inbox: Path, tops: Sequence[Entry], skip: Path | None) -> Iterator[Listed]:
