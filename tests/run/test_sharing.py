@@ -1,11 +1,13 @@
 """Work shared among cores, and storage shared among nights."""
 
 import os
+from pathlib import Path
 
 import pytest
 
 from emreg.changes.history import kept_runs
 from tests.inboxes import declared, published, rows_of, write_inbox
+from transforms.inbox.entries import InboxFile
 from transforms.reading import staging
 from transforms.run import pipeline
 from transforms.run.cores import Seats
@@ -25,6 +27,17 @@ def test_files_read_in_several_processes_give_the_same_registry(inbox, out, monk
     result = published(write_inbox(inbox, files), out)
     assert (result.rows_accepted, result.rows_rejected, result.errors) == (10, 8, 8)
     assert rows_of(out, "SELECT emitted_t, peak_g_s FROM facility_registry") == [(45, 2)]
+
+
+@pytest.mark.parametrize(
+    ("name", "count", "size_bytes", "groups"),
+    [("xlsx", 200, 10_000, 1), ("csv", 1000, 500, 1), ("xlsx", 3000, 10_000, 2), ("csv", 1, 10**9, 1)],
+)
+def test_a_helper_gets_files_only_if_they_outweigh_its_start(name, count, size_bytes, groups):
+    files = [InboxFile(Path(), f"{n}.{name}", size_bytes, "", ()) for n in range(count)]
+    found = list(staging.partitions(files, cores=2))
+    assert len(found) == groups
+    assert [file for group in found for file in group] == files
 
 
 def test_a_helper_answers_raises_and_is_replaced_when_it_dies():

@@ -4,7 +4,7 @@ So the two never conflict, and the result is that of an inbox that was edited by
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -224,7 +224,7 @@ def _of_rows_kept(db: Database, findings: pa.Table, emptied: Sequence[str]) -> p
     return findings.filter(_not_taken_out(db, findings) & ~of_emptied)
 
 
-def _with_other_cells(db: Database, batch: StagedBatch, sheets: Sequence[Sheet]) -> StagedBatch:
+def _with_other_cells(db: Database, batch: StagedBatch, sheets: Iterable[Sheet]) -> StagedBatch:
     """A facility or a source keeps the columns that the overlay's file does not have, such as its latitude."""
     table = contracts()[batch.table]
     if table not in (FACILITIES, SOURCES):

@@ -54,9 +54,8 @@ def _plain_sheets(
         for name in [name for name in names if survey.is_plain(name)]:
             sheet = workbook.get_sheet_by_name(name)
             bottom, right = sheet.end or (0, 0)
-            room_bytes -= survey.size_bytes(name) + (bottom + 1) * (right + 1) * (
-                _CELL_BYTES + survey.longest_string_bytes
-            )
+            cell_bytes = _CELL_BYTES + survey.longest_string_bytes
+            room_bytes -= survey.size_bytes(name) + (bottom + 1) * (right + 1) * cell_bytes
             if room_bytes < 0:
                 break
             if not sheet.merged_cell_ranges:
