@@ -2,7 +2,18 @@
 
 from collections.abc import Sequence
 
-from emreg.changes.causes import FACILITY, FORMULAS, SETTING, SOURCE, TABLE, Evidence, on_one_side
+from emreg.changes.causes import (
+    FACILITY,
+    FORMULAS,
+    KEY,
+    PERHAPS_FORMULAS,
+    ROWS,
+    SETTING,
+    SOURCE,
+    TABLE,
+    Evidence,
+    on_one_side,
+)
 from emreg.changes.submitted import inputs_on_both
 from transforms.common.sql import literal, quoted
 
@@ -20,7 +31,11 @@ def weigh_calculation(evidence: Evidence) -> None:
                 SELECT (facility_id, year) FROM {inputs} GROUP BY facility_id, year HAVING count(DISTINCT later) = 2
             )"""
             subject = literal(f"{activity} ({edition})")
-            evidence.add(FORMULAS, parts, subject, direct=steady if change.reworked else "false")
+            direct = steady if change.reworked else "false"
+            # New rows move a figure by themselves, and formulas are often rewritten to the same result.
+            resent = f"JOIN {evidence.of(ROWS, literal(activity))} USING ({KEY})"
+            evidence.add(FORMULAS, f"{parts} ANTI {resent}", subject, direct=direct)
+            evidence.add(PERHAPS_FORMULAS, f"{parts} SEMI {resent}", subject, direct=direct)
         # A new paint is no cause for a facility that does not use it.
         for table_id, keys, pollutants in change.tables:
             tests = [

@@ -34,6 +34,7 @@ RATE = Cause("coefficient", Text("the rate", "ставка"))
 MULTIPLIER = Cause("coefficient", Text("a multiplier of the charge", "коэффициент к плате"))
 REFERENCE = Cause("coefficient", Text("the reference data", "справочные данные"))
 FORMULAS = Cause("method", Text("formulas of {}", "формулы {}"))
+PERHAPS_FORMULAS = Cause("method", Text("perhaps formulas of {}", "возможно, формулы {}"))
 EDITION = Cause("method", Text("the edition for {}", "выбор методики для {}"))
 CHECK = Cause("method", Text("the check {}", "проверка {}"))
 SETTING = Cause("method", Text("setting {}", "настройка {}"))
@@ -68,7 +69,14 @@ class Evidence:
 
     def add(self, cause: Cause, rows: str, subject: str = "''", *, direct: str = "true") -> None:
         """`rows` is a FROM clause. Evidence that is not `direct` counts only where there is no other."""
-        words = f"replace({literal(cause.words.say(self._language))}, '{{}}', {subject})"
+        words = self._words(cause, subject)
         self.db.execute(
             f"INSERT INTO evidence SELECT DISTINCT {KEY}, '{cause.kind}', {words}, {direct} {rows}"
         )
+
+    def of(self, cause: Cause, subject: str) -> str:
+        """A query of the direct evidence so far for one cause."""
+        return f"(FROM evidence WHERE direct AND words = {self._words(cause, subject)})"
+
+    def _words(self, cause: Cause, subject: str) -> str:
+        return f"replace({literal(cause.words.say(self._language))}, '{{}}', {subject})"

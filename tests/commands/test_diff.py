@@ -201,6 +201,7 @@ def test_an_upgrade_is_blamed_only_where_nothing_else_explains(out, tmp_path):
             UPDATE runs SET code_version = 'next' WHERE run_id = 3;
             UPDATE methods SET formulas_digest = 'next', declaration = CASE activity
                 WHEN 'stack_flow' THEN replace(declaration, '"expression": "', '"expression": "2 * ')
+                WHEN 'welding' THEN replace(declaration, '"expression": "', '"expression": "1 * ')
                 ELSE replace(declaration, '"en": "', '"en": "Reworded: ')
             END WHERE activity <> 'declared';
             CREATE TABLE widened AS SELECT *, NULL::DOUBLE AS added_later FROM inputs.declared;
@@ -213,6 +214,7 @@ def test_an_upgrade_is_blamed_only_where_nothing_else_explains(out, tmp_path):
     assert why["FLOW"] == "new data: a source's flow_m3_s; method: formulas of stack_flow (ru_power_2003)"
     assert why["MORE"] == "new data: rows of declared"
     assert why["OTHER_PAINT"] == "new data: rows of painting"
+    assert "rows of welding" in why["BOTH"] and "perhaps formulas of welding" in why["BOTH"]
 
 
 def test_the_command_shows_regions_facilities_and_pollutants(emreg_command, out):
