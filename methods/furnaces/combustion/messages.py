@@ -34,8 +34,8 @@ NO_ANALYSIS_OF_SHALE = Text(
     "сертификату поставщика, а для котла ещё и столбец `nox_kg_gj`.",
 )
 NO_HEAT_OF_GAS = Text(
-    "No table has the heat of this gas. Give `heat_mj_kg` from the supplier's certificate.",
-    "Теплоты сгорания этого газа нет в таблицах. Заполните столбец `heat_mj_kg` по паспорту поставщика.",
+    "No table has the heat of this gas. Give `heat_mj_kg` from the supplier's certificate, in MJ/m3.",
+    "Теплоты сгорания этого газа нет в таблицах. Заполните столбец `heat_mj_kg` по паспорту, в МДж/м³.",
 )
 _CERTIFICATE = Text(
     "Give `heat_mj_kg`, `ash_pct` and `sulphur_pct` if you have the supplier's certificate.",
@@ -56,9 +56,9 @@ LIKE_FUEL = Text(
 ).then(_CERTIFICATE)
 TYPICAL_GAS = Text(
     "The heat of natural gas was taken as 33.08 MJ/m3 (Minprirody's order 371 of 2022, second-hand). Give "
-    "`heat_mj_kg` if you have the supplier's certificate.",
+    "`heat_mj_kg` if you have the supplier's certificate, in MJ/m3.",
     "Теплота сгорания природного газа принята равной 33,08 МДж/м³ (приказ Минприроды № 371 от 2022 г., по "
-    "вторичным данным). Если есть паспорт газа, заполните столбец `heat_mj_kg`.",
+    "вторичным данным). Если есть паспорт газа, заполните столбец `heat_mj_kg`: для газа он в МДж/м³.",
 )
 TAKEN_AS_HARD_COAL = Text(
     "The coal was taken as hard coal. If it is not, fill in `fuel_class`.",
