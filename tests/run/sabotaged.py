@@ -8,9 +8,9 @@ from transforms.reading import watch
 from transforms.reading.formats import opening
 
 DEEDS = {
-    "crashes": lambda _: os._exit(139),
-    "hangs": lambda _: time.sleep(600),
-    "swells": lambda _: (b"x" * 2**29, time.sleep(600)),
+    "crashes": lambda *_: os._exit(139),
+    "hangs": lambda *_: time.sleep(600),
+    "swells": lambda *_: (b"x" * 2**29, time.sleep(600)),
 }
 
 
