@@ -49,13 +49,6 @@ def scalar(db: Database, query: str, parameters: Sequence[object] = ()) -> Any:
     return rows[0][0] if rows else None
 
 
-def connection_beside(db: Database) -> Database:
-    """To the same database, for another thread. It has temporary tables of its own."""
-    own = db.cursor()
-    own.execute(f"USE {quoted(scalar(db, 'SELECT current_database()'))}; SET enable_progress_bar = false")
-    return own
-
-
 def has_rows(db: Database, rows: str) -> bool:
     """`rows` is what follows FROM. Asking costs far less than planning a statement that would find none."""
     return bool(db.execute(f"SELECT 1 FROM {rows} LIMIT 1").fetchall())

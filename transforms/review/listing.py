@@ -15,13 +15,14 @@ from data_contracts.text import Text
 from methods.catalogue import contracts
 from transforms.common.library import Library
 from transforms.common.settings import Settings
-from transforms.common.sql import Database, connection_beside, has_rows, insert
+from transforms.common.sql import Database, has_rows, insert
 from transforms.review import claims, cleaning, overrides, own_materials, peers, physics, year_on_year
 from transforms.review.doubt import Desk, Doubt, Rule
 from transforms.review.figures import OPEN, compare_years, gather_filed
 from transforms.review.stakes import Stake, Stakes
 from transforms.review.status import REPORTING_STATUS, record_statuses
 from transforms.review.streams import sum_streams
+from transforms.store.connection import another_connection
 from transforms.totals.months import WHOLE_YEAR
 from transforms.totals.scope import ANY_FACILITY, scope_condition
 
@@ -94,7 +95,7 @@ def _apply_rules(desk: Desk) -> list[tuple[Rule, Doubt]]:
             return [(rule, doubt) for rule in by_medians for doubt in rule(replace(desk, db=own))]
 
     with ThreadPoolExecutor(1) as beside:
-        later = beside.submit(among_peers, connection_beside(desk.db)) if by_medians else None
+        later = beside.submit(among_peers, another_connection(desk.db)) if by_medians else None
         compare_years(desk.db)
         others = [rule for rule, need in RULES.items() if rule not in _BY_MEDIANS and at_hand(need)]
         return [(rule, doubt) for rule in others for doubt in rule(desk)] + (later.result() if later else [])

@@ -7,6 +7,7 @@ distinct header and mark, so the cost in Python does not grow with the findings,
 import hashlib
 import json
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 import pyarrow as pa
@@ -21,13 +22,15 @@ class Header(NamedTuple):
     """Each one's name as a finding's `field` gives it, its text, and its position from 0."""
 
 
+def _stored(header: Header) -> dict[str, str]:
+    text = json.dumps(header, ensure_ascii=False)
+    return {"layout": hashlib.sha256(text.encode(errors="replace")).hexdigest()[:24], "header": text}
+
+
 def store_headers(db: Database, sheets: Iterable[tuple[str, str | None, Header]]) -> None:
     """Takes each sheet's label, its name in its workbook, and its header."""
-    rows = []
-    for file, sheet, header in sheets:
-        text = json.dumps(header, ensure_ascii=False)
-        layout = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:24]
-        rows.append({"file": file, "sheet": sheet, "layout": layout, "header": text})
+    stored = cache(_stored)
+    rows = [{"file": file, "sheet": sheet, **stored(header)} for file, sheet, header in sheets]
     insert(db, "state.sheets", pa.Table.from_pylist(rows))
 
 

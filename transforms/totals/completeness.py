@@ -39,8 +39,10 @@ ERROR_YEARS = Published(
     "The years that each error of findings counts against: that of its row, or else every year",
     [FACILITY_ID, FILE, LINE, YEAR],
     query=f"""
-        WITH dated AS ({_dated_rows()}), errors AS (
+        WITH errors AS (
             SELECT DISTINCT facility_id, file, line, code FROM {_ERRORS}
+        ), dated AS (
+            FROM ({_dated_rows()}) SEMI JOIN errors USING (file)
         ), wholly_rejected AS (
             SELECT file, min(line) AS first_line FROM dated
             WHERE file NOT IN (SELECT file FROM state.row_counts WHERE accepted > 0) GROUP BY file

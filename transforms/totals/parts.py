@@ -14,7 +14,8 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 
-from transforms.common.sql import Database, connection_beside, literal, scalar
+from transforms.common.sql import Database, literal, scalar
+from transforms.store.connection import another_connection
 
 WRITING = threading.Lock()
 _FEWEST_ROWS_TO_SHARE = 20_000
@@ -48,7 +49,7 @@ def in_parts(
     def work(bounds: tuple[str | None, str | None]) -> None:
         limits = [f"facility_id {sign} {cut}" for sign, cut in zip((">=", "<"), bounds, strict=True) if cut]
         with asking:
-            own = connection_beside(db)
+            own = another_connection(db)
         with own:
             step(own, " AND ".join([wanted, *limits]))
 

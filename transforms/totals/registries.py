@@ -1,12 +1,15 @@
 """Sums by source, facility and region. Masses add in fixed point; peaks follow their own rule."""
 
+from collections.abc import Sequence
+
 from data_contracts.registry import MASSES, SOURCE_REGISTRY_FIELDS, Published
-from transforms.common.sql import FIXED_POINT, Database, exact_sum, has_rows
+from transforms.common.sql import FIXED_POINT, Database, exact_sum, has_rows, literal
 from transforms.store.results import DERIVED_MASSES
 from transforms.totals.completeness import IS_COMPLETE
 from transforms.totals.months import MONTH_BITS
 from transforms.totals.parts import append, in_parts
 
+_MOST_PERIODS_ABREAST = 5
 _MASSES = [field.name for field in MASSES]
 # A peak only tells activities and periods apart, and numbers are quicker to group by than names.
 _NUMBERED_EMISSIONS = f"""(
@@ -17,8 +20,13 @@ _NUMBERED_EMISSIONS = f"""(
 )"""
 
 
-def totals_query(emissions: str, per: str, *, exclusive_groups: bool = True) -> str:
-    """Masses and the peak of the given rows of emissions, for each `per`, year and pollutant."""
+def totals_query(
+    emissions: str, per: str, *, exclusive_groups: bool = True, periods: Sequence[object] = ()
+) -> str:
+    """Masses and the peak of the given rows of emissions, for each `per`, year and pollutant.
+
+    It is quicker if it is told that the rows have no exclusive groups, and then all their `periods`.
+    """
     key = f"{per}, year, pollutant_code"
     masses = {mass: mass for mass in _MASSES} | {"mobile_t": "CASE WHEN mobile THEN emitted_t ELSE 0 END"}
     stationary = {"stationary_t": "CASE WHEN mobile THEN 0 ELSE emitted_t END"}
@@ -28,11 +36,11 @@ def totals_query(emissions: str, per: str, *, exclusive_groups: bool = True) -> 
         FROM (
             SELECT {key}, {sums}, bool_and(peak_g_s IS NOT NULL OR burst_g_s IS NOT NULL) AS peak_complete
             FROM {emissions} GROUP BY {key}
-        ) LEFT JOIN ({_peaks_query(emissions, key, exclusive_groups)}) USING ({key})
+        ) LEFT JOIN ({_peaks_query(emissions, key, exclusive_groups, periods)}) USING ({key})
     """
 
 
-def _peaks_query(emissions: str, key: str, exclusive_groups: bool) -> str:
+def _peaks_query(emissions: str, key: str, exclusive_groups: bool, periods: Sequence[object]) -> str:
     """A peak is the sum, over sources and activities, of each one's highest period.
 
     An exclusive group counts by its largest row. One that reaches across sources or activities is a term of
@@ -42,32 +50,34 @@ def _peaks_query(emissions: str, key: str, exclusive_groups: bool) -> str:
     term = f"{key}, term_source, term_activity"
     place = f"{key}, source_id AS term_source, activity AS term_activity, period AS term_period"
     known = f"FROM {emissions} WHERE peak_g_s IS NOT NULL"
-    clause, ways, peak = "", ["inside"], exact_sum("peak_g_s")
-    periods = f"SELECT {place}, {peak} AS inside {known} GROUP BY {term}, term_period"
-    if exclusive_groups:
-        ways.append("across")
-        clause = f"""
-            WITH groups AS (
-                SELECT *, count(DISTINCT (term_source, term_activity)) OVER (PARTITION BY {key}, label) > 1 AS spans
-                FROM (
-                    SELECT {place}, exclusive_group AS label, max(peak_g_s)::{FIXED_POINT} AS peak
-                    {known} AND exclusive_group IS NOT NULL GROUP BY {term}, term_period, label
-                )
+    peak = exact_sum("peak_g_s")
+    if not exclusive_groups:
+        by_period = f"SELECT {place}, {peak} AS peak {known} GROUP BY {term}, term_period"
+        terms = f"SELECT {key}, max(peak) AS peak FROM ({by_period}) GROUP BY {term}"
+        if 0 < len(periods) <= _MOST_PERIODS_ABREAST:
+            abreast = ", ".join(f"{peak} FILTER (period = {literal(period)})" for period in periods)
+            terms = f"SELECT {key}, greatest({abreast}) AS peak {known} GROUP BY {key}, source_id, activity"
+        return f"SELECT {key}, sum(peak)::DOUBLE AS peak_g_s FROM ({terms}) GROUP BY {key}"
+    return f"""
+        WITH groups AS (
+            SELECT *, count(DISTINCT (term_source, term_activity)) OVER (PARTITION BY {key}, label) > 1 AS spans
+            FROM (
+                SELECT {place}, exclusive_group AS label, max(peak_g_s)::{FIXED_POINT} AS peak
+                {known} AND exclusive_group IS NOT NULL GROUP BY {term}, term_period, label
             )
-        """
-        periods = f"""
-            SELECT {term}, sum(inside) AS inside, sum(across) AS across FROM (
-                SELECT {place}, {peak} AS inside, {peak} AS across
-                {known} AND exclusive_group IS NULL GROUP BY {term}, term_period
-                UNION ALL SELECT {term}, term_period, peak, CASE WHEN NOT spans THEN peak END FROM groups
-                UNION ALL SELECT {key}, label, NULL, NULL, NULL, max(peak) FROM groups WHERE spans GROUP BY {key}, label
-            ) GROUP BY {term}, term_period
-        """
-    terms = (
-        f"SELECT {key}, {', '.join(f'max({way}) AS {way}' for way in ways)} FROM ({periods}) GROUP BY {term}"
-    )
-    smaller = f"least({', '.join(f'sum({way})' for way in ways)})"
-    return f"{clause} SELECT {key}, {smaller}::DOUBLE AS peak_g_s FROM ({terms}) GROUP BY {key}"
+        )
+        SELECT {key}, least(sum(inside), sum(across))::DOUBLE AS peak_g_s FROM (
+            SELECT {key}, max(inside) AS inside, max(across) AS across FROM (
+                SELECT {term}, sum(inside) AS inside, sum(across) AS across FROM (
+                    SELECT {place}, {peak} AS inside, {peak} AS across
+                    {known} AND exclusive_group IS NULL GROUP BY {term}, term_period
+                    UNION ALL SELECT {term}, term_period, peak, CASE WHEN NOT spans THEN peak END FROM groups
+                    UNION ALL SELECT {key}, label, NULL, NULL, NULL, max(peak)
+                    FROM groups WHERE spans GROUP BY {key}, label
+                ) GROUP BY {term}, term_period
+            ) GROUP BY {term}
+        ) GROUP BY {key}
+    """
 
 
 SOURCE_REGISTRY = Published(
@@ -90,7 +100,10 @@ def total_facilities(db: Database, wanted: str) -> None:
 
 
 def _total_part(db: Database, wanted: str) -> None:
-    kinds = {wanted: False}
+    listed = db.execute(
+        f"SELECT DISTINCT {MONTH_BITS} FROM (SELECT DISTINCT period FROM state.origins)"
+    ).fetchall()
+    periods, kinds = [months for (months,) in listed], {wanted: False}
     if has_exclusive_groups(db):
         db.execute(f"""
             CREATE OR REPLACE TEMP TABLE with_groups AS
@@ -103,7 +116,7 @@ def _total_part(db: Database, wanted: str) -> None:
         rows = f"(FROM {_NUMBERED_EMISSIONS} WHERE {condition})"
         totals = f"""
             SELECT totals.*, region, {IS_COMPLETE} AS complete
-            FROM ({totals_query(rows, "facility_id", exclusive_groups=exclusive_groups)}) totals
+            FROM ({totals_query(rows, "facility_id", exclusive_groups=exclusive_groups, periods=periods)}) totals
             JOIN facilities USING (facility_id)
             ORDER BY facility_id, year, pollutant_code
         """
