@@ -14,6 +14,9 @@ DB = duckdb.connect()
 
 @settings(max_examples=200, derandomize=True, deadline=None)
 @given(st.decimals(0, 10**7, places=12), st.decimals(0, 10**12, places=18))
+@example(Decimal("1.005"), Decimal(1))
+@example(Decimal("1234567.004999999999"), Decimal(1))
+@example(Decimal("12.345"), Decimal("219.02155"))
 @example(Decimal("0.5"), Decimal("0.01"))
 @example(Decimal("0.999999999999"), Decimal("0.005000000000005"))
 def test_an_amount_is_the_exact_product_rounded_half_up(mass, price):

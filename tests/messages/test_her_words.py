@@ -1,17 +1,24 @@
 """What the sender of a workbook with her own headers is told, and where."""
 
+from pathlib import Path
+
 import openpyxl
 import pytest
 
-from data_contracts.findings import place_of
+from data_contracts.findings import Finding, place_of
+from data_contracts.text import Text
 from emreg.checking import tried, write_findings
 from emreg.terminal import console
 from emreg.terminal.summary import show_findings
 from tests.inboxes import FACILITY, KEY, published, rows_of, write_csv
 from tests.messages.language import foreign_words
+from transforms.common.findings import add_findings
 from transforms.common.sql import records
+from transforms.common.wording import Wording
 from transforms.run.summary import finding_groups
-from transforms.store.wordings import column_letters
+from transforms.store.connection import building
+from transforms.store.schema import create_registry
+from transforms.store.wordings import column_letters, word_findings
 
 pytestmark = pytest.mark.xdist_group("her_words")
 
@@ -152,3 +159,20 @@ def test_a_changed_header_changes_the_words_of_the_next_run(tmp_path):
 
 def test_columns_are_lettered_as_a_spreadsheet_does():
     assert list(map(column_letters, (0, 25, 26, 701, 702))) == ["A", "Z", "AA", "ZZ", "AAA"]
+
+
+def test_the_view_reads_backticks_as_the_wording_does():
+    said = {
+        "1: `hours`, ``x`` and `hours`": "1: “hours”, `x` and “hours”",
+        "```hours```": "`“hours”`",
+        "`hours` and a lone `hours": "“hours” and a lone `hours",
+        "none": "none",
+    }
+    with building(None, Path()) as db:
+        create_registry(db, for_publishing=False)
+        add_findings(
+            db, "inbox", [Finding("warning", "any", Text(marked, marked), value=marked) for marked in said]
+        )
+        word_findings(db)
+        assert dict(db.execute("SELECT value, message_en FROM findings").fetchall()) == said
+    assert {marked: Wording().message(Text(marked, marked)).en for marked in said} == said

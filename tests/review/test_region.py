@@ -1,7 +1,9 @@
 """Plants among their peers."""
 
+from pytest import approx
+
 from benchmarks.review.region import score
-from tests.inboxes import published, write_inbox
+from tests.inboxes import painted, published, write_inbox
 from tests.review.rows import facility, mass, rate, row, table
 
 
@@ -33,3 +35,22 @@ def test_a_lone_plant_stands_out_and_a_large_minority_does_not(tmp_path):
     published(write_inbox(tmp_path / "inbox", files), tmp_path / "out")
     [item] = table(tmp_path / "out", "review")
     assert (item["facility_id"], item["rule"], item["at_stake"]) == ("F00", "lacks_usual_activity", 3 * 100)
+
+
+def test_a_plant_whose_tonnes_are_not_kept_by_stream_is_judged_too(tmp_path):
+    """It has one year, and two ways of painting at its only source."""
+    names = [f"F{number}" for number in range(10)]
+    rows = [
+        painted(1 if name == "F0" else 1000, application=way, **row(name))
+        for name in names
+        for way in ("pneumatic", "airless")
+    ]
+    published(
+        write_inbox(tmp_path / "inbox", {"facilities": list(map(facility, names)), "painting": rows}),
+        tmp_path / "out",
+    )
+    assert table(tmp_path / "out", "state.stream_masses") == []
+    [item] = table(tmp_path / "out", "review")
+    assert (item["facility_id"], item["rule"]) == ("F0", "small_for_its_kind")
+    # 999 kg lack by each way. МЛ-12 is 49.5 % volatile, and they lose 30 and 2.5 % of its solids (А.22, А.23).
+    assert item["stake_t"] == approx(0.999 * (2 * 0.495 + 0.505 * (0.3 + 0.025)), rel=1e-3)

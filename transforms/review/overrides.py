@@ -71,12 +71,24 @@ def weigh_overrides(db: Database, context: Context) -> None:
     for activity, edition in db.execute(used).fetchall():
         method = all_methods()[activity][edition]
         if own := sorted(_printed(method) & set(stored[activity])):
-            rows = db.sql(f"""
-                FROM {accepted_rows(activity)} WHERE method = {literal(method.edition)}
-                    AND {wanted} AND coalesce({", ".join(map(quoted, own))}) IS NOT NULL
-            """).to_arrow_table()
-            if rows.num_rows:
+            given = f"""{accepted_rows(activity)} WHERE method = {literal(edition)}
+                AND {wanted} AND coalesce({", ".join(map(quoted, own))}) IS NOT NULL"""
+            for rows in _whole_facilities(db, given):
                 _weigh(db, method, context, rows, own)
+
+
+def _whole_facilities(db: Database, rows: str) -> Iterator[pa.Table]:
+    """In batches that cut no facility in two."""
+    bounds = db.execute(f"""
+        SELECT min(facility_id), max(facility_id) FROM (
+            SELECT facility_id, sum(count(*)) OVER (ORDER BY facility_id) // {_ROWS_PER_BATCH} AS batch
+            FROM {rows} GROUP BY facility_id
+        ) GROUP BY batch
+    """)
+    for first, last in bounds.fetchall():
+        yield db.sql(
+            f"FROM {rows} AND facility_id BETWEEN {literal(first)} AND {literal(last)}"
+        ).to_arrow_table()
 
 
 def _by_the_tables(db: Database, method: Method, context: Context, rows: pa.Table) -> Iterator[pa.Table]:

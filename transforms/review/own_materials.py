@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from statistics import quantiles
 from typing import NamedTuple
 
+import pyarrow as pa
+
 from data_contracts.materials import MATERIAL_KINDS
 from data_contracts.text import Text
 from reference.tables import table_ids
 from transforms.common.library import Library
 from transforms.common.materials import MaterialNames
-from transforms.common.sql import records
+from transforms.common.sql import has_rows, literal, records, registered
 from transforms.review.doubt import AT_STREAM, Desk, Doubt
 from transforms.review.streams import STREAM, total
 from transforms.store.inputs import accepted_rows, stored_activities
@@ -60,8 +62,25 @@ def _printed(library: Library, printed_in: str, column: str) -> dict[str, float]
     return {key[0]: value for key, value in sorted(sums.items(), key=lambda pair: -pair[1])}
 
 
+def _usual_figures(desk: Desk, table: str) -> pa.Table:
+    """For each name of an own material: that of the listed material of its name, or else the low end of them all."""
+    measure, names = _MEASURES[table], MaterialNames(MATERIAL_KINDS[table], desk.library)
+    printed = _printed(desk.library, measure.printed_in, measure.column)
+    low_end = quantiles(printed.values(), n=5)[0]
+    rows = []
+    for (material,) in desk.db.execute(f"SELECT DISTINCT material FROM {table}").fetchall():
+        namesakes = [printed[key] for key in names.listed_as(material) if key in printed]
+        rows.append(
+            {
+                "material": material,
+                "printed": min(namesakes, default=low_end),
+                "has_namesake": bool(namesakes),
+            }
+        )
+    return pa.Table.from_pylist(rows)
+
+
 def low_own_material(desk: Desk) -> Iterator[Doubt]:
-    """Against the listed material of its name, or else against the low end of them all."""
     stored = stored_activities(desk.db)
     for table, kind in MATERIAL_KINDS.items():
         activity, measure = kind.activity.name, _MEASURES[table]
@@ -71,15 +90,12 @@ def low_own_material(desk: Desk) -> Iterator[Doubt]:
             for column in kind.columns
             if {f"own_{column.name}", f"{column.name}_kg"} <= set(stored.get(activity, ()))
         ]
-        if not uses:
+        if not (uses and has_rows(desk.db, table)):
             continue
-        printed, names = (
-            _printed(desk.library, measure.printed_in, measure.column),
-            MaterialNames(kind, desk.library),
-        )
-        low_end = quantiles(printed.values(), n=5)[0]
+        usual = _usual_figures(desk, table)
         used = f"""
-            SELECT {STREAM}, material, pollutant AS pollutant_code, own, used_kg * ({measure.share}) AS part_kg
+            SELECT {STREAM}, material, pollutant AS pollutant_code, own, printed, has_namesake,
+                used_kg * ({measure.share}) AS part_kg
             FROM (
                 SELECT {STREAM}, material, {total("used_kg")} AS used_kg
                 FROM ({" UNION ALL ".join(uses)}) SEMI JOIN filed USING (facility_id, year) GROUP BY ALL
@@ -87,12 +103,12 @@ def low_own_material(desk: Desk) -> Iterator[Doubt]:
             JOIN (
                 SELECT facility_id, material, {measure.own} AS own, count(*) AS parts FROM {table} GROUP BY ALL
             ) USING (facility_id, material)
+            JOIN _usual USING (material) WHERE own * {literal(desk.settings.review_override_factor)} < printed
             ORDER BY ALL
         """
-        for row in records(desk.db, used):
-            namesakes = [printed[key] for key in names.listed_as(row["material"]) if key in printed]
-            usual = min(namesakes, default=low_end)
-            if row["own"] * desk.settings.review_override_factor < usual:
-                missing_t = row["part_kg"] * (usual - row["own"]) * measure.tonnes_per_kg
-                evidence = row | {"printed": usual, "unit": measure.unit, "missing_t": missing_t}
-                yield Doubt(_GIVEN.then(_NAMESAKE if namesakes else _MOST_MATERIALS), evidence)
+        with registered(desk.db, _usual=usual):
+            low = records(desk.db, used)
+        for row in low:
+            missing_t = row["part_kg"] * (row["printed"] - row["own"]) * measure.tonnes_per_kg
+            evidence = row | {"unit": measure.unit, "missing_t": missing_t}
+            yield Doubt(_GIVEN.then(_NAMESAKE if row["has_namesake"] else _MOST_MATERIALS), evidence)
