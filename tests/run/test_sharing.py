@@ -23,7 +23,6 @@ def test_files_read_in_several_processes_give_the_same_registry(inbox, out, monk
     files = {**FILES, "declared_9": [declared(9, source_id="0009", peak_g_s=2)]}
     monkeypatch.setattr(pipeline, "core_count", lambda: 2)
     monkeypatch.setattr(staging, "_WORTH_A_CORE_S", 0.001)
-    monkeypatch.setattr(staging, "_SMALLEST_SHARE_S", 0.001)
     result = published(write_inbox(inbox, files), out)
     assert (result.rows_accepted, result.rows_rejected, result.errors) == (10, 8, 8)
     assert rows_of(out, "SELECT emitted_t, peak_g_s FROM facility_registry") == [(45, 2)]

@@ -22,7 +22,7 @@ from transforms.reading.gate import admitted
 from transforms.reading.results import Batch, Findings, Sheet
 
 # A smaller inbox is still cut into a few parts, so that a cluster's workers can share it.
-_CLUSTER_SHARES, _SMALLEST_SHARE_S = 4, 0.01
+_CLUSTER_SHARES, _SMALLEST_SHARE_S = 4, 0.001
 # Roughly what reading takes. Only the proportions matter.
 _FILE_S, _TEXT_BYTE_S, _WORKBOOK_BYTE_S = 5e-4, 1.5e-8, 2e-7
 _HELPER_START_S = 0.5
