@@ -10,6 +10,7 @@ from transforms.common.settings import Settings
 from transforms.common.sql import Database, has_rows
 from transforms.review.streams import RESULTS, STREAM, show_streams, total
 from transforms.totals.months import WHOLE_YEAR
+from transforms.totals.parts import fill_by_parts
 
 OPEN = "year NOT IN (SELECT year FROM closed_years)"
 
@@ -41,29 +42,33 @@ def compare_years(db: Database) -> None:
         CREATE OR REPLACE TEMP TABLE years_before AS
         FROM (SELECT facility_id, year - 1 AS year, due FROM filed) SEMI JOIN covered USING (facility_id, year)
     """)
+    if has_rows(db, "years_before"):
+        fill_by_parts(db, "compared", lambda wanted: _compared(db, wanted))
+    else:
+        db.execute(f"CREATE OR REPLACE TEMP TABLE compared AS {_compared(db, 'false')}")
+
+
+def _compared(db: Database, wanted: str) -> str:
     earlier = f"""
         SELECT {STREAM}, pollutant_code, due, generated_t, emitted_t
-        FROM streams JOIN years_before USING (facility_id, year) WHERE due = {WHOLE_YEAR}
+        FROM streams JOIN years_before USING (facility_id, year) WHERE due = {WHOLE_YEAR} AND {wanted}
     """
-    if has_rows(db, f"years_before WHERE due < {WHOLE_YEAR}"):
+    if has_rows(db, f"years_before WHERE due < {WHOLE_YEAR} AND {wanted}"):
         part = "bit_count(months & due) / bit_count(months)"
         earlier += f"""
             UNION ALL
             SELECT {STREAM}, pollutant_code, due, {total(f"generated_t * {part}")}, {total(f"emitted_t * {part}")}
             FROM {RESULTS} JOIN years_before USING (facility_id, year)
-            WHERE due < {WHOLE_YEAR} AND months & due <> 0 GROUP BY {STREAM}, pollutant_code, due
+            WHERE due < {WHOLE_YEAR} AND months & due <> 0 AND {wanted} GROUP BY {STREAM}, pollutant_code, due
         """
-    db.execute(f"""
-        CREATE OR REPLACE TEMP TABLE compared AS
-        WITH both_years AS (
-            FROM work WHERE facility_id IN (SELECT facility_id FROM years_before)
-        ), moved AS (
+    return f"""
+        WITH moved AS (
             SELECT facility_id, source_id, activity, year + 1 AS year, pollutant_code, due,
                 generated_t AS generated_before_t, emitted_t AS before_t, months & due AS months_before,
                 as_a_whole AS whole_before, as_a_whole AND due < {WHOLE_YEAR} AS cut_evenly
-            FROM ({earlier}) JOIN both_years USING ({STREAM})
+            FROM ({earlier}) JOIN (FROM work WHERE {wanted}) USING ({STREAM})
         )
         SELECT moved.*, months, amount IS NOT NULL AS metered, generated_t, emitted_t
-        FROM moved LEFT JOIN both_years USING ({STREAM})
-        LEFT JOIN (FROM streams SEMI JOIN years_before USING (facility_id)) USING ({STREAM}, pollutant_code)
-    """)
+        FROM moved LEFT JOIN (FROM work WHERE {wanted}) USING ({STREAM})
+        LEFT JOIN (FROM streams WHERE {wanted}) USING ({STREAM}, pollutant_code)
+    """

@@ -6,6 +6,7 @@ from data_contracts.text import Text
 from transforms.review.doubt import AT_STREAM, Desk, Doubt
 from transforms.review.streams import STREAM, tonnes_of, total
 from transforms.totals.months import WHOLE_YEAR
+from transforms.totals.parts import fill_by_parts
 
 # Makes a median absolute deviation comparable with a standard deviation.
 _MAD_TO_SIGMA = 1.4826
@@ -73,14 +74,19 @@ def _outliers(desk: Desk, values: str, alike: str, factor: float) -> str:
     )"""
 
 
-def unusual_per_unit(desk: Desk) -> list[Doubt]:
-    values = f"""
+def _per_unit(wanted: str) -> str:
+    return f"""
         SELECT {STREAM}, pollutant_code, kind, measure, amount, 1000 * generated_t / amount AS value,
             if(generated_t > 0, emitted_t / generated_t, 1) AS passing
         FROM streams JOIN work USING ({STREAM}) SEMI JOIN filed USING (facility_id, year)
-        WHERE amount > 0 AND kind IS NOT NULL AND activity <> 'declared'
+        WHERE amount > 0 AND kind IS NOT NULL AND activity <> 'declared' AND {wanted}
     """
-    found = _outliers(desk, values, "year, activity, kind, pollutant_code", desk.settings.review_peer_factor)
+
+
+def unusual_per_unit(desk: Desk) -> list[Doubt]:
+    fill_by_parts(desk.db, "per_unit", _per_unit)
+    alike = "year, activity, kind, pollutant_code"
+    found = _outliers(desk, "FROM per_unit", alike, desk.settings.review_peer_factor)
     return desk.doubts(
         _PER_UNIT,
         f"""SELECT *, (usual - value) * amount / 1000 * passing AS missing_t FROM {found}
@@ -109,22 +115,26 @@ def unusual_per_hour(desk: Desk) -> list[Doubt]:
     )
 
 
+def _sizes(wanted: str) -> str:
+    """Of each activity. A stream that emits nothing adds nothing."""
+    return f"""
+        WITH unmetered AS (
+            SELECT {STREAM}, {total("generated_t")} AS generated_t FROM streams
+            SEMI JOIN (FROM work WHERE amount IS NULL AND {wanted}) USING (facility_id, year, activity)
+            WHERE {wanted} GROUP BY ALL
+        )
+        SELECT facility_id, year, activity, if(count(amount) = count(*), min(measure), '') AS measure,
+            if(count(amount) = count(*), {total("amount")}, {total("generated_t")}) AS value
+        FROM work SEMI JOIN (FROM emissions WHERE {wanted}) USING ({STREAM}) LEFT JOIN unmetered USING ({STREAM})
+        WHERE {wanted} GROUP BY facility_id, year, activity
+    """
+
+
 def small_for_its_kind(desk: Desk) -> list[Doubt]:
     """By what it meters, since a clean fuel is no sign of a small plant. Otherwise by its tonnes."""
-    values = f"""
-        WITH unmetered AS (
-            SELECT {STREAM}, {total("generated_t")} AS generated_t
-            FROM streams SEMI JOIN (FROM work WHERE amount IS NULL) USING (facility_id, year, activity) GROUP BY ALL
-        ), sizes AS (
-            SELECT facility_id, year, activity, if(count(amount) = count(*), min(measure), '') AS measure,
-                if(count(amount) = count(*), {total("amount")}, {total("generated_t")}) AS value
-            FROM work SEMI JOIN emissions USING ({STREAM}) LEFT JOIN unmetered USING ({STREAM})
-            GROUP BY facility_id, year, activity HAVING value > 0
-        )
-        FROM sizes JOIN (
-            SELECT facility_id, year, dense_rank() OVER (ORDER BY industry, activities) AS plant FROM {_FULL_YEARS}
-        ) USING (facility_id, year)
-    """
+    fill_by_parts(desk.db, "sizes", _sizes)
+    plants = f"SELECT facility_id, year, dense_rank() OVER (ORDER BY industry, activities) AS plant FROM {_FULL_YEARS}"
+    values = f"FROM sizes JOIN ({plants}) USING (facility_id, year) WHERE value > 0"
     outliers = _outliers(desk, values, "year, plant, activity, measure", desk.settings.review_size_factor)
     if not desk.has_suspects(f"FROM {outliers} WHERE value < usual"):
         return []

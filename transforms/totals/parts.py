@@ -12,10 +12,10 @@ import math
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from itertools import pairwise
 
 from transforms.common.sql import Database, literal, scalar
 from transforms.store.connection import another_connection
+from transforms.totals.scope import ANY_FACILITY
 
 WRITING = threading.Lock()
 _FEWEST_ROWS_TO_SHARE = 20_000
@@ -40,34 +40,43 @@ def in_parts(
     First their rows leave the tables that it `refills`.
     """
     db.execute(";".join(f"DELETE FROM {table} WHERE {wanted}" for table in refills))
-    cuts = _cuts(db, wanted)
-    if not cuts:
+    conditions = _cut_up(db, wanted, _PARTS_AT_ONCE)
+    if len(conditions) == 1:
         step(db, wanted)
         return
     asking = threading.Lock()
 
-    def work(bounds: tuple[str | None, str | None]) -> None:
-        limits = [f"facility_id {sign} {cut}" for sign, cut in zip((">=", "<"), bounds, strict=True) if cut]
+    def work(condition: str) -> None:
         with asking:
             own = another_connection(db)
         with own:
-            step(own, " AND ".join([wanted, *limits]))
+            step(own, condition)
 
     with ThreadPoolExecutor(min(scalar(db, "SELECT current_setting('threads')"), _PARTS_AT_ONCE)) as pool:
-        list(pool.map(work, pairwise([None, *cuts, None])))
+        list(pool.map(work, conditions))
 
 
-def _cuts(db: Database, wanted: str) -> list[str]:
-    """The first facility of each part after the first, as a literal. Parts have about as many rows each."""
+def fill_by_parts(db: Database, name: str, query_of: Callable[[str], str]) -> None:
+    """A temporary table of every facility, from a query whose joins would not fit in memory if they took them all."""
+    first, *others = _cut_up(db, ANY_FACILITY, 1)
+    db.execute(f"CREATE OR REPLACE TEMP TABLE {name} AS {query_of(first)}")
+    for part in others:
+        db.execute(f"INSERT INTO {name} {query_of(part)}")
+
+
+def _cut_up(db: Database, wanted: str, at_once: int) -> list[str]:
+    """Conditions that share out the `wanted` facilities, rows or no rows. Parts have about as many rows each."""
     counts = f"state.row_counts WHERE NOT master AND accepted > 0 AND {wanted}"
     rows = scalar(db, f"SELECT coalesce(sum(accepted), 0) FROM {counts}")
-    if rows < _FEWEST_ROWS_TO_SHARE:
-        return []
-    parts = min(_PARTS_AT_ONCE * math.ceil(rows / _ROWS_PER_PART / _PARTS_AT_ONCE), _MOST_PARTS)
+    parts = min(at_once * math.ceil(rows / _ROWS_PER_PART / at_once), _MOST_PARTS)
+    if rows < _FEWEST_ROWS_TO_SHARE or parts == 1:
+        return [wanted]
     firsts = db.execute(f"""
         SELECT min(facility_id) FROM (
             SELECT facility_id, (sum(sum(accepted)) OVER (ORDER BY facility_id) - 1) * {parts} // {rows} AS part
             FROM {counts} GROUP BY facility_id
         ) GROUP BY part ORDER BY part OFFSET 1
     """)
-    return [literal(first) for (first,) in firsts.fetchall()]
+    cuts = [literal(first) for (first,) in firsts.fetchall()]
+    starts, ends = ([f" AND facility_id {sign} {cut}" for cut in cuts] for sign in (">=", "<"))
+    return [wanted + start + end for start, end in zip(["", *starts], [*ends, ""], strict=True)]
