@@ -52,8 +52,13 @@ def in_parts(
         with own:
             step(own, condition)
 
-    with ThreadPoolExecutor(min(scalar(db, "SELECT current_setting('threads')"), _PARTS_AT_ONCE)) as pool:
+    threads = scalar(db, "SELECT current_setting('threads')")
+    at_once = min(threads, _PARTS_AT_ONCE)
+    # DuckDB counts one caller among its threads, and each further one works too.
+    db.execute(f"SET threads = {threads - at_once + 1}")
+    with ThreadPoolExecutor(at_once) as pool:
         list(pool.map(work, conditions))
+    db.execute(f"SET threads = {threads}")
 
 
 def fill_by_parts(db: Database, name: str, query_of: Callable[[str], str]) -> None:
