@@ -46,7 +46,15 @@ def add_findings(db: Database, stage: Stage, findings: pa.Table | Sequence[Findi
 def add_findings_from(
     db: Database, stage: Stage, severity: Severity, code: str, message: Text, query: str, *fields: str
 ) -> None:
-    """One finding for each row of a query that gives file, line, field, value and facility_id.
+    db.execute(
+        f"INSERT INTO state.findings BY NAME {findings_from(stage, severity, code, message, query, *fields)}"
+    )
+
+
+def findings_from(
+    stage: Stage, severity: Severity, code: str, message: Text, query: str, *fields: str
+) -> str:
+    """A query of one finding for each row of a query that gives file, line, field, value and facility_id.
 
     `fields` are further columns of the query, which fill the `{name}` fields of the message. One that holds a
     file's label, with or without `:line`, is said as a file, sheet and line.
@@ -58,12 +66,11 @@ def add_findings_from(
         else literal(text)
         for language, text in zip(get_args(Language), numbered, strict=True)
     )
-    db.execute(f"""
-        INSERT INTO state.findings BY NAME
+    return f"""
         SELECT {literal(severity)} AS severity, {literal(code)} AS code, file, line, field, value,
             facility_id, {en} AS message_en, {ru} AS message_ru, {literal(stage)} AS stage
         FROM ({query})
-    """)
+    """
 
 
 def label_in_words(label: str) -> Text:

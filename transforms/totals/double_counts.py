@@ -2,11 +2,10 @@
 
 from data_contracts.text import Text
 from methods.catalogue import all_methods
-from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database, has_rows, literal
 from transforms.store.inputs import accepted_table, stored_activities
 from transforms.totals.months import MONTH_BITS
-from transforms.totals.parts import WRITING
+from transforms.totals.parts import warn
 
 _STREAM = "facility_id, source_id, year"
 _TWICE = Text(
@@ -38,8 +37,7 @@ def warn_of_double_counts(db: Database, wanted: str) -> None:
             ORDER BY place, pollutant_code
         """
         fields = ("source_id", "value", "other_file", "other_line", "other_period")
-        with WRITING:
-            add_findings_from(db, "totals", "warning", "possible_double_count", _TWICE, found, *fields)
+        warn(db, "possible_double_count", _TWICE, found, *fields)
 
 
 def _find_mixed_sources(db: Database, wanted: str, is_measured: str) -> bool:

@@ -1,10 +1,9 @@
 """Rows that count, but do not fit the rest: unlisted sources, idle cleaning, emissions given twice."""
 
 from data_contracts.text import Text
-from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database, has_rows
 from transforms.totals.double_counts import warn_of_double_counts
-from transforms.totals.parts import WRITING
+from transforms.totals.parts import warn
 from transforms.totals.unused_materials import warn_of_unused_materials
 
 _UNLISTED_SOURCE = Text(
@@ -33,8 +32,7 @@ def _warn_of_unlisted_sources(db: Database, wanted: str) -> None:
         FROM state.submissions ANTI JOIN (FROM state.submitted_sources WHERE {wanted}) USING (facility_id, source_id)
         WHERE facility_id IN (SELECT facility_id FROM sources WHERE {wanted}) GROUP BY ALL
     """
-    with WRITING:
-        add_findings_from(db, "totals", "warning", "unlisted_source", _UNLISTED_SOURCE, unlisted)
+    warn(db, "unlisted_source", _UNLISTED_SOURCE, unlisted)
 
 
 def _warn_of_idle_abatement(db: Database, wanted: str) -> None:
@@ -50,5 +48,4 @@ def _warn_of_idle_abatement(db: Database, wanted: str) -> None:
             AND coalesce(a.year, e.year) = e.year
             AND a.pollutant IN (e.pollutant_code, CASE state WHEN 'solid' THEN 'solids' WHEN 'gas' THEN 'gases' END)
     """
-    with WRITING:
-        add_findings_from(db, "totals", "warning", "idle_abatement", _IDLE_ABATEMENT, idle)
+    warn(db, "idle_abatement", _IDLE_ABATEMENT, idle)

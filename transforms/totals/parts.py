@@ -13,6 +13,8 @@ import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 
+from data_contracts.text import Text
+from transforms.common.findings import findings_from
 from transforms.common.sql import Database, literal, scalar
 from transforms.store.connection import another_connection
 from transforms.totals.scope import ANY_FACILITY
@@ -30,6 +32,11 @@ def append(db: Database, table: str, query: str) -> None:
     db.execute(f"CREATE OR REPLACE TEMP TABLE appended AS {query}")
     with WRITING:
         db.execute(f"INSERT INTO {table} BY NAME FROM appended")
+
+
+def warn(db: Database, code: str, message: Text, query: str, *fields: str) -> None:
+    """Of each row of a query, as `findings_from` takes it."""
+    append(db, "state.findings", findings_from("totals", "warning", code, message, query, *fields))
 
 
 def in_parts(

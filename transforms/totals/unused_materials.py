@@ -2,10 +2,9 @@
 
 from data_contracts.materials import MATERIAL_KINDS
 from data_contracts.text import Text
-from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database, has_rows
 from transforms.store.inputs import accepted_table, stored_activities
-from transforms.totals.parts import WRITING
+from transforms.totals.parts import warn
 
 _UNUSED = Text(
     "No accepted row of the table `{activity}` names this material, so these figures change nothing. If one "
@@ -34,7 +33,4 @@ def warn_of_unused_materials(db: Database, wanted: str) -> None:
             SELECT file, min(line) AS line, 'material' AS field, material AS value, facility_id
             FROM {described} {unused} GROUP BY ALL
         """
-        with WRITING:
-            add_findings_from(
-                db, "totals", "warning", "unused_material", _UNUSED.fill(activity=activity), rows
-            )
+        warn(db, "unused_material", _UNUSED.fill(activity=activity), rows)
