@@ -2,7 +2,7 @@
 
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,6 +11,7 @@ import pyarrow as pa
 from data_contracts.findings import Finding
 from methods.catalogue import contracts
 from transforms.common.errors import patiently
+from transforms.common.expressions import parse
 from transforms.common.findings import add_findings
 from transforms.common.settings import Settings
 from transforms.common.sql import Database
@@ -22,9 +23,10 @@ from transforms.reading.files import read_files
 from transforms.reading.held import hold
 from transforms.reading.partition import read_partition
 from transforms.reading.staging import Staged
+from transforms.run.cores import side_by_side
 from transforms.run.derive import DERIVED, derive
 from transforms.run.finish import account_for_rows, set_scope
-from transforms.run.partitions import calculate_staged
+from transforms.run.partitions import calculate_staged, preparing
 from transforms.run.plan import settle
 from transforms.run.rules import Rules
 from transforms.run.usable_files import Aside, ensure_read, setting_aside, without
@@ -62,11 +64,14 @@ class Received:
 @contextmanager
 def trial(entries: Sequence[Listed | tuple[Path, str]], settings: Settings) -> Iterator[Trial]:
     """Take files as `list_inbox` lists them."""
-    with (
-        tempfile.TemporaryDirectory(prefix="emreg-") as work,
-        worked_out(receive(entries, Path(work)), settings, Path(work)) as made,
-    ):
-        yield made
+    with tempfile.TemporaryDirectory(prefix="emreg-") as work, ExitStack() as ending:
+        # DuckDB starts without Python's lock, so on another core it costs the reading nothing.
+        with side_by_side(1) as thread:
+            blank = thread.submit(ending.enter_context, _blank(Path(work), totals=False))
+            thread.submit(parse, "0")
+            received = receive(entries, Path(work))
+            db = blank.result()
+        yield _work_out(db, received, settings, totals=False)
 
 
 def receive(entries: Sequence[Listed | tuple[Path, str]], work: Path) -> Received:
@@ -89,25 +94,37 @@ def receive_held(files: list[InboxFile]) -> Received:
 def worked_out(
     received: Received, settings: Settings, work: Path | None, *, totals: bool = False
 ) -> Iterator[Trial]:
-    """With no facility list, every facility is taken as known. With no `work` folder, nothing spills to disk."""
-    files, staged = received.files, received.staged
+    """With no `work` folder, nothing spills to disk."""
+    with _blank(work, totals=totals) as db:
+        yield _work_out(db, received, settings, totals=totals)
+
+
+@contextmanager
+def _blank(work: Path | None, *, totals: bool) -> Iterator[Database]:
     with building(None, work or Path()) as db:
         if work is None:
             db.execute("SET temp_directory = ''; RESET memory_limit")
         create_registry(db, DERIVED if totals else (), for_publishing=False)
-        add_findings(db, "inbox", received.findings)
-        for remarks in received.remarks:
-            add_findings(db, "read", remarks)
-        listed = any(sheet.table == "facilities" and sheet.rows_read for sheet in staged.sheets)
+        yield db
+
+
+def _work_out(db: Database, received: Received, settings: Settings, *, totals: bool) -> Trial:
+    """With no facility list, every facility is taken as known."""
+    files, staged = received.files, received.staged
+    add_findings(db, "inbox", received.findings)
+    for remarks in received.remarks:
+        add_findings(db, "read", remarks)
+    listed = any(sheet.table == "facilities" and sheet.rows_read for sheet in staged.sheets)
+    with preparing(staged):
         rules, _ = settle(db, files, staged, settings, None if listed else STAND_IN_FACILITY)
-        calculate_staged(db, staged, rules)
-        account_for_rows(db)
-        attribute_findings(db)
-        set_scope(db, [file.path for file in files])
-        if totals:
-            derive(db, settings, rules.context.library)
-        else:
-            record_efficiencies(db)
-            warn_of_loose_ends(db, ANY_FACILITY)
-        word_findings(db)
-        yield Trial(db, staged, rules)
+    calculate_staged(db, staged, rules)
+    account_for_rows(db)
+    attribute_findings(db)
+    set_scope(db, [file.path for file in files])
+    if totals:
+        derive(db, settings, rules.context.library)
+    else:
+        record_efficiencies(db)
+        warn_of_loose_ends(db, ANY_FACILITY)
+    word_findings(db)
+    return Trial(db, staged, rules)

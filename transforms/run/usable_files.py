@@ -91,7 +91,7 @@ def setting_aside(attempt: Callable[[Aside], T]) -> T:
 def ensure_read(staged: "Staged", rows_kept: Mapping[str, int] | None = None) -> None:
     """`rows_kept` are, by sender, the rows of the files that were not read again."""
     unread = list[tuple[Finding, bool]](staged.unread)
-    if rows_kept is not None:
+    if rows_kept:
         rows = Counter(rows_kept)
         for sheet in staged.sheets:
             if folder_of(sheet.path) in rows_kept and not sheet.refused:

@@ -35,9 +35,17 @@ def reads(method: Method, library: Library) -> set[str]:
     return names.union(*(names_read_by(emission, method, library) for emission in method.branches))
 
 
+def running_h(method: Method) -> str:
+    """The longest that a row can have been emitting."""
+    known = {*method.activity.by_name, *(step.name for step in method.steps if isinstance(step, Term))}
+    usual = "NULL" if "hours" not in known else "hours * coalesce(count, 1)" if "count" in known else "hours"
+    return f"least({method.running_h or usual}, period_hours)"
+
+
 def formulas(method: Method) -> Iterator[str | None]:
     for emission in method.branches:
         yield from (emission.when, emission.keep, emission.after_cleaning)
+    yield running_h(method)
     for ceiling in method.ceilings:
         yield from (ceiling.mass_t, ceiling.counting)
     for step in method.all_steps:

@@ -8,7 +8,7 @@ import pyarrow as pa
 
 from data_contracts.activity import kept_columns
 from data_contracts.columns import Table
-from methods.declaration import SHORT_RELEASE, Emission, Method, Term
+from methods.declaration import SHORT_RELEASE, Emission, Method
 from reference.tables import POLLUTANT_CODE
 from transforms.common.expressions import parse_ahead
 from transforms.common.sql import Database, identifiers, literal, registered
@@ -16,7 +16,7 @@ from transforms.engine.compiling import problems as say
 from transforms.engine.compiling.chain import Chain, Mode
 from transforms.engine.compiling.layers import Layers
 from transforms.engine.compiling.lookups import Layout
-from transforms.engine.compiling.names import formulas, reads
+from transforms.engine.compiling.names import formulas, reads, running_h
 from transforms.engine.compiling.possible import BLANK, TRUE, of_cells, of_column
 from transforms.engine.compiling.problems import Problem
 from transforms.engine.compiling.scope import NEVER, NULL, Scope, Value, chosen, undecided
@@ -60,13 +60,6 @@ class _Part(NamedTuple):
     where: str = ""
 
 
-def running_h(method: Method) -> str:
-    """The longest that a row can have been emitting."""
-    known = {*method.activity.by_name, *(step.name for step in method.steps if isinstance(step, Term))}
-    usual = "NULL" if "hours" not in known else "hours * coalesce(count, 1)" if "count" in known else "hours"
-    return f"least({method.running_h or usual}, period_hours)"
-
-
 class Queries:
     """Ask for either the `problems` or what is `worked` out, as the mode says."""
 
@@ -76,7 +69,7 @@ class Queries:
             [running_h(method), *(c.mass_t for c in method.ceilings)] if mode == "calculate" else []
         )
         names = reads(method, context.library) | identifiers(*self._bounds)
-        parse_ahead([*formulas(method), running_h(method), "false"])
+        parse_ahead(formulas(method))
         rows = with_context(rows, names, context)
         scope = Scope(Layers())
         # The engine's own names start with an underscore, and no formula reads them.
@@ -197,7 +190,7 @@ class Queries:
             given["_low_peak"] = undecided(
                 f"{peak_g_s} * _running_h * 3.6e-3 < {_PEAK_TOLERANCE} * generated_t"
             )
-        given["_after"] = scope.holds(emission.after_cleaning or "false")
+        given["_after"] = scope.holds(emission.after_cleaning) if emission.after_cleaning else NEVER
         given["_kept"] = (
             chosen(scope.current("_found"), scope.holds(emission.keep), NEVER)
             if "_found" in scope.names
