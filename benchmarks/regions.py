@@ -51,7 +51,7 @@ def region() -> None:
         return _night(folder, release, afresh=False)
 
     first, ours = in_turns(
-        2, {f"one changed, {name}": partial(one_changed, r) for name, r in _RELEASES.items()}
+        3, {f"one changed, {name}": partial(one_changed, r) for name, r in _RELEASES.items()}
     )
     report("the first release / this", ratio(first, ours))
 

@@ -2,6 +2,7 @@
 
 import random
 from collections import defaultdict
+from multiprocessing import get_context
 from pathlib import Path
 
 import pyarrow as pa
@@ -50,12 +51,14 @@ def write_region(demo: Path, folder: Path, count: int) -> dict[str, Path]:
     """Return one workbook of each kind of plant."""
     folder.mkdir(parents=True)
     kinds, tables, sizes = _rows(demo / "facilities.csv"), plants(demo), random.Random(count)
-    listed, samples = [], {}
+    listed, samples, books = [], {}, []
     for number in range(count):
         kind, book = kinds[number % len(kinds)], folder / f"P{number:05}.xlsx"
-        write_plant(book, tables[kind["facility_id"]], 0.5 + sizes.random())
+        books.append((book, tables[kind["facility_id"]], 0.5 + sizes.random()))
         listed.append({**kind, "facility_id": book.stem})
         samples[kind["facility_id"]] = book
+    with get_context("spawn").Pool() as pool:
+        pool.starmap(write_plant, books, chunksize=100)
     pyarrow.csv.write_csv(pa.Table.from_pylist(listed), folder / "facilities.csv")
     (folder / "tax_rates.csv").write_bytes((demo / "tax_rates.csv").read_bytes())
     return samples
