@@ -244,3 +244,18 @@ def test_master_rows_are_judged_again_for_every_facility_that_a_file_touches(aft
     (inbox / "facilities_more.csv").unlink()
     assert_equals_a_full_run(inbox, out)
     assert permitted() == ["F2", "F3"]
+
+
+def test_an_activity_whose_only_row_fell_at_its_results_does_not_stop_the_next_night(tmp_path):
+    sealed = {"facility_id": "F1", "source_id": "0001", "pollutant": "0337"}
+    files = {
+        "facilities": [facility("F1")],
+        "abatement": [{**sealed, "efficiency_pct": 100}],
+        "declared": [declared(1, **sealed)],
+        "painting": [painted(100, facility_id="F1", source_id="0002")],
+    }
+    inbox, out = write_inbox(tmp_path / "inbox", files), tmp_path / "out"
+    published(inbox, out, force=True)
+    assert rows_of(out, "SELECT code FROM findings WHERE severity = 'error'") == [("not_calculable",)]
+    write_csv(inbox / "permits.csv", [{"facility_id": "F1", "year": 2026, "pollutant": "0337", "limit_t": 1}])
+    assert assert_equals_a_full_run(inbox, out) == 1

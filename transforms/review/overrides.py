@@ -70,7 +70,8 @@ def weigh_overrides(db: Database, context: Context) -> None:
         WHERE activity IN (SELECT activity FROM state.submissions WHERE {wanted}) ORDER BY ALL"""
     for activity, edition in db.execute(used).fetchall():
         method = all_methods()[activity][edition]
-        if own := sorted(_printed(method) & set(stored[activity])):
+        # Rows that fell only at their results leave origins, and perhaps no table of accepted rows.
+        if own := sorted(_printed(method) & set(stored.get(activity, ()))):
             given = f"""{accepted_rows(activity)} WHERE method = {literal(edition)}
                 AND {wanted} AND coalesce({", ".join(map(quoted, own))}) IS NOT NULL"""
             for rows in _whole_facilities(db, given):
