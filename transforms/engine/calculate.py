@@ -1,6 +1,6 @@
 """Calculates one batch of an activity into the registry's tables."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import NamedTuple
@@ -10,14 +10,10 @@ import numpy as np
 import pyarrow as pa
 
 from data_contracts.columns import Table
-from methods.declaration import Lookup, Method
-from reference.tables import load_table
+from methods.declaration import Method
 from transforms.common.arrays import Mask, take
-from transforms.common.expressions import parse_ahead
 from transforms.common.sql import Database
 from transforms.engine.admission import admit
-from transforms.engine.compiling.lookups import joinable
-from transforms.engine.compiling.names import formulas
 from transforms.engine.compiling.queries import Queries
 from transforms.engine.context import Context
 from transforms.engine.editions import Choice, choose_editions
@@ -41,15 +37,6 @@ def unplanned(db: Database) -> Iterator[None]:
     finally:
         with suppress(duckdb.Error):
             db.execute("RESET disabled_optimizers")
-
-
-def prepare(methods: Collection[Method]) -> None:
-    """Do ahead what a process does once for each method, whatever its rows."""
-    parse_ahead(formula for method in methods for formula in formulas(method))
-    for method in methods:
-        for step in method.all_steps:
-            if isinstance(step, Lookup):
-                joinable(step, load_table(method.table_id(step)))
 
 
 class Outcome(NamedTuple):

@@ -3,7 +3,7 @@
 import queue
 import uuid
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +14,7 @@ from transforms.common.arrays import Mask, combinations, take
 from transforms.common.findings import FINDINGS_SCHEMA, add_findings
 from transforms.common.sql import Database, literal, text_table
 from transforms.engine.also_lacking import tell_what_else_is_lacking
-from transforms.engine.calculate import calculate_batch, prepare, unplanned
+from transforms.engine.calculate import calculate_batch, unplanned
 from transforms.reading.staging import Staged, StagedBatch, load_arrow
 from transforms.run.cores import core_count, side_by_side
 from transforms.run.job import Job
@@ -64,15 +64,6 @@ def forget_results(db: Database, paths: Sequence[str]) -> None:
     }
     for table in (table.name for table in CALCULATED):
         db.execute(f"DELETE FROM {table} WHERE file IN (FROM forgotten) AND {own.get(table, 'true')}")
-
-
-@contextmanager
-def preparing(staged: Staged) -> Iterator[None]:
-    """For a block in which Python mostly waits for DuckDB: meanwhile, get ready the methods that will be needed."""
-    with side_by_side(1) as thread:
-        for activity in dict.fromkeys(batch.table for batch in activity_batches(staged)):
-            thread.submit(prepare, all_methods()[activity].values())
-        yield
 
 
 def calculate_staged(

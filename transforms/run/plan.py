@@ -20,7 +20,7 @@ from transforms.reading.staging import Staged
 from transforms.run.derive import DERIVED
 from transforms.run.freezing import thaw
 from transforms.run.job import Job
-from transforms.run.partitions import forget_results, preparing
+from transforms.run.partitions import forget_results
 from transforms.run.rules import Rules
 from transforms.run.survey import Survey, contracts_digest
 from transforms.settling.masters import resolve_masters
@@ -51,7 +51,7 @@ class Plan:
 def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
     if not survey.known:
         start_registry(job, large=sum(batch.row_count for batch in staged.batches) > _LARGE_ROWS)
-    with preparing(staged), building(job.database, job.work) as db:
+    with building(job.database, job.work) as db:
         if survey.known:
             thaw(db)
             fresh = {file.path for file in survey.files if not file.is_reference} - {

@@ -26,7 +26,7 @@ from transforms.reading.staging import Staged
 from transforms.run.cores import side_by_side
 from transforms.run.derive import DERIVED, derive
 from transforms.run.finish import account_for_rows, set_scope
-from transforms.run.partitions import calculate_staged, preparing
+from transforms.run.partitions import calculate_staged
 from transforms.run.plan import settle
 from transforms.run.rules import Rules
 from transforms.run.usable_files import Aside, ensure_read, setting_aside, without
@@ -37,6 +37,9 @@ from transforms.store.wordings import word_findings
 from transforms.totals.device_efficiencies import record_efficiencies
 from transforms.totals.loose_ends import warn_of_loose_ends
 from transforms.totals.scope import ANY_FACILITY
+
+# For fewer, handing a statement to another thread costs more than running it.
+_ROWS_WORTH_THREADS = 20_000
 
 
 @dataclass(frozen=True)
@@ -111,12 +114,13 @@ def _blank(work: Path | None, *, totals: bool) -> Iterator[Database]:
 def _work_out(db: Database, received: Received, settings: Settings, *, totals: bool) -> Trial:
     """With no facility list, every facility is taken as known."""
     files, staged = received.files, received.staged
+    if sum(batch.row_count for batch in staged.batches) < _ROWS_WORTH_THREADS:
+        db.execute("SET threads = 1")
     add_findings(db, "inbox", received.findings)
     for remarks in received.remarks:
         add_findings(db, "read", remarks)
     listed = any(sheet.table == "facilities" and sheet.rows_read for sheet in staged.sheets)
-    with preparing(staged):
-        rules, _ = settle(db, files, staged, settings, None if listed else STAND_IN_FACILITY)
+    rules, _ = settle(db, files, staged, settings, None if listed else STAND_IN_FACILITY)
     calculate_staged(db, staged, rules)
     account_for_rows(db)
     attribute_findings(db)

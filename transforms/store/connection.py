@@ -16,7 +16,7 @@ from transforms.common.sql import Database, literal, quoted, scalar
 
 _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 # DuckDB spills to disk beyond this, which keeps a run of any size under 2 GB.
-_MEMORY_LIMIT = "1GB"
+_MEMORY_LIMIT = "640MB"
 # The oldest layout that writes as fast as the newest, so that older DuckDB clients open the registry.
 _STORAGE_VERSION = "v1.4.0"
 # Each of some two hundred small tables takes a block or more. DuckDB's own, eight times this, suit a large registry.
