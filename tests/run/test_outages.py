@@ -21,7 +21,7 @@ from transforms.common.startup import start_serving
 from transforms.inbox import allowance, confined
 from transforms.reading import partition, staging, watch
 from transforms.reading.files import read_files
-from transforms.run import partitions, plan
+from transforms.run import partitions, settlement
 from transforms.store.folder import OutputFolder
 
 pytestmark = pytest.mark.xdist_group("outages")
@@ -250,14 +250,14 @@ def test_rows_that_break_the_calculation_cost_only_their_file(inbox, out, monkey
 
 @pytest.mark.parametrize("breaking", ["A/declared_late.csv", "permits.csv"])
 def test_rows_that_break_another_step_cost_only_their_sender(inbox, out, monkeypatch, breaking):
-    register = plan.register
+    register = settlement.register
 
     def register_or_break(db, files, staged):
         if breaking in (file.path for file in files):
             raise OverflowError
         register(db, files, staged)
 
-    monkeypatch.setattr(plan, "register", register_or_break)
+    monkeypatch.setattr(settlement, "register", register_or_break)
     region(inbox, LATE, {"A": ["PLANT-1"], "B": ["PLANT-2"]})
     if breaking == "permits.csv":  # no sender is to blame
         with pytest.raises(OverflowError):

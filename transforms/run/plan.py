@@ -1,4 +1,4 @@
-"""Settles the master data and the submissions, and finds every file whose results they change."""
+"""The step that has the inbox settled, and finds every file whose results that changes."""
 
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -8,28 +8,21 @@ import pyarrow as pa
 from data_contracts.materials import MATERIAL_KINDS
 from methods.catalogue import all_methods
 from reference.spellings import spellings
-from transforms.common.errors import patiently
 from transforms.common.findings import add_findings
 from transforms.common.library import Library
-from transforms.common.settings import Settings
 from transforms.common.sql import Database, insert, scalar, text_table
 from transforms.engine.compiling.names import reads
-from transforms.engine.context import SOURCE_FIELDS, Context, Facility, load_context
+from transforms.engine.context import SOURCE_FIELDS, Context
 from transforms.inbox.entries import InboxFile
 from transforms.reading.staging import Staged
 from transforms.run.derive import DERIVED
 from transforms.run.freezing import thaw
 from transforms.run.job import Job
 from transforms.run.partitions import forget_results
-from transforms.run.rules import Rules
+from transforms.run.settlement import settle
 from transforms.run.survey import Survey, contracts_digest
-from transforms.settling.masters import resolve_masters
-from transforms.settling.materials import with_materials
-from transforms.settling.own_reference import read_own_reference
-from transforms.settling.register import mark_copies, register, register_sheets, unregister
+from transforms.settling.register import unregister
 from transforms.settling.resettling import RESETTLED
-from transforms.settling.submissions import judge_submissions, load_verdicts
-from transforms.settling.unguarded import warn_of_trust
 from transforms.store.connection import building
 from transforms.store.declarations import digest, formulas_digest, table_digest
 from transforms.store.schema import create_registry
@@ -74,39 +67,6 @@ def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
 def start_registry(job: Job, *, large: bool) -> None:
     with building(job.database, job.work, large=large) as db:
         create_registry(db, DERIVED)
-
-
-def settle(
-    db: Database,
-    files: list[InboxFile],
-    staged: Staged,
-    settings: Settings,
-    stand_in: Facility | None = None,
-    changed: list[str] | None = None,
-) -> tuple[Rules, list[str]]:
-    """Return what calculating needs, and the sheets whose standing among the others has changed.
-
-    `changed` are the only paths whose master rows are new since the registry was last settled.
-    """
-    own = patiently(lambda: read_own_reference([file for file in files if file.is_reference]))
-    register_sheets(db, files, own.sheets)
-    for findings in (own.findings, *own.read_findings):
-        add_findings(db, "inbox", findings)
-    counts = [
-        {"file": s.label, "accepted": own.accepted[s.label], "rejected": s.rows_read - own.accepted[s.label]}
-        for s in own.sheets
-        if not s.refused
-    ]
-    register(db, files, staged)
-    restated = mark_copies(db)
-    resolve_masters(
-        db, own.library, None if changed is None else changed + restated, need_facility_list=stand_in is None
-    )
-    insert(db, "state.row_counts", pa.Table.from_pylist(counts), master=True, superseded=0)
-    restated += judge_submissions(db)
-    warn_of_trust(db, files)
-    library = with_materials(db, own.library)
-    return Rules(load_context(db, settings, library, stand_in), load_verdicts(db)), restated
 
 
 def _affected_paths(db: Database, survey: Survey, changed: set[str], restated: list[str]) -> set[str]:

@@ -9,6 +9,7 @@ from pathlib import Path
 import pyarrow as pa
 
 from data_contracts.findings import Finding
+from data_contracts.registry import Published
 from methods.catalogue import contracts
 from transforms.common.errors import patiently
 from transforms.common.expressions import parse
@@ -23,12 +24,11 @@ from transforms.reading.files import read_files
 from transforms.reading.held import hold
 from transforms.reading.partition import read_partition
 from transforms.reading.staging import Staged
+from transforms.run.accounting import account_for_rows, set_scope
 from transforms.run.cores import side_by_side
-from transforms.run.derive import DERIVED, derive
-from transforms.run.finish import account_for_rows, set_scope
 from transforms.run.partitions import calculate_staged
-from transforms.run.plan import settle
 from transforms.run.rules import Rules
+from transforms.run.settlement import settle
 from transforms.run.usable_files import Aside, ensure_read, setting_aside, without
 from transforms.settling.attribution import attribute_findings
 from transforms.store.connection import building
@@ -107,7 +107,13 @@ def _blank(work: Path | None, *, totals: bool) -> Iterator[Database]:
     with building(None, work or Path()) as db:
         if work is None:
             db.execute("SET temp_directory = ''; RESET memory_limit")
-        create_registry(db, DERIVED if totals else (), for_publishing=False)
+        derived: Sequence[Published] = ()
+        if totals:
+            # Imported only here, so that a check does not pay for the law and the review.
+            from transforms.run.derive import DERIVED
+
+            derived = DERIVED
+        create_registry(db, derived, for_publishing=False)
         yield db
 
 
@@ -126,6 +132,8 @@ def _work_out(db: Database, received: Received, settings: Settings, *, totals: b
     attribute_findings(db)
     set_scope(db, [file.path for file in files])
     if totals:
+        from transforms.run.derive import derive
+
         derive(db, settings, rules.context.library)
     else:
         record_efficiencies(db)
