@@ -72,7 +72,7 @@ def plant() -> None:
             f"{command}, {name}": partial(measure, "emreg", *arguments(_out(folder, release)), within=release)
             for name, release in _RELEASES.items()
         }
-        report("the first release / this", ratio(*in_turns(2, contenders)))
+        report("the first release / this", ratio(*in_turns(5 if command == "check" else 2, contenders)))
     each = partial(measure, "emreg", "report", _out(folder), "--region", "RU-TUL", "--each", *place)
     [[cost]] = in_turns(1, {"report --each": each})
     report(
