@@ -1,7 +1,6 @@
 """`emreg.run` against a real server."""
 
 import errno
-import hashlib
 import os
 from pathlib import Path
 
@@ -11,6 +10,7 @@ import pytest
 import emreg
 from tests.flows.servers import free_port, small_inbox, total_t, wait_for
 from tests.inboxes import declared, write_inbox
+from transforms.inbox import listing
 from transforms.reading import staging
 from transforms.run import partitions
 
@@ -76,7 +76,7 @@ def test_bad_input_reaches_the_caller_as_itself_and_is_not_retried(api, home, tm
 
 def test_a_passing_fault_repeats_only_its_task(api, tmp_path, monkeypatch):
     inbox = small_inbox(tmp_path)
-    inject(monkeypatch, hashlib, "file_digest", fault(errno.ETIMEDOUT))
+    inject(monkeypatch, listing, "stamp_of", fault(errno.ETIMEDOUT))
     inject(monkeypatch, staging, "read_files", fault(errno.EINVAL))
     inject(monkeypatch, os, "fsync", fault(errno.EIO), times=2)
     emreg.run(inbox, tmp_path / "out")

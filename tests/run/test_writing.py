@@ -3,9 +3,12 @@
 import threading
 import time
 
+import pytest
+
 from tests.inboxes import calculate, declared, painted, write_inbox
 from transforms.run import partitions
 from transforms.store import inputs, ledger
+from transforms.store.results import ORIGINS
 
 
 def test_threads_write_to_the_registry_one_at_a_time(tmp_path, monkeypatch):
@@ -24,3 +27,12 @@ def test_threads_write_to_the_registry_one_at_a_time(tmp_path, monkeypatch):
     outcome = calculate(write_inbox(tmp_path, {"declared": [declared(1)], "painting": [painted(100)]}))
     assert {row["activity"] for row in outcome.emissions} == {"declared", "painting"}
     assert len(set(written)) == 2
+
+
+def test_rows_that_lost_their_origins_stop_the_run(tmp_path, monkeypatch):
+    insert = ledger.insert
+    monkeypatch.setattr(
+        ledger, "insert", lambda db, table, rows: table == ORIGINS.name or insert(db, table, rows)
+    )
+    with pytest.raises(RuntimeError, match="do not add up"):
+        calculate(write_inbox(tmp_path, {"declared": [declared(1)]}))
