@@ -8,6 +8,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from data_contracts.periods import parse_period
+
 Mask = NDArray[np.bool_]
 Positions = NDArray[np.intp]
 
@@ -36,6 +38,10 @@ def mapped(
         return pa.array(values, kind).take(text.indices)
     distinct = pa.array(values, pa.string()).dictionary_encode()
     return pa.DictionaryArray.from_arrays(distinct.indices.take(text.indices), distinct.dictionary)
+
+
+def years_of(periods: pa.Array | pa.ChunkedArray) -> pa.Array:
+    return mapped(periods, lambda text: parse_period(text).year, pa.int32())
 
 
 def distinct(column: pa.Array | pa.ChunkedArray) -> list[str]:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 
 from data_contracts.periods import Period, parse_period
-from transforms.common.arrays import mapped, positions_in, with_column
+from transforms.common.arrays import mapped, positions_in, with_column, years_of
 from transforms.common.library import Library
 from transforms.common.settings import Settings
 from transforms.common.sql import Database, literal
@@ -82,15 +82,15 @@ def load_context(
     )
 
 
-def _of_period(rows: pa.Table, field: Callable[[Period], float], kind: pa.DataType) -> pa.Array:
-    return mapped(rows["period"], lambda text: field(parse_period(text)), kind)
+def _of_period(rows: pa.Table, field: Callable[[Period], float]) -> pa.Array:
+    return mapped(rows["period"], lambda text: field(parse_period(text)), pa.float64())
 
 
 def with_context(rows: pa.Table, names: set[str], context: Context) -> pa.Table:
     """Add `year`, and those names of the period, the facility and the source that a method reads."""
-    rows = with_column(rows, "year", _of_period(rows, lambda period: period.year, pa.int32()))
+    rows = with_column(rows, "year", years_of(rows["period"]))
     for name in sorted(names & set(_PERIOD_FIELDS)):
-        rows = with_column(rows, name, _of_period(rows, _PERIOD_FIELDS[name], pa.float64()))
+        rows = with_column(rows, name, _of_period(rows, _PERIOD_FIELDS[name]))
     for name in sorted(names & set(Facility._fields) - set(rows.column_names)):
 
         def of_facility(facility_id: str, name: str = name) -> Any:

@@ -6,7 +6,7 @@ import pyarrow.compute as pc
 
 from data_contracts.registry import MICROORGANISMS
 from data_contracts.text import Text
-from transforms.common.arrays import encoded, take, with_column
+from transforms.common.arrays import encoded, take, with_column, years_of
 from transforms.common.sql import FIXED_POINT, Database, registered
 from transforms.engine.compiling.queries import NITROGEN_SPLIT, RATES
 from transforms.engine.context import Context, with_context
@@ -96,7 +96,7 @@ def _shares(choice: Choice, context: Context, masses: pa.Table) -> tuple[pa.Arra
         return masses["caught_share"], pa.nulls(len(setups), pa.float64())
     cleaned = setups.is_valid()
     results = masses.select(["_row", "pollutant_code"]).filter(cleaned)
-    years = with_context(choice.rows.select(["period"]).take(results["_row"]), set(), context)["year"]
+    years = years_of(choice.rows["period"].take(results["_row"]))
     kinds = pa.table(
         {"setup": setups.drop_null(), "year": years, "pollutant_code": results["pollutant_code"]}
     )

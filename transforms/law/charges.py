@@ -11,7 +11,8 @@ from transforms.law.in_force import load_tariffs
 from transforms.law.permits import KEY, band_masses
 from transforms.law.tariffs import Tariffs, least_sure
 from transforms.store.charges import AMOUNTS, PRICE_FACTORS, PRICES
-from transforms.totals.parts import WRITING, append
+from transforms.store.connection import WRITING
+from transforms.totals.parts import append
 
 _CHARGE = f"{KEY}, band"
 _TERMS = "country, year, category, factors"

@@ -19,7 +19,7 @@ from data_contracts.matching import fold
 from data_contracts.periods import parse_period
 from data_contracts.text import Text
 from methods.catalogue import contracts
-from transforms.common.arrays import mapped
+from transforms.common.arrays import mapped, years_of
 from transforms.common.sql import Database, insert, literal, quoted, records, registered
 from transforms.inbox.datasets import gather_datasets
 from transforms.inbox.entries import Entry, InboxFile
@@ -149,7 +149,7 @@ def _months(text: str) -> int:
 
 def _submissions(rows: pa.Table) -> pa.Table:
     cells = _cells(rows, ["facility_id", "source_id", "period", *({"activity"} & set(rows.column_names))])
-    years = mapped(cells["period"], lambda text: parse_period(text).year, pa.int32())
+    years = years_of(cells["period"])
     months = mapped(cells["period"], _months, pa.int32()).fill_null(_WHOLE_YEAR)
     return cells.drop_columns("period").append_column("year", years).append_column("months", months)
 

@@ -3,7 +3,7 @@
 import queue
 import uuid
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, nullcontext
+from contextlib import ExitStack
 from pathlib import Path
 
 import numpy as np
@@ -20,8 +20,8 @@ from transforms.run.cores import core_count, side_by_side
 from transforms.run.job import Job
 from transforms.run.rules import Rules
 from transforms.settling.submissions import apply_verdicts
-from transforms.store.connection import another_connection, building
-from transforms.store.ledger import Book, Ledger
+from transforms.store.connection import WRITING, another_connection, building
+from transforms.store.ledger import Ledger, Numbering
 from transforms.store.rejected import store_rejected
 from transforms.store.results import delete_results, merge_results
 from transforms.store.schema import CALCULATED, ROW_COUNTS, SUPERSEDED_FAULTS, create_part
@@ -70,7 +70,7 @@ def calculate_staged(
     db: Database, staged: Staged, rules: Rules, on_rows: Callable[[int], None] = lambda _: None
 ) -> None:
     _add_read_findings(db, staged)
-    book, ledgers = Book(db), queue.SimpleQueue[Ledger]()
+    numbering, ledgers = Numbering(db), queue.SimpleQueue[Ledger]()
 
     def calculated(batch: StagedBatch) -> int:
         ledger = ledgers.get()
@@ -83,7 +83,7 @@ def calculate_staged(
     count = min(core_count(), _MOST_THREADS)
     with ExitStack() as ending, unplanned(db), side_by_side(count) as threads:
         for _ in range(count):
-            ledgers.put(Ledger(ending.enter_context(another_connection(db)), book))
+            ledgers.put(Ledger(ending.enter_context(another_connection(db)), numbering))
         for row_count in threads.map(calculated, activity_batches(staged)):
             on_rows(row_count)
         list(threads.map(Ledger.close, [ledgers.get() for _ in range(count)]))
@@ -119,19 +119,17 @@ def _add_read_findings(db: Database, staged: Staged) -> None:
         add_findings(db, "read", load_arrow(findings))
 
 
-def judged_rows(
-    db: Database, batch: StagedBatch, rules: Rules, writing: AbstractContextManager[object] | None = None
-) -> tuple[pa.Table, Mask, Mask]:
+def judged_rows(db: Database, batch: StagedBatch, rules: Rules) -> tuple[pa.Table, Mask, Mask]:
     """A batch's rows, which of them are superseded, and which are in conflict."""
     rows = batch.load()
     if "facility_id" not in rows.column_names:
         rows = rows.append_column("facility_id", pa.nulls(rows.num_rows, pa.string()))
-    with writing or nullcontext():
+    with WRITING:
         return rows, *apply_verdicts(db, batch.table, rows, rules.verdicts)
 
 
 def _calculate(ledger: Ledger, batch: StagedBatch, rules: Rules) -> None:
-    rows, superseded, conflicting = judged_rows(ledger.db, batch, rules, ledger.book.writing)
+    rows, superseded, conflicting = judged_rows(ledger.db, batch, rules)
     faulty = rows["rejected"].to_numpy()
     ledger.add(SUPERSEDED_FAULTS, rows.select(["file", "line"]).filter(superseded & faulty))
     accepted, said = np.zeros(rows.num_rows, bool), FINDINGS_SCHEMA.empty_table()

@@ -7,7 +7,7 @@ import pyarrow as pa
 
 from data_contracts.periods import Period, parse_period
 from data_contracts.text import Text
-from transforms.common.arrays import Mask, distinct, mapped, per_value
+from transforms.common.arrays import Mask, distinct, mapped, per_value, years_of
 from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database, literal, registered
 
@@ -50,9 +50,7 @@ def record_submissions(db: Database, activity: str, rows: pa.Table) -> None:
     if not set(_KEY) <= set(rows.column_names):
         return
     claims = rows.select(["file", "line", "facility_id", "source_id"])
-    claims = claims.append_column(
-        "year", mapped(rows["period"], lambda text: parse_period(text).year, pa.int32())
-    )
+    claims = claims.append_column("year", years_of(rows["period"]))
     claims = claims.append_column("period_bit", mapped(rows["period"], _bit, pa.int32()))
     revision = "0"
     if "revision" in rows.column_names:

@@ -2,6 +2,7 @@
 
 import shutil
 import tempfile
+import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
@@ -14,6 +15,8 @@ from data_contracts.text import Text
 from transforms.common.errors import EmregError
 from transforms.common.sql import Database, literal, quoted, scalar
 
+WRITING = threading.Lock()
+"""Threads hold it to write to a registry. With no log, DuckDB can lose a commit that overlaps a checkpoint."""
 _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 # DuckDB spills to disk beyond this, which keeps a run of any size under 2 GB.
 _MEMORY_LIMIT = "640MB"

@@ -8,26 +8,24 @@ from contextlib import contextmanager
 import pyarrow as pa
 
 from data_contracts.columns import Table
-from data_contracts.periods import parse_period
 from data_contracts.registry import Published
-from transforms.common.arrays import combinations, mapped
+from transforms.common.arrays import combinations, years_of
 from transforms.common.sql import Database, insert
+from transforms.store.connection import WRITING
 from transforms.store.inputs import OF_ORIGIN, store_accepted
 from transforms.store.results import ORIGINS, next_origin
 
 _ROWS_WORTH_A_STATEMENT = 50_000
 
 
-class Book:
-    """What the threads that calculate into one database share."""
+class Numbering:
+    """Of origins, for all the threads that calculate into one database."""
 
     def __init__(self, db: Database) -> None:
-        self._next_origin, self._numbering = next_origin(db), threading.Lock()
-        self.writing = threading.Lock()
-        """Hold it for every write. With no log, DuckDB can lose a commit that overlaps another's checkpoint."""
+        self._next_origin, self._lock = next_origin(db), threading.Lock()
 
     def reserve_origins(self, count: int) -> int:
-        with self._numbering:
+        with self._lock:
             self._next_origin += count
             return self._next_origin - count
 
@@ -35,8 +33,8 @@ class Book:
 class Ledger:
     """One thread's. What it was given is in the database only once it is closed."""
 
-    def __init__(self, db: Database, book: Book) -> None:
-        self.db, self.book = db, book
+    def __init__(self, db: Database, numbering: Numbering) -> None:
+        self.db, self._numbering = db, numbering
         self._waiting: dict[tuple[str, pa.Schema], list[pa.Table]] = defaultdict(list)
 
     def add(self, table: Published, rows: pa.Table, **constants: object) -> None:
@@ -58,14 +56,14 @@ class Ledger:
         """Store the origins of these rows, and give each row its own as `_origin`."""
         shared = [name for name in OF_ORIGIN if name in rows.column_names and name not in constants]
         numbers, samples = combinations(rows.select(shared))
-        origins, first = rows.select(shared).take(samples), self.book.reserve_origins(len(samples))
-        years = mapped(origins["period"], lambda text: parse_period(text).year, pa.int32())
+        origins, first = rows.select(shared).take(samples), self._numbering.reserve_origins(len(samples))
+        years = years_of(origins["period"])
         numbered = origins.append_column("_origin", pa.array(numbers[samples] + first))
         self.add(ORIGINS, numbered.append_column("year", years), **constants)
         return rows.append_column("_origin", pa.array(numbers + first))
 
     def accept(self, contract: Table, rows: pa.Table) -> None:
-        with self.book.writing:
+        with WRITING:
             store_accepted(self.db, contract, rows)
 
     def close(self) -> None:
@@ -73,13 +71,13 @@ class Ledger:
             self._write(key)
 
     def _write(self, key: tuple[str, pa.Schema]) -> None:
-        with self.book.writing:
+        with WRITING:
             insert(self.db, key[0], pa.concat_tables(self._waiting.pop(key)))
 
 
 @contextmanager
 def ledger_of(db: Database) -> Iterator[Ledger]:
     """For one thread alone."""
-    ledger = Ledger(db, Book(db))
+    ledger = Ledger(db, Numbering(db))
     yield ledger
     ledger.close()

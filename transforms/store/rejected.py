@@ -2,9 +2,8 @@
 
 import pyarrow as pa
 
-from data_contracts.periods import parse_period
 from data_contracts.registry import FACILITY_ID, FILE, LINE, YEAR, Published
-from transforms.common.arrays import Mask, mapped
+from transforms.common.arrays import Mask, years_of
 from transforms.store.ledger import Ledger
 
 REJECTED_ROWS = Published(
@@ -17,5 +16,5 @@ REJECTED_ROWS = Published(
 def store_rejected(ledger: Ledger, rows: pa.Table, rejected: Mask) -> None:
     if rejected.any() and "period" in rows.column_names:
         faulty = rows.select(["file", "line", "facility_id", "period"]).filter(rejected)
-        years = mapped(faulty["period"], lambda text: parse_period(text).year, pa.int32())
+        years = years_of(faulty["period"])
         ledger.add(REJECTED_ROWS, faulty.append_column("year", years))

@@ -4,8 +4,7 @@ No facility's figures depend on another's. Each part is worked on a connection o
 tables. That bounds their size, and keeps a second core busy: DuckDB gives a table of under some 120,000 rows to one
 thread.
 
-DuckDB can lose a commit that overlaps another connection's checkpoint. So a part writes to the registry only through
-`append`, or while it holds `WRITING`.
+A part writes to the registry only through `append`, or while it holds `WRITING`.
 """
 
 import math
@@ -16,10 +15,9 @@ from concurrent.futures import ThreadPoolExecutor
 from data_contracts.text import Text
 from transforms.common.findings import findings_from
 from transforms.common.sql import Database, literal, scalar
-from transforms.store.connection import another_connection
+from transforms.store.connection import WRITING, another_connection
 from transforms.totals.scope import ANY_FACILITY
 
-WRITING = threading.Lock()
 _FEWEST_ROWS_TO_SHARE = 20_000
 _ROWS_PER_PART = 250_000
 _PARTS_AT_ONCE = 2
