@@ -46,20 +46,23 @@ class Erratum:
     def _pairs(self) -> list[list[str]]:
         return [pair.split("=", 1) for pair in self.key.split(";") if pair]
 
+    def covered(self, rows: Sequence[Row]) -> list[int]:
+        """The positions of the rows that it covers."""
+        found: Sequence[int] = range(len(rows))
+        for name, text in self._pairs:
+            same = (text or None, text, _as_number(text))
+            found = [position for position in found if rows[position][name] in same]
+        return [position for position in found if not rows[position].get(USER_ORIGIN)]
+
     def covers(self, row: Row) -> bool:
-        if row.get(USER_ORIGIN):
-            return False
-        # Several times quicker than all(), and this runs for every erratum and row of a table.
-        for name, text in self._pairs:  # noqa: SIM110
-            if not _same(row[name], text):
-                return False
-        return True
+        return bool(self.covered([row]))
 
 
-def _same(value: object, text: str) -> bool:
-    if isinstance(value, float):
-        return text != "" and value == float(text)
-    return (value or "") == text
+def _as_number(text: str) -> float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return text
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,9 +118,13 @@ def band_limits(table: ReferenceTable, row: Row) -> tuple[float, float]:
     return low, high
 
 
-def read_csv(path: Path) -> list[dict[str, str]]:
+def _read_lines(path: Path) -> list[list[str]]:
     with path.open(encoding="utf-8", newline="") as lines:
-        header, *rows = filter(None, csv.reader(lines))
+        return list(filter(None, csv.reader(lines)))
+
+
+def read_csv(path: Path) -> list[dict[str, str]]:
+    header, *rows = _read_lines(path)
     return [dict(zip(header, cells, strict=True)) for cells in rows]
 
 
@@ -165,7 +172,12 @@ def load_table(table_id: str) -> ReferenceTable:
         rows=rows,
         errata=_errata(folder).get(name, []),
     )
-    numeric = set(table.numeric_columns)
-    for cells in read_csv(folder / f"{name}.csv") if edition != OWN else ():
-        rows.append({c: None if v == "" else float(v) if c in numeric else v for c, v in cells.items()})
+    header, *lines = _read_lines(folder / f"{name}.csv") if edition != OWN else [[]]
+    columns = [
+        [float(cell) if cell else None for cell in cells]
+        if column in table.numeric_columns
+        else [cell or None for cell in cells]
+        for column, *cells in zip(header, *lines, strict=True)
+    ]
+    rows += (dict(zip(header, cells, strict=True)) for cells in zip(*columns, strict=True))
     return table

@@ -12,6 +12,7 @@ import pyarrow as pa
 Database = duckdb.DuckDBPyConnection
 
 FIXED_POINT = "DECIMAL(38, 15)"
+ROWS_WORTH_A_STATEMENT = 50_000
 _ROWS_PER_SCAN_TASK = 61_440
 TOKEN = re.compile(r"'(?:[^']|'')*'|\"(\w+)\"|\d[\w.]*|([^\W\d]\w*)")
 
@@ -73,8 +74,16 @@ class _Stream:
         return self._table.schema.__arrow_c_schema__()
 
 
+def execute_over(db: Database, statement: str, **tables: pa.Table) -> None:
+    """Run a statement that reads Arrow tables by these names."""
+    # DuckDB finds them among its caller's variables, at a tenth of the price of registering them.
+    variables = {name: _Stream(table) for name, table in tables.items()}
+    eval("db.execute(statement)", {**variables, "db": db, "statement": statement})
+
+
 @contextmanager
 def registered(db: Database, **tables: pa.Table) -> Iterator[None]:
+    """For queries whose rows are fetched."""
     for name, table in tables.items():
         db.register(name, _Stream(table))
     yield
@@ -86,8 +95,7 @@ def registered(db: Database, **tables: pa.Table) -> Iterator[None]:
 def insert(db: Database, table: str, rows: pa.Table, **constants: object) -> None:
     if rows.num_rows:
         extra = "".join(f", {literal(value)} AS {quoted(name)}" for name, value in constants.items())
-        with registered(db, _inserted=rows):
-            db.execute(f"INSERT INTO {table} BY NAME SELECT *{extra} FROM _inserted")
+        execute_over(db, f"INSERT INTO {table} BY NAME SELECT *{extra} FROM _inserted", _inserted=rows)
 
 
 def text_table(db: Database, name: str, column: str, values: Sequence[str]) -> None:

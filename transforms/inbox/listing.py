@@ -4,6 +4,7 @@ import errno
 import hashlib
 import os
 import stat
+import time
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -33,6 +34,7 @@ from transforms.inbox.labels import labels_in_folder
 # Far above what the reading layer takes, which refuses such a file unread.
 _LARGEST_HASHED_BYTES = 4 * 2**30
 _FILES_PER_TASK, _USUAL_FILE_BYTES = 64, 2**16
+_FILES_TIMED, _QUICK_FILE_S = 16, 3e-4
 
 
 def walk(inbox: Path, skip: Path | None = None) -> Iterator[Listed]:
@@ -104,9 +106,19 @@ def identify(entries: Sequence[Listed | tuple[Path, str]]) -> tuple[list[InboxFi
 
 
 def _hash_all(entries: Sequence[Entry]) -> list[InboxFile | Finding]:
-    tasks = [entries[start : start + _FILES_PER_TASK] for start in range(0, len(entries), _FILES_PER_TASK)]
+    tasks = [
+        entries[start : start + _FILES_PER_TASK]
+        for start in range(_FILES_TIMED, len(entries), _FILES_PER_TASK)
+    ]
+    started = time.perf_counter()
+    found = list(map(_hash, entries[:_FILES_TIMED]))
+    # Threads help with a slow share or large files. Over quick ones they only fight for Python's lock.
+    if time.perf_counter() - started < _FILES_TIMED * _QUICK_FILE_S:
+        return found + list(map(_hash, entries[_FILES_TIMED:]))
     with ThreadPoolExecutor(min(8, os.cpu_count() or 1)) as threads:
-        return [item for task in threads.map(lambda some: list(map(_hash, some)), tasks) for item in task]
+        return found + [
+            item for task in threads.map(lambda some: list(map(_hash, some)), tasks) for item in task
+        ]
 
 
 def _hash(entry: Entry) -> InboxFile | Finding:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import pyarrow as pa
 
 from data_contracts.law import BANDS, MULTIPLIER, RATE
-from transforms.common.sql import Database, registered
+from transforms.common.sql import Database, execute_over
 from transforms.law.tariffs import Figure, Tariffs
 
 _CATEGORIES = {"RU": ("I", "II", "III", "IV"), "BY": ("any",)}
@@ -21,8 +21,9 @@ def _small_table(db: Database, name: str, types: Mapping[str, str], rows: Sequen
         for i, column in enumerate(types)
     }
     typed = ", ".join(f"TRY_CAST({column} AS {sql_type}) AS {column}" for column, sql_type in types.items())
-    with registered(db, _texts=pa.table(texts)):
-        db.execute(f"CREATE OR REPLACE TEMP TABLE {name} AS SELECT {typed} FROM _texts")
+    execute_over(
+        db, f"CREATE OR REPLACE TEMP TABLE {name} AS SELECT {typed} FROM _texts", _texts=pa.table(texts)
+    )
 
 
 def _cells(figure: Figure | None) -> tuple[object, ...]:

@@ -4,6 +4,7 @@ import errno
 import itertools
 import shutil
 from collections.abc import Callable, Collection, Iterator, Sequence
+from concurrent.futures import wait
 from contextlib import suppress
 from contextvars import copy_context
 from dataclasses import replace
@@ -150,7 +151,7 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
     from transforms.run import partitions
     from transforms.run.culprits import find_culprits, may_be_of_rows
     from transforms.run.finish import total_up
-    from transforms.run.plan import plan_run
+    from transforms.run.plan import plan_run, prepare_registry
 
     def read(stage: Text, files: Sequence[InboxFile]) -> staging.Staged:
         groups = list(staging.partitions(files, None if runner.distributes else core_count()))
@@ -162,10 +163,13 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
             parts.append(part)
         return staging.combined(parts, for_cluster=runner.distributes)
 
-    staged = read(Text("Reading and validating files", "Чтение и проверка файлов"), survey.changed)
+    with side_by_side(1) as beside:
+        prepared = beside.submit(prepare_registry, job, survey)
+        staged = read(Text("Reading and validating files", "Чтение и проверка файлов"), survey.changed)
+        wait([prepared])
     ensure_read(staged, survey.rows_kept)
     progress.begin(Text("Settling master data and submissions", "Сверка справочных данных и корректировок"))
-    plan = runner.call(plan_run, job, survey, staged)
+    plan = runner.call(plan_run, job, survey, staged, prepared)
     affected = read(Text("Reading the files that this affects", "Чтение затронутых файлов"), plan.affected)
     ensure_read(affected)
     staged = staging.combined([staged, affected], for_cluster=runner.distributes)

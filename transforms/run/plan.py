@@ -1,5 +1,6 @@
 """The step that has the inbox settled, and finds every file whose results that changes."""
 
+from concurrent.futures import Future
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
@@ -27,7 +28,8 @@ from transforms.store.connection import building
 from transforms.store.declarations import digest, formulas_digest, table_digest
 from transforms.store.schema import create_registry
 
-_LARGE_ROWS = 400_000
+# Some 500,000 rows, as text or in workbooks.
+_LARGE_BYTES, _PARQUET_PACKING = 50 * 2**20, 8
 _RULES = ("engine", "formulas", "tables", "settings", "own_reference")
 """The digests of all that an activity's digest is made from."""
 
@@ -41,19 +43,28 @@ class Plan:
     """The formulas and tables are those that the registry already holds."""
 
 
-def plan_run(job: Job, survey: Survey, staged: Staged) -> Plan:
+def prepare_registry(job: Job, survey: Survey) -> None:
+    """A new one, or the last one without what the changed and the vanished files gave. It needs no file's rows."""
     if not survey.known:
-        start_registry(job, large=sum(batch.row_count for batch in staged.batches) > _LARGE_ROWS)
+        start_registry(job, large=sum(map(_plain_bytes, survey.files)) > _LARGE_BYTES)
+        return
+    fresh = {file.path for file in survey.files if not file.is_reference} - {f.path for f in survey.changed}
+    gone = [path for path in survey.known if path not in fresh]
     with building(job.database, job.work) as db:
-        if survey.known:
-            thaw(db)
-            fresh = {file.path for file in survey.files if not file.is_reference} - {
-                f.path for f in survey.changed
-            }
-            gone = [path for path in survey.known if path not in fresh]
-            db.execute("DELETE FROM state.scope; DELETE FROM state.findings WHERE stage = 'inbox'")
-            forget_results(db, gone)
-            unregister(db, gone)
+        thaw(db)
+        db.execute("DELETE FROM state.scope; DELETE FROM state.findings WHERE stage = 'inbox'")
+        forget_results(db, gone)
+        unregister(db, gone)
+
+
+def _plain_bytes(file: InboxFile) -> int:
+    return file.size_bytes * (_PARQUET_PACKING if file.path.casefold().endswith(".parquet") else 1)
+
+
+def plan_run(job: Job, survey: Survey, staged: Staged, prepared: Future[None]) -> Plan:
+    """`prepared` is `prepare_registry`, which was begun beside the reading."""
+    prepared.result()
+    with building(job.database, job.work) as db:
         add_findings(db, "inbox", survey.findings)
         rules, restated = settle(db, survey.files, staged, survey.settings, changed=survey.to_resettle)
         changed, same_rules = _update_digests(db, survey, rules.context)

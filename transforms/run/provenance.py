@@ -9,7 +9,7 @@ from methods.declaration import Method
 from reference.editions import EDITIONS
 from reference.tables import OWN, PRINTED_ROW, PRINTED_TABLE, USER_ORIGIN, ReferenceTable
 from transforms.common.library import Library
-from transforms.common.sql import Database, insert, literal, quoted, registered, scalar
+from transforms.common.sql import Database, execute_over, insert, literal, quoted, scalar
 from transforms.run.freezing import every_origin
 from transforms.settling.devices import device_table_ids
 from transforms.store.declarations import digest, formulas_digest, table_digest, to_json
@@ -105,8 +105,8 @@ def _store_table(db: Database, table: ReferenceTable) -> dict[str, str]:
         (name, pa.float64() if name in table.numeric_columns else pa.string()) for name in names
     )
     rows = pa.Table.from_pylist(list(table.rows), schema=schema)
-    with registered(db, _stored=rows.add_column(0, "position", pa.array(range(len(rows)), pa.int32()))):
-        db.execute(f"CREATE TABLE reference.{quoted(stored_as)} AS FROM _stored")
+    rows = rows.add_column(0, "position", pa.array(range(len(rows)), pa.int32()))
+    execute_over(db, f"CREATE TABLE reference.{quoted(stored_as)} AS FROM _stored", _stored=rows)
     db.execute(
         f"COMMENT ON TABLE reference.{quoted(stored_as)} IS {literal(f'{table.title.en} ({table.printed_in})')}"
     )

@@ -4,8 +4,9 @@ import hashlib
 import json
 from collections import Counter
 from collections.abc import Collection, Mapping
+from concurrent.futures import Future
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 from data_contracts.findings import Finding
@@ -26,6 +27,7 @@ from transforms.inbox.entries import (
 )
 from transforms.inbox.listing import identify
 from transforms.inbox.sent import roster_of
+from transforms.run.cores import side_by_side
 from transforms.run.job import Job
 from transforms.run.usable_files import Aside, list_inbox, without
 from transforms.run.versions import product_digests
@@ -96,9 +98,9 @@ class Survey:
     same_ground: bool = False
     """The product, the settings, the senders and the reference tables are those of the last run."""
 
-    @property
+    @cached_property
     def changed(self) -> list[InboxFile]:
-        return [f for f in self.files if not f.is_reference and self.known.get(f.path) != f.sha256]
+        return [f for f in self.files if self.known.get(f.path) != f.sha256 and not f.is_reference]
 
     @property
     def to_resettle(self) -> list[str] | None:
@@ -114,8 +116,10 @@ class Survey:
 def survey_inbox(job: Job, aside: Aside) -> Survey:
     """Also leaves a copy of the last registry to build upon, where that is the quicker way."""
     job.built.mkdir(parents=True, exist_ok=True)
-    previous = _copy_previous(job)
-    entries, roster, searched = list_inbox(job.inbox, job.out, partial(_find_roster, job, previous))
+    with side_by_side(1) as beside:
+        copied = beside.submit(_copy_previous, job)
+        entries, roster, searched = list_inbox(job.inbox, job.out, partial(_find_roster, job, copied))
+        previous = copied.result()
     files, findings = gather_datasets(*identify(without(entries, aside)))
     _refuse_outages(findings, roster, previous)
     if not files and not findings:
@@ -193,8 +197,9 @@ def _top_digest(top: list[InboxFile]) -> str:
 
 
 def _find_roster(
-    job: Job, previous: Previous, top: list[InboxFile], findings: list[Finding]
+    job: Job, copied: Future[Previous], top: list[InboxFile], findings: list[Finding]
 ) -> Roster | None:
+    previous = copied.result()
     if not job.full and not findings and previous.digests.get("top") == _top_digest(top):
         return previous.roster
     # Imported here so that a night with no change does not pay for it.

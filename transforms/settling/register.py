@@ -7,7 +7,6 @@ import pyarrow as pa
 
 from data_contracts.master import MASTER_TABLES
 from data_contracts.text import Text
-from methods.catalogue import contracts
 from transforms.common.findings import add_findings_from
 from transforms.common.sql import Database, insert, text_table
 from transforms.inbox.entries import InboxFile
@@ -64,11 +63,10 @@ def _name_of(sheet: Sheet) -> str | None:
 
 def register(db: Database, files: Sequence[InboxFile], staged: Staged) -> None:
     register_sheets(db, files, staged.sheets)
-    for batch in staged.batches:
-        if contracts()[batch.table].role == "master":
-            insert(db, f"state.submitted_{batch.table}", batch.load())
-        else:
-            record_submissions(db, batch.table, batch.load())
+    masters = {table.name for table in MASTER_TABLES}
+    for batch in (batch for batch in staged.batches if batch.table in masters):
+        insert(db, f"state.submitted_{batch.table}", batch.load())
+    record_submissions(db, ((b.table, b.load()) for b in staged.batches if b.table not in masters))
     make_room_for_echoes(db)
     set_echoes_apart(db)
 

@@ -1,5 +1,6 @@
 """Decides which submissions count. A submission is the rows of one facility, source, activity and period."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,9 +8,9 @@ import pyarrow as pa
 
 from data_contracts.periods import Period, parse_period
 from data_contracts.text import Text
-from transforms.common.arrays import Mask, distinct, mapped, per_value, years_of
+from transforms.common.arrays import Mask, combinations, distinct, encoded, per_value, years_of
 from transforms.common.findings import add_findings_from
-from transforms.common.sql import Database, literal, registered
+from transforms.common.sql import ROWS_WORTH_A_STATEMENT, Database, insert, literal, registered
 
 # The periods of a year as (first month, months). A set of them is stored as one bit each.
 _PERIODS = [(1, 12), *((month, 3) for month in (1, 4, 7, 10)), *((month, 1) for month in range(1, 13))]
@@ -45,24 +46,35 @@ def _bit(text: str) -> int:
     return 1 << _PERIODS.index(parse_period(text)[1:])
 
 
-def record_submissions(db: Database, activity: str, rows: pa.Table) -> None:
-    """A rejected row takes part too: a faulty correction must not bring the old figures back."""
-    if not set(_KEY) <= set(rows.column_names):
-        return
-    claims = rows.select(["file", "line", "facility_id", "source_id"])
-    claims = claims.append_column("year", years_of(rows["period"]))
-    claims = claims.append_column("period_bit", mapped(rows["period"], _bit, pa.int32()))
-    revision = "0"
-    if "revision" in rows.column_names:
-        claims, revision = claims.append_column("given", rows["revision"]), "coalesce(given, 0)"
-    with registered(db, _claims=claims):
-        db.execute(f"""
-            INSERT INTO state.submissions BY NAME
-            SELECT file, {literal(activity)} AS activity, facility_id, source_id, year, {revision} AS revision,
-                bit_or(period_bit) AS periods, min(line) AS line
-            FROM _claims WHERE facility_id IS NOT NULL AND source_id IS NOT NULL AND year IS NOT NULL
-            GROUP BY ALL
-        """)
+def record_submissions(db: Database, batches: Iterable[tuple[str, pa.Table]]) -> None:
+    """Of activities' rows. A rejected one takes part too: a faulty correction must not bring the old figures back."""
+    waiting: list[pa.Table] = []
+    for activity, rows in batches:
+        if set(_KEY) <= set(rows.column_names):
+            waiting.append(_submissions(activity, rows))
+        if sum(map(len, waiting)) >= ROWS_WORTH_A_STATEMENT:
+            insert(db, "state.submissions", pa.concat_tables(waiting))
+            waiting.clear()
+    if waiting:
+        insert(db, "state.submissions", pa.concat_tables(waiting))
+
+
+def _submissions(activity: str, rows: pa.Table) -> pa.Table:
+    revisions = rows["revision"] if "revision" in rows.column_names else pa.nulls(rows.num_rows, pa.float64())
+    keys = pa.table(
+        {
+            **{name: encoded(rows[name]) for name in ("file", "facility_id", "source_id")},
+            "year": years_of(rows["period"]),
+            "revision": revisions.fill_null(0),
+        }
+    )
+    groups, samples = combinations(keys)
+    lines = rows["line"].to_numpy()
+    periods, first_lines = np.zeros(len(samples), np.int32), lines[samples]
+    np.bitwise_or.at(periods, groups, per_value(rows["period"], _bit, np.int32(0)))
+    np.minimum.at(first_lines, groups, lines)
+    found = keys.take(samples).append_column("periods", [periods]).append_column("line", [first_lines])
+    return found.append_column("activity", pa.repeat(activity, len(samples)).dictionary_encode()).drop_null()
 
 
 def judge_submissions(db: Database) -> list[str]:

@@ -200,14 +200,12 @@ def _flat_keys(
 
 def _doubts(table: ReferenceTable, gives: Sequence[str], status: str) -> list[str | None]:
     """For each row, the numbers of the errata that doubt a value taken from it."""
-    doubts = [
-        (str(number), erratum)
-        for number, erratum in enumerate(table.errata)
-        if erratum.status == status and (erratum.column in gives or erratum.column not in table.values)
-    ]
-    if not doubts:
-        return [None] * len(table.rows)
-    return [_joined([number for number, erratum in doubts if erratum.covers(row)]) for row in table.rows]
+    doubts: list[str | None] = [None] * len(table.rows)
+    for number, erratum in enumerate(table.errata):
+        if erratum.status == status and (erratum.column in gives or erratum.column not in table.values):
+            for row in erratum.covered(table.rows):
+                doubts[row] = _joined([doubts[row], str(number)])
+    return doubts
 
 
 def _whole_rows(

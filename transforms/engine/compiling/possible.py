@@ -39,7 +39,8 @@ _STRICT = {"+", "-", "*", "/", "^", "sqrt", "pow", "abs", "round"}
 
 
 def of_cells(cells: Iterable[object]) -> Possible:
-    found = frozenset(map(_kind, cells))
+    """They are all of one type."""
+    found = frozenset(map(_kind, set(cells)))
     return found if len(found) <= _MOST_TEXTS else found & BLANK | GIVEN
 
 

@@ -11,7 +11,7 @@ from data_contracts.columns import Table
 from methods.declaration import SHORT_RELEASE, Emission, Method
 from reference.tables import POLLUTANT_CODE
 from transforms.common.expressions import parse_ahead
-from transforms.common.sql import Database, identifiers, literal, registered
+from transforms.common.sql import Database, execute_over, identifiers, literal, registered
 from transforms.engine.compiling import problems as say
 from transforms.engine.compiling.chain import Chain, Mode
 from transforms.engine.compiling.layers import Layers
@@ -108,12 +108,12 @@ class Queries:
         once = "MATERIALIZED" if len(parts) > 1 else "NOT MATERIALIZED"
         clause = f"WITH _shared AS {once} (SELECT {', '.join(kept)} FROM {shared.over('_rows', kept)})"
         query = f"{clause} {' UNION ALL BY NAME '.join(selects)}"
-        with registered(db, _rows=rows, **tables):
-            if rows.num_rows > _FEW_ROWS:
+        if rows.num_rows > _FEW_ROWS:
+            with registered(db, _rows=rows, **tables):
                 return db.sql(query).to_arrow_table()
-            # A relation is bound twice, which for a few rows costs more than writing them down.
-            db.execute(f"CREATE OR REPLACE TEMP TABLE _answer AS {query}")
-            return db.table("_answer").to_arrow_table()
+        # A relation is bound twice, which for a few rows costs more than writing them down.
+        execute_over(db, f"CREATE OR REPLACE TEMP TABLE _answer AS {query}", _rows=rows, **tables)
+        return db.table("_answer").to_arrow_table()
 
     def _applies(self, emission: Emission) -> str:
         condition = self._shared.scope.condition(emission.when)
