@@ -21,7 +21,7 @@ from transforms.common.startup import start_serving
 from transforms.inbox import allowance, confined
 from transforms.reading import partition, staging, watch
 from transforms.reading.files import read_files
-from transforms.run import partitions, settlement
+from transforms.run import batches, settlement
 from transforms.store.folder import OutputFolder
 
 pytestmark = pytest.mark.xdist_group("outages")
@@ -236,14 +236,14 @@ def test_a_parser_that_crashes_hangs_or_swells(inbox, monkeypatch, deed, limit, 
 
 
 def test_rows_that_break_the_calculation_cost_only_their_file(inbox, out, monkeypatch):
-    count = partitions._count
+    count = batches._count
 
     def count_or_break(db, rows, *fates):
         if "A/declared_late.csv" in rows["file"].to_pylist():
             raise OverflowError
         count(db, rows, *fates)
 
-    monkeypatch.setattr(partitions, "_count", count_or_break)
+    monkeypatch.setattr(batches, "_count", count_or_break)
     published(region(inbox, LATE), out)
     assert rows_of(out, TOTALS) == [*OTHERS, ("PLANT-1", 12, False), RIVAL]
 

@@ -22,7 +22,8 @@ WRITES = re.compile(r"\b(?:INSERT INTO|DELETE FROM|UPDATE) (?!double_counts)")
 
 class OneWriterAtATime:
     def __init__(self, db):
-        self._db = another_connection(db)
+        # So that a statement still finds the Arrow tables of its caller.
+        self._db = another_connection(db).execute("SET python_scan_all_frames = true")
 
     def execute(self, query, *parameters):
         assert parts.WRITING.locked() or not WRITES.search(query), query

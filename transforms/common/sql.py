@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import duckdb
 import pyarrow as pa
 
-Database = duckdb.DuckDBPyConnection
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection as Database
+else:
+    # A process that only reads files need not load DuckDB.
+    Database = Any
 
 FIXED_POINT = "DECIMAL(38, 15)"
 ROWS_WORTH_A_STATEMENT = 50_000

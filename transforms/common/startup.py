@@ -1,10 +1,10 @@
 """Starts a command, or a process of its own, without paying for libraries that it never uses."""
 
-import atexit
 import gc
 import os
 import subprocess
 import sys
+from contextlib import suppress
 from importlib.abc import MetaPathFinder
 from pathlib import Path
 
@@ -26,12 +26,19 @@ def travel_light() -> None:
         sys.meta_path.insert(0, _WithoutUnused())
         # Imports make many objects and no garbage.
         gc.set_threshold(100_000)
-        # Nor need the collector walk them all at the exit.
-        atexit.register(gc.freeze)
         # Nothing here multiplies matrices, and numpy's threads for that spin as they start.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         # A thread that comes back from DuckDB would wait 5 ms for Python's lock, longer than most statements take.
         sys.setswitchinterval(0.0005)
+
+
+def leave_at_once(status: int) -> None:
+    """After `travel_light`, end the process without taking its libraries apart, which is a twentieth of a check."""
+    if any(isinstance(finder, _WithoutUnused) for finder in sys.meta_path):
+        with suppress(OSError, ValueError):
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(status)
 
 
 def _import_root() -> Path:

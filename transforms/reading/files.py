@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from data_contracts.columns import Table
+from methods.catalogue import contracts
 from transforms.inbox.entries import Content
 from transforms.reading.formats.opening import EMPTY, open_grids
+from transforms.reading.headers.names import is_header
 from transforms.reading.problems import RefusedError
 from transforms.reading.results import Batch, Findings, Sheet
 from transforms.reading.rows.batching import Batcher
@@ -22,10 +24,10 @@ def read_files(
     `stated` gives, by label, the facility of a file that need not name it.
     A fault of the file is a finding. A fault of the machine, which may pass, is raised as OSError.
     """
-    contracts, remarks = tuple(tables.values()), Remarks()
-    batcher = Batcher(contracts, remarks)
+    known, remarks = tuple(tables.values()), Remarks()
+    batcher = Batcher(known, remarks)
     for content, label in files:
-        reader = FileReader(label, contracts, batcher, remarks, (stated or {}).get(label))
+        reader = FileReader(label, known, batcher, remarks, (stated or {}).get(label))
         try:
             for grid in open_grids(content):
                 yield from reader.read(grid)
@@ -42,3 +44,11 @@ def read_files(
             yield from remarks.drain()
     yield from batcher.finish()
     yield from remarks.drain()
+
+
+def get_ready() -> None:
+    """Do ahead what the first file would wait for."""
+    import transforms.reading.formats.xlsx
+    import transforms.reading.rows.validating  # noqa: F401
+
+    is_header("", tuple(contracts().values()))

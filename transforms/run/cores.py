@@ -8,7 +8,7 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import wraps
 from typing import Any, Self, TypeVar
 
@@ -31,6 +31,35 @@ def side_by_side(count: int) -> Iterator[ThreadPoolExecutor]:
         threads.shutdown(cancel_futures=True)
 
 
+class Helper:
+    """A process of this program's that does steps for it, one at a time."""
+
+    def __init__(self) -> None:
+        self._process = start_serving(__name__, stdout=subprocess.PIPE)
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def ask(self, step: Callable[..., T], *arguments: Any) -> T:
+        process = self._process
+        assert process.stdin and process.stdout
+        try:
+            pickle.dump((step, arguments), process.stdin)
+            process.stdin.flush()
+            outcome = pickle.load(process.stdout)
+        except (EOFError, BrokenPipeError, pickle.UnpicklingError) as error:
+            process.kill()
+            raise OSError(errno.ECHILD, f"A helper process ended (status {process.wait()})") from error
+        if isinstance(outcome, Exception):
+            raise outcome
+        return outcome
+
+    def end(self) -> None:
+        with suppress(BrokenPipeError), self._process:
+            self._process.kill()
+
+
 class Seats:
     """A helper's process starts when its seat is first taken, and serves until the end."""
 
@@ -38,7 +67,7 @@ class Seats:
         self._free: queue.LifoQueue[int] = queue.LifoQueue()
         for seat in reversed(range(count)):
             self._free.put(seat)
-        self._helpers: dict[int, subprocess.Popen[bytes]] = {}
+        self._helpers: dict[int, Helper] = {}
         self._ending, self._ended = ExitStack(), False
 
     def __enter__(self) -> Self:
@@ -53,30 +82,19 @@ class Seats:
         def in_a_seat(*arguments: Any) -> T:
             seat = self._free.get()
             try:
-                return self._ask(seat, step, arguments) if seat else step(*arguments)
+                return self._helper(seat).ask(step, *arguments) if seat else step(*arguments)
             finally:
                 self._free.put(seat)
 
         return in_a_seat
 
-    def _ask(self, seat: int, step: Callable[..., T], arguments: tuple[Any, ...]) -> T:
+    def _helper(self, seat: int) -> Helper:
         if self._ended:
             raise CancelledError
-        if seat not in self._helpers or self._helpers[seat].poll() is not None:
-            self._helpers[seat] = self._ending.enter_context(start_serving(__name__, stdout=subprocess.PIPE))
-            self._ending.callback(self._helpers[seat].kill)
-        helper = self._helpers[seat]
-        assert helper.stdin and helper.stdout
-        try:
-            pickle.dump((step, arguments), helper.stdin)
-            helper.stdin.flush()
-            outcome = pickle.load(helper.stdout)
-        except (EOFError, BrokenPipeError, pickle.UnpicklingError) as error:
-            helper.kill()
-            raise OSError(errno.ECHILD, f"A helper process ended (status {helper.wait()})") from error
-        if isinstance(outcome, Exception):
-            raise outcome
-        return outcome
+        if seat not in self._helpers or not self._helpers[seat].is_alive:
+            self._helpers[seat] = Helper()
+            self._ending.callback(self._helpers[seat].end)
+        return self._helpers[seat]
 
 
 def serve() -> None:

@@ -6,28 +6,28 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
-import numpy as np
 import pyarrow as pa
 
 from methods.catalogue import all_methods, contracts
-from transforms.common.arrays import Mask, combinations, take
-from transforms.common.findings import FINDINGS_SCHEMA, add_findings
+from transforms.common.findings import add_findings
 from transforms.common.sql import Database, literal, text_table
-from transforms.engine.also_lacking import tell_what_else_is_lacking
-from transforms.engine.calculate import calculate_batch, unplanned
+from transforms.engine.calculate import unplanned
 from transforms.reading.staging import Staged, StagedBatch, load_arrow
+from transforms.run.apart import calculate_apart, hold_context
+from transforms.run.batches import Judged, calculate_judged
 from transforms.run.cores import core_count, side_by_side
 from transforms.run.job import Job
 from transforms.run.rules import Rules
+from transforms.run.spare import SPARE, expect_tables
 from transforms.settling.submissions import apply_verdicts
 from transforms.store.connection import WRITING, another_connection, building
 from transforms.store.ledger import Ledger, Numbering
-from transforms.store.rejected import store_rejected
-from transforms.store.results import delete_results, merge_results
-from transforms.store.schema import CALCULATED, ROW_COUNTS, SUPERSEDED_FAULTS, create_part
+from transforms.store.results import delete_results, merge_results, next_origin
+from transforms.store.schema import CALCULATED, create_part
 
 _PARTITION_ROWS = 400_000
 _SHARES = 8
+_SMALL_BATCH_ROWS = 20_000
 # DuckDB plans one batch while Python judges another. More would only wait for Python's lock, and hold memory.
 _MOST_THREADS = 2
 
@@ -70,12 +70,17 @@ def calculate_staged(
     db: Database, staged: Staged, rules: Rules, on_rows: Callable[[int], None] = lambda _: None
 ) -> None:
     _add_read_findings(db, staged)
-    numbering, ledgers = Numbering(db), queue.SimpleQueue[Ledger]()
+    SPARE.begin(hold_context, rules.context)
+    numbering, ledgers = Numbering(next_origin(db)), queue.SimpleQueue[Ledger]()
 
     def calculated(batch: StagedBatch) -> int:
         ledger = ledgers.get()
         try:
-            _calculate(ledger, batch, rules)
+            judged = judged_rows(ledger.db, batch, rules)
+            if _is_small(batch) and (entries := SPARE.offer(calculate_apart, batch.table, judged)):
+                ledger.take_over(contracts()[batch.table], entries)
+            else:
+                calculate_judged(ledger, batch.table, judged, rules.context)
         finally:
             ledgers.put(ledger)
         return batch.row_count
@@ -84,9 +89,23 @@ def calculate_staged(
     with ExitStack() as ending, unplanned(db), side_by_side(count) as threads:
         for _ in range(count):
             ledgers.put(Ledger(ending.enter_context(another_connection(db)), numbering))
-        for row_count in threads.map(calculated, activity_batches(staged)):
+        for row_count in threads.map(calculated, sorted(activity_batches(staged), key=_steps, reverse=True)):
             on_rows(row_count)
         list(threads.map(Ledger.close, [ledgers.get() for _ in range(count)]))
+    SPARE.dismiss()
+
+
+def expect_batches(staged: Staged) -> None:
+    expect_tables(sum(map(_is_small, activity_batches(staged))))
+
+
+def _steps(batch: StagedBatch) -> int:
+    """The longest methods go first, so that no core is left with one at the end."""
+    return max(len(method.all_steps) for method in all_methods()[batch.table].values())
+
+
+def _is_small(batch: StagedBatch) -> bool:
+    return batch.row_count <= _SMALL_BATCH_ROWS
 
 
 def calculate_locally(job: Job, staged: Staged, rules: Path, on_rows: Callable[[int], None]) -> None:
@@ -119,35 +138,9 @@ def _add_read_findings(db: Database, staged: Staged) -> None:
         add_findings(db, "read", load_arrow(findings))
 
 
-def judged_rows(db: Database, batch: StagedBatch, rules: Rules) -> tuple[pa.Table, Mask, Mask]:
-    """A batch's rows, which of them are superseded, and which are in conflict."""
+def judged_rows(db: Database, batch: StagedBatch, rules: Rules) -> Judged:
     rows = batch.load()
     if "facility_id" not in rows.column_names:
         rows = rows.append_column("facility_id", pa.nulls(rows.num_rows, pa.string()))
     with WRITING:
-        return rows, *apply_verdicts(db, batch.table, rows, rules.verdicts)
-
-
-def _calculate(ledger: Ledger, batch: StagedBatch, rules: Rules) -> None:
-    rows, superseded, conflicting = judged_rows(ledger.db, batch, rules)
-    faulty = rows["rejected"].to_numpy()
-    ledger.add(SUPERSEDED_FAULTS, rows.select(["file", "line"]).filter(superseded & faulty))
-    accepted, said = np.zeros(rows.num_rows, bool), FINDINGS_SCHEMA.empty_table()
-    standing = np.flatnonzero(~superseded & ~conflicting & ~faulty)
-    activity = contracts()[batch.table], all_methods()[batch.table], rules.context
-    if len(standing):
-        accepted[standing], said = calculate_batch(ledger, take(rows, standing), *activity)
-    if (in_error := ~accepted & ~superseded & (faulty | ~conflicting)).any():
-        tell_what_else_is_lacking(ledger, rows.filter(in_error), said, *activity)
-    _count(ledger, rows, accepted, superseded)
-    store_rejected(ledger, rows, ~accepted & (faulty | ~superseded))
-
-
-def _count(ledger: Ledger, rows: pa.Table, accepted: Mask, superseded: Mask) -> None:
-    fates = {"accepted": accepted, "superseded": superseded, "rejected": ~accepted & ~superseded}
-    counted = rows.select(["file", "facility_id"])
-    groups, samples = combinations(counted)
-    counted = counted.take(samples)
-    for name, these in fates.items():
-        counted = counted.append_column(name, pa.array(np.bincount(groups[these], minlength=len(samples))))
-    ledger.add(ROW_COUNTS, counted, master=False)
+        return Judged(rows, *apply_verdicts(db, batch.table, rows, rules.verdicts))

@@ -21,6 +21,7 @@ from transforms.inbox.labels import label_of
 from transforms.run.cores import Seats, core_count, side_by_side
 from transforms.run.job import Job, Progress, RunResult
 from transforms.run.publish import publish, seal
+from transforms.run.spare import SPARE, answer_of
 from transforms.run.survey import Survey, survey_inbox
 from transforms.run.usable_files import Aside, ensure_read, setting_aside
 from transforms.store.connection import kept_open
@@ -33,6 +34,8 @@ _TRIES_ON_CHANGING_FILES = 3
 READING_STEPS = ("survey_inbox", "read_partition")
 """They change nothing that another step reads, and are tried again after any fault of the system."""
 
+_READING = Text("Reading and validating files", "Чтение и проверка файлов")
+_READING_AFFECTED = Text("Reading the files that this affects", "Чтение затронутых файлов")
 _NO_INBOX = Text("There is no folder {inbox}.", "Нет папки {inbox}.")
 _NOT_A_FOLDER = Text(
     "The output must be a folder other than the inbox: {out}",
@@ -62,10 +65,16 @@ class Runner:
         return patiently(lambda: step(*arguments)) if step.__name__ in READING_STEPS else step(*arguments)
 
     def map(self, step: Callable[..., T], partitions: Sequence[Any], *arguments: Any) -> Iterator[T]:
-        count = min(core_count(), len(partitions))
-        if count < 2:
-            yield from (self.call(step, partition, *arguments) for partition in partitions)
-            return
+        """The work may begin before its results are asked for."""
+        if (count := min(core_count(), len(partitions))) > 1:
+            SPARE.dismiss()
+            return self._in_seats(count, step, partitions, *arguments)
+        begun = [(each, SPARE.begin(step, each, *arguments)) for each in partitions]
+        return (answer_of(asked) or self.call(step, each, *arguments) for each, asked in begun)
+
+    def _in_seats(
+        self, count: int, step: Callable[..., T], partitions: Sequence[Any], *arguments: Any
+    ) -> Iterator[T]:
         with side_by_side(count) as threads, Seats(count) as seats:
             seated = seats.seated(step)
             # Each in a copy of this context, where Prefect keeps the flow that a task belongs to.
@@ -126,8 +135,6 @@ def _attempt(job: Job, aside: Aside, runner: Runner, progress: Progress) -> RunR
 
 
 def _recalculate_or_blame(job: Job, survey: Survey, runner: Runner, progress: Progress) -> list[str]:
-    from transforms.run.culprits import find_failing_senders, may_be_of_rows
-
     def rehearse(folders: Collection[str]) -> None:
         apart = replace(job, token=f"{job.token}-rehearsal")
         apart.built.mkdir(parents=True)
@@ -139,38 +146,55 @@ def _recalculate_or_blame(job: Job, survey: Survey, runner: Runner, progress: Pr
     try:
         return _recalculate(job, survey, runner, progress)
     except Exception as error:
+        from transforms.run.culprits import find_failing_senders, may_be_of_rows
+
         if may_be_of_rows(error):
             ensure_read(find_failing_senders(survey.files, rehearse))
         raise
 
 
-def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -> list[str]:
-    # Imported here so that a night with no change does not pay for them.
+def _begin_reading(
+    job: Job, stage: Text, files: Sequence[InboxFile], runner: Runner, progress: Progress
+) -> Callable[[], "Staged"]:
+    """Gives what finishes it."""
     from transforms.reading import staging
     from transforms.reading.partition import read_partition
+
+    groups = list(staging.partitions(files, None if runner.distributes else core_count()))
+    if groups:
+        progress.begin(stage, len(files))
+    read = runner.map(read_partition, groups, job.work)
+
+    def finish() -> staging.Staged:
+        parts = []
+        for group, part in zip(groups, read, strict=True):
+            progress.advance(len(group))
+            parts.append(part)
+        return staging.combined(parts, for_cluster=runner.distributes)
+
+    return finish
+
+
+def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -> list[str]:
+    finish_reading = _begin_reading(job, _READING, survey.changed, runner, progress)
+    # Imported here so that a night with no change does not pay for them, and the spare can read meanwhile.
+    from methods.catalogue import contracts
+    from transforms.reading import staging
     from transforms.run import partitions
     from transforms.run.culprits import find_culprits, may_be_of_rows
     from transforms.run.finish import total_up
     from transforms.run.plan import plan_run, prepare_registry
 
-    def read(stage: Text, files: Sequence[InboxFile]) -> staging.Staged:
-        groups = list(staging.partitions(files, None if runner.distributes else core_count()))
-        if groups:
-            progress.begin(stage, len(files))
-        parts = []
-        for group, part in zip(groups, runner.map(read_partition, groups, job.work), strict=True):
-            progress.advance(len(group))
-            parts.append(part)
-        return staging.combined(parts, for_cluster=runner.distributes)
-
     with side_by_side(1) as beside:
         prepared = beside.submit(prepare_registry, job, survey)
-        staged = read(Text("Reading and validating files", "Чтение и проверка файлов"), survey.changed)
+        contracts()
+        staged = finish_reading()
         wait([prepared])
+    partitions.expect_batches(staged)
     ensure_read(staged, survey.rows_kept)
     progress.begin(Text("Settling master data and submissions", "Сверка справочных данных и корректировок"))
     plan = runner.call(plan_run, job, survey, staged, prepared)
-    affected = read(Text("Reading the files that this affects", "Чтение затронутых файлов"), plan.affected)
+    affected = _begin_reading(job, _READING_AFFECTED, plan.affected, runner, progress)()
     ensure_read(affected)
     staged = staging.combined([staged, affected], for_cluster=runner.distributes)
     row_count = sum(batch.row_count for batch in partitions.activity_batches(staged))

@@ -26,9 +26,10 @@ from transforms.reading.partition import read_partition
 from transforms.reading.staging import Staged
 from transforms.run.accounting import account_for_rows, set_scope
 from transforms.run.cores import side_by_side
-from transforms.run.partitions import calculate_staged
+from transforms.run.partitions import calculate_staged, expect_batches
 from transforms.run.rules import Rules
 from transforms.run.settlement import settle
+from transforms.run.spare import SPARE, answer_of
 from transforms.run.usable_files import Aside, ensure_read, setting_aside, without
 from transforms.settling.attribution import attribute_findings
 from transforms.store.connection import building
@@ -80,7 +81,10 @@ def trial(entries: Sequence[Listed | tuple[Path, str]], settings: Settings) -> I
 def receive(entries: Sequence[Listed | tuple[Path, str]], work: Path) -> Received:
     def read(aside: Aside) -> Received:
         files, findings = gather_datasets(*identify(without(entries, aside)))
-        staged = patiently(lambda: read_partition([file for file in files if not file.is_reference], work))
+        wanted = [file for file in files if not file.is_reference]
+        staged = answer_of(SPARE.begin(read_partition, wanted, work)) or patiently(
+            lambda: read_partition(wanted, work)
+        )
         ensure_read(staged)
         return Received(files, findings, staged)
 
@@ -122,6 +126,7 @@ def _work_out(db: Database, received: Received, settings: Settings, *, totals: b
     files, staged = received.files, received.staged
     if sum(batch.row_count for batch in staged.batches) < _ROWS_WORTH_THREADS:
         db.execute("SET threads = 1")
+    expect_batches(staged)
     add_findings(db, "inbox", received.findings)
     for remarks in received.remarks:
         add_findings(db, "read", remarks)

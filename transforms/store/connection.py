@@ -55,7 +55,8 @@ def _opened(location: Path | None, work: Path, large: bool) -> Iterator[Database
             options += "" if large or location.exists() else f", BLOCK_SIZE {_SMALL_BLOCK_BYTES}"
             db.execute(f"ATTACH {literal(location)} AS registry ({options}); USE registry")
         yield db
-        db.execute("CHECKPOINT")
+        if location:
+            db.execute("CHECKPOINT")
 
 
 @dataclass

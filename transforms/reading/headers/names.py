@@ -18,6 +18,8 @@ _LONGEST_HEADER = 200
 _FOR_THE_PERIOD = re.compile(r"\s+за\s+(?:(?:отч[её]тный\s+)?период|\d{4}\s*(?:год|г\b\.?)?)", re.IGNORECASE)
 _FOR_THE_YEAR = re.compile(r"(.+?)\s+(?:за|в)\s+год\s*([,(].*?)\)?", re.IGNORECASE)
 _WORD_OR_AXIS = re.compile(r"[^\W\d_]{3}|^[XYХУ]1?\b", re.IGNORECASE)
+_NUMBER_SIGN = re.compile(r"№|\bN(?=\s+[а-яё])", re.IGNORECASE)
+_MARKS_IN_A_NAME = re.compile(r"[.*()\[\]]")
 _UNIT_IN_NAME = re.compile(r"_(pct|[a-z]{1,2}[23]?|min|days|years|1000m3|kwh|mmhg)$")
 
 
@@ -41,8 +43,7 @@ def clean(cell: str) -> str:
 
 def squeeze(name: str) -> str:
     """A name without all that people vary in it."""
-    name = re.sub(r"№|\bN(?=\s+[а-яё])", "номер", name, flags=re.IGNORECASE)
-    return re.sub(r"[.*()\[\]]", "", fold_look_alikes(name))
+    return _MARKS_IN_A_NAME.sub("", fold_look_alikes(_NUMBER_SIGN.sub("номер", name)))
 
 
 def _stem(column: Column) -> str | None:
