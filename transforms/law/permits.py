@@ -19,7 +19,11 @@ def _without_noise(number: str) -> str:
 
 
 def _tonnes(number: str) -> str:
-    return f"{_without_noise(f'if({number} > 1e25, 1e25, {number})')}::{CHARGED_MASS}"
+    """Printing is slow, so floats decide where the digits that it drops cannot move the twelfth decimal."""
+    units = f"({number}::DOUBLE * 1e12)"
+    printed = f"{_without_noise(f'if({number} > 1e25, 1e25, {number})')}::{CHARGED_MASS}"
+    return f"""CASE WHEN abs({units} - round({units})) < 0.499 - 0.006 * abs({number})
+        THEN (round({units})::BIGINT * 0.000000000001)::{CHARGED_MASS} ELSE {printed} END"""
 
 
 def band_masses(db: Database, wanted: str) -> None:
@@ -28,6 +32,8 @@ def band_masses(db: Database, wanted: str) -> None:
     _run_up_masses(db, wanted)
     if has_rows(db, "scoped_permits"):
         _record_use(db, wanted)
+    unpermitted = "if(region LIKE 'RU%' AND category = 'III', 'within', 'above')"
+    standing = f"(SELECT facility_id, year, {unpermitted} AS unpermitted FROM facility_years WHERE {wanted})"
     # A limit is used up in the order of the quarters, so a quarter's part of a band is the overlap
     # of two ranges: the running total before and after it, and the band's floor and ceiling.
     db.execute(f"""
@@ -40,16 +46,21 @@ def band_masses(db: Database, wanted: str) -> None:
             END AS mass_t
             FROM running_mass, (SELECT unnest({list(BANDS)}) AS band) WHERE limit_t IS NOT NULL
             UNION ALL
-            SELECT {KEY}, by_quarter, quarter, true, if(region LIKE 'RU%' AND category = 'III', 'within', 'above'),
-                after_t - before_t
-            FROM running_mass JOIN (FROM facility_years WHERE {wanted}) USING (facility_id, year) WHERE limit_t IS NULL
+            SELECT {KEY}, by_quarter, quarter, true, unpermitted, after_t - before_t
+            FROM running_mass JOIN {standing} USING (facility_id, year) WHERE limit_t IS NULL
         )
         SELECT {KEY}, band, by_quarter, quarter, sum(mass_t) AS mass_t, sum(if(unlimited, mass_t, 0)) AS unlimited_t
         FROM parts WHERE mass_t > 0 GROUP BY ALL
+        UNION ALL
+        SELECT {KEY}, unpermitted, false, NULL, mass_t, mass_t FROM (
+            SELECT {KEY}, {_tonnes("emitted_t")} AS mass_t
+            FROM facility_registry ANTI JOIN scoped_permits USING ({KEY}) WHERE {wanted} AND mobile_t = 0
+        ) JOIN {standing} USING (facility_id, year) WHERE mass_t > 0
     """)
 
 
 def _gather(db: Database, wanted: str) -> None:
+    """A total with no permit and no mobile part is banded whole, and so left out of `scoped_totals`."""
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE scoped_permits AS
         SELECT facility_id, year, pollutant AS pollutant_code,
@@ -64,7 +75,7 @@ def _gather(db: Database, wanted: str) -> None:
         FROM facility_registry LEFT JOIN (
             SELECT {KEY}, bool_or(permit_source <> {_REST}) AS by_source FROM scoped_permits GROUP BY ALL
         ) USING ({KEY})
-        WHERE {wanted} AND (mobile_t = 0 OR emitted_t > mobile_t)
+        WHERE {wanted} AND if(mobile_t = 0, by_source IS NOT NULL, emitted_t > mobile_t)
     """)
 
 

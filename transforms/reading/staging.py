@@ -28,7 +28,7 @@ _FILE_S, _TEXT_BYTE_S, _WORKBOOK_BYTE_S = 5e-4, 1.5e-8, 2e-7
 _HELPER_START_S = 0.5
 _WORTH_A_CORE_S = 1.0
 _PARTITION_S, _PARTITION_BYTES = 6.0, 32 * 2**20
-_JOINED_ROWS = 250_000
+_MOST_ROWS = 270_000
 _NO_TABLE = Text("This file holds no table.", "В этом файле нет таблиц.")
 
 
@@ -88,7 +88,7 @@ def combined(parts: Iterable[Staged], *, for_cluster: bool = False) -> Staged:
         whole.unread.extend(part.unread)
     # One batch goes to one worker.
     share_rows = sum(batch.row_count for batch in whole.batches) // (_CLUSTER_SHARES if for_cluster else 1)
-    return replace(whole, batches=_joined(whole.batches, min(share_rows, _JOINED_ROWS)))
+    return replace(whole, batches=_joined(whole.batches, min(share_rows, _MOST_ROWS)))
 
 
 def _joined(batches: Iterable[StagedBatch], most_rows: int) -> list[StagedBatch]:
@@ -152,7 +152,7 @@ def stage(files: Sequence[InboxFile], work: Path, on_file: Callable[[int], None]
     findings: list[Path] = []
     for item in admitted(read_files(located(), contracts(), stated), files):
         if isinstance(item, Batch):
-            batches.append((item.table, [_save_arrow(item.rows, work)], item.rows.num_rows))
+            batches += [(item.table, [_save_arrow(rows, work)], len(rows)) for rows in _cut(item.rows)]
         elif isinstance(item, Findings):
             findings.append(_save_arrow(item.rows, work))
         else:
@@ -165,6 +165,12 @@ def stage(files: Sequence[InboxFile], work: Path, on_file: Callable[[int], None]
     refused = [sheet.label for sheet in sheets if sheet.refused]
     (saved := _new_place(work, "sheets")).write_bytes(pickle.dumps(sheets))
     return Staged(_Sheets([saved]), [StagedBatch(*batch, refused) for batch in batches], findings)
+
+
+def _cut(rows: pa.Table) -> list[pa.Table]:
+    """Evenly. Calculating holds many times its rows, and memory that is used again is quicker than new."""
+    each = math.ceil(len(rows) / math.ceil(len(rows) / _MOST_ROWS))
+    return [rows.slice(start, each) for start in range(0, len(rows), each)]
 
 
 def _new_place(work: Path, suffix: str) -> Path:

@@ -12,7 +12,7 @@ from data_contracts.columns import Table
 from data_contracts.review import STREAM_MASSES, STREAM_WORK
 from methods.catalogue import contracts
 from reference.editions import EDITIONS
-from transforms.common.sql import Database, exact_sum, has_rows, quoted
+from transforms.common.sql import Database, exact_sum, has_rows, literal, quoted
 from transforms.store.inputs import accepted_table, stored_activities
 from transforms.totals.months import MONTH_BITS, WHOLE_YEAR
 from transforms.totals.parts import append, in_parts
@@ -69,8 +69,9 @@ def sum_streams(db: Database, wanted: str) -> None:
 def _work_of(contract: Table, stored: list[str], wanted: str) -> str:
     amounts = [name for name in _AMOUNTS if name in stored]
     measures = [f"if({name} IS NULL, NULL, {_MEASURES.index(name) + 1})" for name in amounts]
+    # A blank cell adds nothing, as a column that is not yet stored does not.
     named = [
-        quoted(column.name)
+        f"if({quoted(column.name)} IS NULL, 0, hash({literal(column.name)}, {quoted(column.name)}))::HUGEINT"
         for column in contract.columns
         if column.name in stored and (column.kind in ("key", "choice") or column.name in ("process", "unit"))
     ]
@@ -78,7 +79,7 @@ def _work_of(contract: Table, stored: list[str], wanted: str) -> str:
     return f"""
         SELECT _origin, facility_id, source_id, coalesce({", ".join([*amounts, "NULL::DOUBLE"])}) AS amount,
             coalesce({", ".join([*measures, "NULL::INTEGER"])}) AS measure,
-            hash(concat_ws('|', {", ".join([*named, "NULL"])})) AS named,
+            hash({" + ".join([*named, "0::HUGEINT"])}) AS named,
             {"hours" if "hours" in stored else "NULL::DOUBLE"} AS hours,
             coalesce({", ".join([*capacities, "NULL::DOUBLE"])}) AS capacity_kw
         FROM {accepted_table(contract.name)} WHERE {wanted}

@@ -20,6 +20,8 @@ WRITING = threading.Lock()
 _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 # DuckDB spills to disk beyond this, which keeps a run of any size under 2 GB.
 _MEMORY_LIMIT = "640MB"
+# Each checkpoint writes the unfinished row groups of every table again.
+_ONLY_AT_THE_END = "1TB"
 # The oldest layout that writes as fast as the newest, so that older DuckDB clients open the registry.
 _STORAGE_VERSION = "v1.4.0"
 # Each of some two hundred small tables takes a block or more. DuckDB's own, eight times this, suit a large registry.
@@ -48,7 +50,10 @@ def _instance(**settings: str) -> Database:
 def _opened(location: Path | None, work: Path, large: bool) -> Iterator[Database]:
     spill = work / f"spill-{location.stem if location else 'memory'}"
     with _instance(
-        memory_limit=_MEMORY_LIMIT, preserve_insertion_order="false", temp_directory=str(spill)
+        memory_limit=_MEMORY_LIMIT,
+        checkpoint_threshold=_ONLY_AT_THE_END,
+        preserve_insertion_order="false",
+        temp_directory=str(spill),
     ) as db:
         if location:
             options = f"STORAGE_VERSION '{_STORAGE_VERSION}', RECOVERY_MODE 'no_wal_writes'"

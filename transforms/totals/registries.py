@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from data_contracts.registry import MASSES, SOURCE_REGISTRY_FIELDS, Published
-from transforms.common.sql import FIXED_POINT, Database, exact_sum, has_rows, literal
+from transforms.common.sql import FIXED_POINT, Database, exact_sum, has_rows
 from transforms.store.results import DERIVED_MASSES
 from transforms.totals.completeness import IS_COMPLETE
 from transforms.totals.months import MONTH_BITS
@@ -20,12 +20,10 @@ _NUMBERED_EMISSIONS = f"""(
 )"""
 
 
-def totals_query(
-    emissions: str, per: str, *, exclusive_groups: bool = True, periods: Sequence[object] = ()
-) -> str:
+def totals_query(emissions: str, per: str, *, exclusive_groups: bool = True) -> str:
     """Masses and the peak of the given rows of emissions, for each `per`, year and pollutant.
 
-    It is quicker if it is told that the rows have no exclusive groups, and then all their `periods`.
+    It is quicker if it is told that the rows have no exclusive groups.
     """
     key = f"{per}, year, pollutant_code"
     masses = {mass: mass for mass in _MASSES} | {"mobile_t": "CASE WHEN mobile THEN emitted_t ELSE 0 END"}
@@ -36,11 +34,11 @@ def totals_query(
         FROM (
             SELECT {key}, {sums}, bool_and(peak_g_s IS NOT NULL OR burst_g_s IS NOT NULL) AS peak_complete
             FROM {emissions} GROUP BY {key}
-        ) LEFT JOIN ({_peaks_query(emissions, key, exclusive_groups, periods)}) USING ({key})
+        ) LEFT JOIN ({_peaks_query(emissions, key, exclusive_groups)}) USING ({key})
     """
 
 
-def _peaks_query(emissions: str, key: str, exclusive_groups: bool, periods: Sequence[object]) -> str:
+def _peaks_query(emissions: str, key: str, exclusive_groups: bool) -> str:
     """A peak is the sum, over sources and activities, of each one's highest period.
 
     An exclusive group counts by its largest row. One that reaches across sources or activities is a term of
@@ -54,9 +52,6 @@ def _peaks_query(emissions: str, key: str, exclusive_groups: bool, periods: Sequ
     if not exclusive_groups:
         by_period = f"SELECT {place}, {peak} AS peak {known} GROUP BY {term}, term_period"
         terms = f"SELECT {key}, max(peak) AS peak FROM ({by_period}) GROUP BY {term}"
-        if 0 < len(periods) <= _MOST_PERIODS_ABREAST:
-            abreast = ", ".join(f"{peak} FILTER (period = {literal(period)})" for period in periods)
-            terms = f"SELECT {key}, greatest({abreast}) AS peak {known} GROUP BY {key}, source_id, activity"
         return f"SELECT {key}, sum(peak)::DOUBLE AS peak_g_s FROM ({terms}) GROUP BY {key}"
     return f"""
         WITH groups AS (
@@ -77,6 +72,46 @@ def _peaks_query(emissions: str, key: str, exclusive_groups: bool, periods: Sequ
                 ) GROUP BY {term}, term_period
             ) GROUP BY {term}
         ) GROUP BY {key}
+    """
+
+
+def _plain_totals(rows: str, periods: Sequence[int]) -> str:
+    """What `totals_query` gives for each facility, in one pass over rows that have no exclusive groups.
+
+    Sums in fixed point are exact, so every row is first taken as uncleaned, and the cleaned ones are then put right.
+    """
+    key = "facility_id, year, pollutant_code"
+    term = f"{key}, mobile, source_id, activity"
+    sums = f"{exact_sum('generated_t')} AS generated, bool_and(coalesce(peak_g_s, burst_g_s) IS NOT NULL) AS known"
+    if 0 < len(periods) <= _MOST_PERIODS_ABREAST:
+        abreast = ", ".join(exact_sum(f"CASE WHEN period = {period} THEN peak_g_s END") for period in periods)
+        terms = f"SELECT {term}, {sums}, greatest({abreast}) AS peak FROM {rows} GROUP BY {term}"
+    else:
+        terms = f"""
+            SELECT {term}, sum(generated) AS generated, bool_and(known) AS known, max(peak) AS peak
+            FROM (SELECT {term}, {sums}, {exact_sum("peak_g_s")} AS peak FROM {rows} GROUP BY {term}, period)
+            GROUP BY {term}
+        """
+    removed = f"generated_t::{FIXED_POINT} - cleaned_t::{FIXED_POINT}"
+    of_cleaning = ("treated_t", "captured_t", "utilised_t")
+    return f"""
+        SELECT {key}, generated::DOUBLE AS generated_t,
+            {", ".join(f"coalesce({mass}, 0) AS {mass}" for mass in of_cleaning)},
+            emitted::DOUBLE AS emitted_t, of_mobile::DOUBLE AS mobile_t, (emitted - of_mobile)::DOUBLE AS stationary_t,
+            peak::DOUBLE AS peak_g_s, known AS peak_complete
+        FROM (
+            SELECT *, generated - coalesce(removed, 0) AS emitted,
+                coalesce(mobile_generated, 0) - coalesce(mobile_removed, 0) AS of_mobile
+            FROM (
+                SELECT {key}, sum(generated) AS generated, sum(CASE WHEN mobile THEN generated END) AS mobile_generated,
+                    sum(peak) AS peak, bool_and(known) AS known
+                FROM ({terms}) GROUP BY {key}
+            ) LEFT JOIN (
+                SELECT {key}, {", ".join(f"{exact_sum(mass)}::DOUBLE AS {mass}" for mass in of_cleaning)},
+                    sum({removed}) AS removed, sum(CASE WHEN mobile THEN {removed} END) AS mobile_removed
+                FROM {rows} WHERE cleaned_t IS NOT NULL GROUP BY {key}
+            ) USING ({key})
+        )
     """
 
 
@@ -114,9 +149,10 @@ def _total_part(db: Database, wanted: str) -> None:
             kinds = {f"{wanted} AND NOT {grouped}": False, grouped: True}
     for condition, exclusive_groups in kinds.items():
         rows = f"(FROM {_NUMBERED_EMISSIONS} WHERE {condition})"
+        summed = totals_query(rows, "facility_id") if exclusive_groups else _plain_totals(rows, periods)
         totals = f"""
             SELECT totals.*, region, {IS_COMPLETE} AS complete
-            FROM ({totals_query(rows, "facility_id", exclusive_groups=exclusive_groups, periods=periods)}) totals
+            FROM ({summed}) totals
             JOIN facilities USING (facility_id)
             ORDER BY facility_id, year, pollutant_code
         """
