@@ -12,12 +12,22 @@ from data_contracts.periods import parse_period
 
 Mask = NDArray[np.bool_]
 Positions = NDArray[np.intp]
+_MOST_TO_COUNT = 2**15
 
 
 def encoded(column: pa.Array | pa.ChunkedArray) -> pa.DictionaryArray:
     if isinstance(column, pa.ChunkedArray):
         column = column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
     return column if pa.types.is_dictionary(column.type) else column.dictionary_encode()
+
+
+def mask(flags: pa.Array | pa.ChunkedArray) -> Mask:
+    """A null is false. numpy unpacks bits ten times faster than Arrow."""
+    if isinstance(flags, pa.ChunkedArray):
+        flags = flags.chunk(0) if flags.num_chunks == 1 else flags.combine_chunks()
+    flags = flags.fill_null(False) if flags.null_count else flags
+    bits = np.frombuffer(flags.buffers()[1] or b"", np.uint8)
+    return np.unpackbits(bits, count=flags.offset + len(flags), bitorder="little")[flags.offset :].view(bool)
 
 
 def per_value(column: pa.Array | pa.ChunkedArray, function: Callable[[str], Any], blank: Any) -> NDArray[Any]:
@@ -60,23 +70,41 @@ def take(table: pa.Table, positions: Positions) -> pa.Table:
     return table if len(positions) == table.num_rows else table.take(positions)
 
 
+def filtered(table: pa.Table, wanted: Mask) -> pa.Table:
+    return table if wanted.all() else table.take(np.flatnonzero(wanted))
+
+
 def combinations(table: pa.Table) -> tuple[Positions, Positions]:
     """Numbers the distinct rows from 0. Gives each row's number, and a position of each number."""
     numbers, kinds = np.zeros(table.num_rows, np.int64), 1
-    for column in map(encoded, table.columns):
-        of_column = len(column.dictionary) + bool(column.null_count)
+    for indices, of_column in map(_numbered, table.columns):
         if kinds * of_column >= 2**63:
-            numbers, kinds = _renumbered(numbers)
+            numbers, kinds = _renumbered(numbers, kinds)
         if of_column > 1:
-            indices = column.indices.fill_null(of_column - 1) if column.null_count else column.indices
-            numbers, kinds = numbers * of_column + indices.to_numpy(), kinds * of_column
-    numbers, kinds = _renumbered(numbers)
+            numbers, kinds = numbers * of_column + indices, kinds * of_column
+    numbers, kinds = _renumbered(numbers, kinds)
     samples = np.empty(kinds, np.intp)
     samples[numbers] = np.arange(table.num_rows)
     return numbers, samples
 
 
-def _renumbered(numbers: Positions) -> tuple[Positions, int]:
+def _numbered(column: pa.ChunkedArray) -> tuple[NDArray[Any], int]:
+    """A number for each distinct value, and a bound on those."""
+    if pa.types.is_signed_integer(column.type) and len(column) and not column.null_count:
+        values = column.to_numpy()
+        lowest, highest = int(values.min()), int(values.max())
+        if highest - lowest < _MOST_TO_COUNT:
+            return values - lowest, highest - lowest + 1
+    text = encoded(column)
+    indices = text.indices.fill_null(len(text.dictionary)) if text.null_count else text.indices
+    return indices.to_numpy(), len(text.dictionary) + bool(text.null_count)
+
+
+def _renumbered(numbers: Positions, bound: int) -> tuple[Positions, int]:
+    if bound <= 4 * len(numbers):
+        present = np.zeros(bound, bool)
+        present[numbers] = True
+        return (np.cumsum(present) - 1)[numbers], int(np.count_nonzero(present))
     found = pa.array(numbers).dictionary_encode()
     return found.indices.to_numpy().astype(np.int64), len(found.dictionary)
 

@@ -15,8 +15,8 @@ else:
     Database = Any
 
 FIXED_POINT = "DECIMAL(38, 15)"
-ROWS_WORTH_A_STATEMENT = 50_000
-_ROWS_PER_SCAN_TASK = 61_440
+# A row group. A thread that ends on part of one has it written twice.
+_ROWS_PER_SCAN_TASK = 122_880
 TOKEN = re.compile(r"'(?:[^']|'')*'|\"(\w+)\"|\d[\w.]*|([^\W\d]\w*)")
 
 

@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from data_contracts.columns import Table
 from methods.declaration import Method
-from transforms.common.arrays import Mask, take
+from transforms.common.arrays import Mask, filtered, mask
 from transforms.common.sql import Database
 from transforms.engine.admission import admit
 from transforms.engine.compiling.queries import Queries
@@ -71,7 +71,7 @@ def _emit(ledger: Ledger, choice: Choice, contract: Table, context: Context) -> 
     worked = Queries(choice.method, contract, _sound_rows(choice), context, "calculate").worked(ledger.db)
     assert worked, "A row to which no emission applies is not sound"
     warn_of_inputs(choice, contract, context.library, worked)
-    results = take(worked.results, np.flatnonzero(worked.results["_kept"].to_numpy()))
+    results = filtered(worked.results, mask(worked.results["_kept"]))
     hold_to_physics(choice, results)
     store_results(ledger, choice, context, results)
     ledger.accept(contract, _sound_rows(choice))
@@ -79,4 +79,4 @@ def _emit(ledger: Ledger, choice: Choice, contract: Table, context: Context) -> 
 
 
 def _sound_rows(choice: Choice) -> pa.Table:
-    return take(choice.rows, np.flatnonzero(choice.sound))
+    return filtered(choice.rows, choice.sound)

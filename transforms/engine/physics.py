@@ -4,6 +4,7 @@ import numpy as np
 import pyarrow as pa
 
 from data_contracts.text import Text, figure
+from transforms.common.arrays import mask
 from transforms.engine.compiling.problems import Described, Problem
 from transforms.engine.editions import Choice
 
@@ -41,7 +42,7 @@ def hold_to_physics(choice: Choice, results: pa.Table) -> None:
     choice.findings.add(np.flatnonzero(silent), "warning", "no_emission", "method", message)
     choice.findings.add(rows[~_sound(results)], "error", "not_calculable", "method", _NOT_CALCULABLE)
     for number, ceiling in enumerate(choice.method.ceilings):
-        counted_t = np.where(results[f"_counts{number}"].to_numpy(), results["generated_t"].to_numpy(), 0)
+        counted_t = np.where(mask(results[f"_counts{number}"]), results["generated_t"].to_numpy(), 0)
         total_t = np.bincount(rows, counted_t, choice.rows.num_rows)
         most_t = np.full(choice.rows.num_rows, np.nan)
         most_t[rows] = results[f"_ceiling{number}"].to_numpy()
@@ -51,7 +52,7 @@ def hold_to_physics(choice: Choice, results: pa.Table) -> None:
 
 
 def _sound(results: pa.Table) -> np.ndarray:
-    given = {name: results[name].is_valid().to_numpy() for name in ("pollutant_code", "generated_t", "cells")}
+    given = {name: mask(results[name].is_valid()) for name in ("pollutant_code", "generated_t", "cells")}
     sound = given["pollutant_code"] & given["generated_t"] | given["cells"]
     for name, largest in _LARGEST.items():
         if results[name].null_count < results.num_rows:

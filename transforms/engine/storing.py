@@ -6,7 +6,7 @@ import pyarrow.compute as pc
 
 from data_contracts.registry import MICROORGANISMS
 from data_contracts.text import Text
-from transforms.common.arrays import encoded, take, with_column, years_of
+from transforms.common.arrays import encoded, filtered, mask, with_column, years_of
 from transforms.common.sql import FIXED_POINT, Database, registered
 from transforms.engine.compiling.queries import NITROGEN_SPLIT, RATES
 from transforms.engine.context import Context, with_context
@@ -26,17 +26,15 @@ _NOTHING_PASSES = Text(
 
 def store_results(ledger: Ledger, choice: Choice, context: Context, results: pa.Table) -> None:
     """Only those of the rows that are still sound."""
-    counted = results["cells"].is_valid().to_numpy()
-    masses = _of_sound_rows(
-        choice, take(results.select([*_OF_A_RESULT, *_AMOUNTS]), np.flatnonzero(~counted))
-    )
+    counted = mask(results["cells"].is_valid())
+    masses = _of_sound_rows(choice, filtered(results.select([*_OF_A_RESULT, *_AMOUNTS]), ~counted))
     splits = context.settings.split_nitrogen_oxides and not choice.method.measured
     if splits:
         masses = _split_nitrogen_oxides(masses)
     if splits or choice.method.sums_pollutants:
         masses = _add_twins(ledger.db, masses)
     masses = _cleaned(masses, *_shares(choice, context, masses))
-    sealed = ~(masses["generated_t"].to_numpy() <= _LARGEST_T) & masses["_after"].to_numpy()
+    sealed = ~(masses["generated_t"].to_numpy() <= _LARGEST_T) & mask(masses["_after"])
     choice.findings.add(
         masses["_row"].to_numpy()[sealed], "error", "not_calculable", "source_id", _NOTHING_PASSES
     )
@@ -49,7 +47,7 @@ def store_results(ledger: Ledger, choice: Choice, context: Context, results: pa.
 
 
 def _of_sound_rows(choice: Choice, results: pa.Table) -> pa.Table:
-    return take(results, np.flatnonzero(choice.sound[results["_row"].to_numpy()]))
+    return results if choice.sound.all() else filtered(results, choice.sound[results["_row"].to_numpy()])
 
 
 def _placed(choice: Choice, results: pa.Table, *names: str) -> pa.Table:

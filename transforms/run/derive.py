@@ -62,6 +62,6 @@ def derive(db: Database, settings: Settings, library: Library) -> None:
     tariffs, scope = Tariffs(library, records(db, "FROM tax_rates")), scope_condition(db)
     db.execute(f"DELETE FROM state.findings WHERE stage = 'totals' AND {scope}")
     record_efficiencies(db)
-    in_parts(db, scope, charge, refills=CHARGED_TABLES)
+    in_parts(db, scope, charge, refills=CHARGED_TABLES, of_totals=True)
     forget_idle_prices(db)
     warn_of_charges(db, library)

@@ -10,13 +10,15 @@ from data_contracts.periods import Period, parse_period
 from data_contracts.text import Text
 from transforms.common.arrays import Mask, combinations, distinct, encoded, per_value, years_of
 from transforms.common.findings import add_findings_from
-from transforms.common.sql import ROWS_WORTH_A_STATEMENT, Database, insert, literal, registered
+from transforms.common.sql import Database, insert, literal, registered
 
 # The periods of a year as (first month, months). A set of them is stored as one bit each.
 _PERIODS = [(1, 12), *((month, 3) for month in (1, 4, 7, 10)), *((month, 1) for month in range(1, 13))]
 _YEAR_BIT, _QUARTER_BITS, _MONTH_BITS = 0b1, 0b11110, 0b111111111111 << 5
 _STREAM = "activity, facility_id, source_id, year"
 _KEY = ("facility_id", "source_id", "period")
+# Enough for several of DuckDB's threads.
+_ROWS_AT_ONCE = 480_000
 
 _TIE = Text(
     "{other_file} has the same facility, source, activity and period, with the same revision. "
@@ -52,7 +54,7 @@ def record_submissions(db: Database, batches: Iterable[tuple[str, pa.Table]]) ->
     for activity, rows in batches:
         if set(_KEY) <= set(rows.column_names):
             waiting.append(_submissions(activity, rows))
-        if sum(map(len, waiting)) >= ROWS_WORTH_A_STATEMENT:
+        if sum(map(len, waiting)) >= _ROWS_AT_ONCE:
             insert(db, "state.submissions", pa.concat_tables(waiting))
             waiting.clear()
     if waiting:

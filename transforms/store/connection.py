@@ -22,6 +22,8 @@ _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": 
 _MEMORY_LIMIT = "640MB"
 # Each checkpoint writes the unfinished row groups of every table again.
 _ONLY_AT_THE_END = "1TB"
+# Merging row groups writes them again. It clears deleted rows away, of which a new registry has none.
+_MERGES_A_NIGHT = 4
 # The oldest layout that writes as fast as the newest, so that older DuckDB clients open the registry.
 _STORAGE_VERSION = "v1.4.0"
 # Each of some two hundred small tables takes a block or more. DuckDB's own, eight times this, suit a large registry.
@@ -58,6 +60,7 @@ def _opened(location: Path | None, work: Path, large: bool) -> Iterator[Database
         if location:
             options = f"STORAGE_VERSION '{_STORAGE_VERSION}', RECOVERY_MODE 'no_wal_writes'"
             options += "" if large or location.exists() else f", BLOCK_SIZE {_SMALL_BLOCK_BYTES}"
+            db.execute(f"SET max_vacuum_tasks = {_MERGES_A_NIGHT if location.exists() else 0}")
             db.execute(f"ATTACH {literal(location)} AS registry ({options}); USE registry")
         yield db
         if location:

@@ -12,10 +12,12 @@ import pyarrow.compute as pc
 from data_contracts.columns import Table
 from data_contracts.registry import Published
 from transforms.common.arrays import combinations, with_column, years_of
-from transforms.common.sql import ROWS_WORTH_A_STATEMENT, Database, insert
+from transforms.common.sql import Database, insert
 from transforms.store.connection import WRITING
 from transforms.store.inputs import OF_ORIGIN, store_accepted
 from transforms.store.results import ORIGINS, next_origin
+
+_ROWS_WORTH_A_STATEMENT = 50_000
 
 
 class Numbering:
@@ -59,7 +61,7 @@ class Ledger:
     def _enter(self, table: str, rows: pa.Table) -> None:
         key = table, rows.schema
         self._waiting[key].append(rows)
-        if sum(map(len, self._waiting[key])) >= ROWS_WORTH_A_STATEMENT:
+        if sum(map(len, self._waiting[key])) >= _ROWS_WORTH_A_STATEMENT:
             self._write(key)
 
     def with_origins(self, rows: pa.Table, constants: Mapping[str, object]) -> pa.Table:

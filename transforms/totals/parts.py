@@ -38,14 +38,19 @@ def warn(db: Database, code: str, message: Text, query: str, *fields: str) -> No
 
 
 def in_parts(
-    db: Database, wanted: str, step: Callable[[Database, str], None], *, refills: Sequence[str]
+    db: Database,
+    wanted: str,
+    step: Callable[[Database, str], None],
+    *,
+    refills: Sequence[str],
+    of_totals: bool = False,
 ) -> None:
     """Call `step` with a connection and a condition on `facility_id`, for each part of the `wanted` facilities.
 
-    First their rows leave the tables that it `refills`.
+    First their rows leave the tables that it `refills`. One that works on rows `of_totals` takes larger parts.
     """
     db.execute(";".join(f"DELETE FROM {table} WHERE {wanted}" for table in refills))
-    conditions = _cut_up(db, wanted, _PARTS_AT_ONCE)
+    conditions = _cut_up(db, wanted, _PARTS_AT_ONCE, of_totals=of_totals)
     if len(conditions) == 1:
         step(db, wanted)
         return
@@ -74,11 +79,14 @@ def fill_by_parts(db: Database, name: str, query_of: Callable[[str], str]) -> No
         db.execute(f"INSERT INTO {name} {query_of(part)}")
 
 
-def _cut_up(db: Database, wanted: str, at_once: int) -> list[str]:
+def _cut_up(db: Database, wanted: str, at_once: int, *, of_totals: bool = False) -> list[str]:
     """Conditions that share out the `wanted` facilities, rows or no rows. Parts have about as many rows each."""
     counts = f"state.row_counts WHERE NOT master AND accepted > 0 AND {wanted}"
     rows = scalar(db, f"SELECT coalesce(sum(accepted), 0) FROM {counts}")
-    parts = min(at_once * math.ceil(rows / _ROWS_PER_PART / at_once), _MOST_PARTS)
+    weight = rows
+    if of_totals and rows >= _FEWEST_ROWS_TO_SHARE:
+        weight = max(rows // 4, 2 * scalar(db, f"SELECT count(*) FROM facility_registry WHERE {wanted}"))
+    parts = min(at_once * math.ceil(weight / _ROWS_PER_PART / at_once), _MOST_PARTS)
     if rows < _FEWEST_ROWS_TO_SHARE or parts == 1:
         return [wanted]
     firsts = db.execute(f"""

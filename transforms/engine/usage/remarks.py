@@ -8,7 +8,7 @@ import numpy as np
 from data_contracts.activity import APPLIANCE, LEADING, TRAILING
 from data_contracts.columns import Table
 from data_contracts.text import Text
-from transforms.common.arrays import Mask, combinations
+from transforms.common.arrays import Mask, combinations, mask
 from transforms.common.library import Library
 from transforms.engine.compiling.names import reads
 from transforms.engine.compiling.queries import Worked
@@ -64,10 +64,10 @@ def warn_of_inputs(choice: Choice, contract: Table, library: Library, worked: Wo
     judged, results = _Judged(choice, worked), worked.results
     _warn_of_unused(judged, contract, reads(choice.method, library))
     rates = ("peak_g_s", "burst_g_s", "cells")
-    no_peak = judged.kept & np.all([results[name].is_null().to_numpy() for name in rates], axis=0)
+    no_peak = judged.kept & np.all([mask(results[name].is_null()) for name in rates], axis=0)
     if no_peak.any():
         _warn_of_no_peak(judged, contract, no_peak)
-    low_peak = judged.kept & results["_low_peak"].to_numpy()
+    low_peak = judged.kept & mask(results["_low_peak"])
     if low_peak.any():
         fields = [_blamed(verdict, contract) for verdict in judged.verdicts]
         for field in sorted(set(fields)):
@@ -80,7 +80,7 @@ class _Judged:
 
     def __init__(self, choice: Choice, worked: Worked) -> None:
         results = worked.results
-        self.choice, self.kept, self._rows = choice, results["_kept"].to_numpy(), results["_row"].to_numpy()
+        self.choice, self.kept, self._rows = choice, mask(results["_kept"]), results["_row"].to_numpy()
         paths = results.select(["_branch", *map(word_name, range(worked.words))])
         self._path_of, samples = combinations(paths)
         self.verdicts = list(_verdicts(worked, zip(*paths.take(samples).to_pydict().values(), strict=True)))
@@ -110,7 +110,7 @@ def _warn_of_unused(judged: _Judged, contract: Table, read: set[str]) -> None:
     # A row that gives nothing, or only zeros, stood idle, and nothing in it could have counted.
     idle = ~judged.rows_with(not v.is_zero for v in verdicts)
     for name in sorted(doubted):
-        unused = rows[name].is_valid().to_numpy() & ~judged.rows_with(name in v.used for v in verdicts)
+        unused = mask(rows[name].is_valid()) & ~judged.rows_with(name in v.used for v in verdicts)
         if name not in read:
             judged.warn(unused, "unused_input", name, _NEVER_USED)
         elif (unused := unused & ~idle).any():

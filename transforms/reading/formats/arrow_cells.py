@@ -14,8 +14,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from transforms.common.arrays import mask
 from transforms.reading import limits
-from transforms.reading.formats.grid import DATE, NUMBER, mask
+from transforms.reading.formats.grid import DATE, NUMBER
 from transforms.reading.formats.sheets import number_text
 
 UTC = "UTC"

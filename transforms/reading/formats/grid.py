@@ -11,6 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts.columns import Column
+from transforms.common.arrays import mask
 from transforms.reading import limits
 from transforms.reading.problems import Problem, RefusedError, error
 
@@ -116,10 +117,6 @@ def parsing() -> Iterator[None]:
         if of_machine or not (isinstance(fault, Exception) or type(fault).__name__ == "PanicException"):
             raise
         raise RefusedError(DAMAGED) from fault
-
-
-def mask(flags: pa.Array) -> np.ndarray:
-    return flags.fill_null(False).to_numpy(zero_copy_only=False)
 
 
 def count_lines(text: bytes) -> int:

@@ -13,9 +13,10 @@ import pyarrow.compute as pc
 from data_contracts.columns import Column
 from data_contracts.findings import as_typed
 from data_contracts.text import Text
+from transforms.common.arrays import mask
 from transforms.reading import limits
 from transforms.reading.formats.arrow_cells import as_numbers, as_text, holds_numbers
-from transforms.reading.formats.grid import NUMBER, Block, Body, Grid, Row, check_cell_lengths, mask, parsing
+from transforms.reading.formats.grid import NUMBER, Block, Body, Grid, Row, check_cell_lengths, parsing
 from transforms.reading.formats.parquet_file import ParquetFile
 from transforms.reading.problems import Problem, RefusedError, error, warning
 

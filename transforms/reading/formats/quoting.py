@@ -8,8 +8,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from transforms.common.arrays import mask
 from transforms.reading import limits
-from transforms.reading.formats.grid import count_lines, mask, split_lines
+from transforms.reading.formats.grid import count_lines, split_lines
 
 _LONGEST_RECORD_BYTES = 4 * limits.CELL_CHARACTERS.most
 

@@ -6,8 +6,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from transforms.common.arrays import Mask, encoded
-from transforms.reading.formats.grid import SPACES, mask
+from transforms.common.arrays import Mask, encoded, mask
+from transforms.reading.formats.grid import SPACES
 from transforms.reading.results import FAULTY, OF_CELLS_ALONE, TYPED
 from transforms.reading.rows.pieces import Stack
 from transforms.reading.rows.report import Report

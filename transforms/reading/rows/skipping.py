@@ -9,7 +9,8 @@ import pyarrow.compute as pc
 
 from data_contracts.columns import Table
 from data_contracts.units import conversion, is_unit
-from transforms.reading.formats.grid import MARKS, is_filled, mask
+from transforms.common.arrays import mask
+from transforms.reading.formats.grid import MARKS, is_filled
 from transforms.reading.headers.layout import Layout
 from transforms.reading.headers.locating import unit_of
 from transforms.reading.headers.names import clean, is_header, meanings

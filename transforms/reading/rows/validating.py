@@ -9,8 +9,9 @@ import pyarrow.compute as pc
 
 from data_contracts.columns import Column, Table
 from data_contracts.schemas import breaches
+from transforms.common.arrays import mask
 from transforms.reading.formats.delimited import EXTRA_CELLS
-from transforms.reading.formats.grid import is_filled, mask
+from transforms.reading.formats.grid import is_filled
 from transforms.reading.problems import Problem, error, warning
 from transforms.reading.results import Batch, Findings
 from transforms.reading.rows import amounts, notes, seconds

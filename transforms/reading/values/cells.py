@@ -8,7 +8,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from transforms.reading.formats.grid import MARKS, UNCALCULATED, mask
+from transforms.common.arrays import mask
+from transforms.reading.formats.grid import MARKS, UNCALCULATED
 from transforms.reading.problems import CellError, Problem, error
 
 _DASH = re.compile(r"[-‐‑‒–—―−]{0,3}")

@@ -7,7 +7,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from data_contracts.columns import Column
-from transforms.reading.formats.grid import NUMBER, SPACES, mask
+from transforms.common.arrays import mask
+from transforms.reading.formats.grid import NUMBER, SPACES
 from transforms.reading.problems import CellError
 from transforms.reading.values.cells import Reading
 from transforms.reading.values.number import GROUP_SPACES, Marks, parse_number

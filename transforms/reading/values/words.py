@@ -13,7 +13,8 @@ from data_contracts.matching import SOURCE_LABEL, Vocabulary, source_number
 from data_contracts.periods import PeriodError, read_period
 from data_contracts.text import Text
 from reference.pollutants import pollutant_names
-from transforms.reading.formats.grid import DATE, MARKS, MERGED, NUMBER, SPACES, mask
+from transforms.common.arrays import mask
+from transforms.reading.formats.grid import DATE, MARKS, MERGED, NUMBER, SPACES
 from transforms.reading.problems import CellError, Problem, error, warning
 from transforms.reading.values import catalogues
 from transforms.reading.values.cells import (
