@@ -29,6 +29,7 @@ _AMOUNTS = (
 _KW_PER_UNIT = {"capacity_kw": 1, "capacity_mw": 1000, "capacity_gcal_h": 1163, "capacity_t_h": 700}
 # Their places in these lists stand for the names, since numbers are quicker to compare and to write.
 _MEASURES, _METHODS = sorted(_AMOUNTS), sorted(EDITIONS)
+_ACTIVITIES_AT_ONCE = 8
 
 
 def total(expression: str) -> str:
@@ -99,14 +100,18 @@ def _sum_work(db: Database, wanted: str, stored: dict[str, list[str]]) -> None:
         for (name,) in db.execute(sent).fetchall()
         if name in contracts() and "facility_id" in stored.get(name, ())
     ]
-    if not rows:
-        return
+    # Each table that a statement scans holds some megabytes until its end.
+    for first in range(0, len(rows), _ACTIVITIES_AT_ONCE):
+        append(db, STREAM_WORK.name, _summed_work(rows[first : first + _ACTIVITIES_AT_ONCE]))
+
+
+def _summed_work(rows: list[str]) -> str:
     sums = {"amount": "amount", "hours": "hours", "capacity_kwh": "hours * capacity_kw"}
     known = ", ".join(
         f"if(count({sql}) = count(*), {total(sql)}, NULL) AS {name}" for name, sql in sums.items()
     )
     kind = "hash(edition, named, measure)"
-    work = f"""
+    return f"""
         SELECT {STREAM}, bit_or(months) AS months, max(months) = {WHOLE_YEAR} AS as_a_whole, {known},
             min(measure) AS measure_place, min(place) AS method_place,
             if(min({kind}) = max({kind}), min({kind}), NULL) AS kind
@@ -115,7 +120,6 @@ def _sum_work(db: Database, wanted: str, stored: dict[str, list[str]]) -> None:
             USING (_origin)
         GROUP BY {STREAM}
     """
-    append(db, STREAM_WORK.name, work)
 
 
 def _sum_tonnes(db: Database, wanted: str) -> None:

@@ -25,6 +25,8 @@ class Job:
     language: Language = "en"
     started_at: datetime = field(default_factory=now_utc)
     token: str = field(default_factory=lambda: uuid.uuid4().hex[:12])
+    roomy: bool = False
+    """It has run out of memory once."""
 
     @property
     def folder(self) -> OutputFolder:

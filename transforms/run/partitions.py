@@ -93,10 +93,14 @@ def calculate_staged(
             on_rows(row_count)
         list(threads.map(Ledger.close, [ledgers.get() for _ in range(count)]))
     SPARE.dismiss()
+    pa.default_memory_pool().release_unused()
 
 
 def expect_batches(staged: Staged) -> None:
-    expect_tables(sum(map(_is_small, activity_batches(staged))))
+    """Beside many rows, what the spare saves is not worth its memory."""
+    batches = activity_batches(staged)
+    few_rows = sum(batch.row_count for batch in batches) <= _PARTITION_ROWS
+    expect_tables(sum(map(_is_small, batches)) if few_rows else 0)
 
 
 def _steps(batch: StagedBatch) -> int:

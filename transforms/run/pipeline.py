@@ -20,6 +20,7 @@ from transforms.inbox.entries import InboxFile
 from transforms.inbox.labels import label_of
 from transforms.run.cores import Seats, core_count, side_by_side
 from transforms.run.job import Job, Progress, RunResult
+from transforms.run.memory import share_mb, wants_room
 from transforms.run.publish import publish, seal
 from transforms.run.spare import SPARE, answer_of
 from transforms.run.survey import Survey, survey_inbox
@@ -107,13 +108,25 @@ def run_job(job: Job, runner: Runner, progress: Progress) -> RunResult:
     try:
         with job.folder.locked():
             job.folder.recover()
-            jobs = (replace(job, token=f"{job.token}-{number}") for number in itertools.count(1))
+            numbers = itertools.count(1)
+
+            def once(aside: Aside) -> RunResult:
+                nonlocal job
+                try:
+                    return _attempt(
+                        replace(job, token=f"{job.token}-{next(numbers)}"), aside, runner, progress
+                    )
+                except duckdb.Error as error:
+                    if not wants_room(job, error):
+                        raise
+                job = replace(job, roomy=True)
+                return once(aside)
 
             def attempt(aside: Aside) -> RunResult:
                 for _ in range(1, _TRIES_ON_CHANGING_FILES):
                     with suppress(FileChangedError):
-                        return _attempt(next(jobs), aside, runner, progress)
-                return _attempt(next(jobs), aside, runner, progress)
+                        return once(aside)
+                return once(aside)
 
             return setting_aside(attempt)
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
@@ -125,7 +138,7 @@ def _attempt(job: Job, aside: Aside, runner: Runner, progress: Progress) -> RunR
     try:
         progress.begin(Text("Looking through the inbox", "Просмотр входной папки"))
         survey = runner.call(survey_inbox, job, aside)
-        with kept_open(job.database):
+        with kept_open(job.database, share_mb(job, survey)):
             recalculated = [] if survey.unchanged else _recalculate_or_blame(job, survey, runner, progress)
             progress.begin(Text("Publishing", "Публикация"))
             result = runner.call(seal, job, survey, len(recalculated))
@@ -148,7 +161,7 @@ def _recalculate_or_blame(job: Job, survey: Survey, runner: Runner, progress: Pr
     except Exception as error:
         from transforms.run.culprits import find_failing_senders, may_be_of_rows
 
-        if may_be_of_rows(error):
+        if may_be_of_rows(error) and not wants_room(job, error):
             ensure_read(find_failing_senders(survey.files, rehearse))
         raise
 
@@ -202,7 +215,7 @@ def _recalculate(job: Job, survey: Survey, runner: Runner, progress: Progress) -
     try:
         _calculate(job, staged, plan.rules, runner, progress)
     except Exception as error:
-        if any(file.sender for file in survey.files) and may_be_of_rows(error):
+        if any(file.sender for file in survey.files) and may_be_of_rows(error) and not wants_room(job, error):
             ensure_read(runner.call(find_culprits, staged, survey.files, plan.rules))
         raise
     progress.begin(Text("Adding up totals and charges", "Итоги и плата"))

@@ -29,7 +29,7 @@ from transforms.store.declarations import digest, formulas_digest, table_digest
 from transforms.store.schema import create_registry
 
 # Some 500,000 rows, as text or in workbooks.
-_LARGE_BYTES, _PARQUET_PACKING = 50 * 2**20, 8
+_LARGE_BYTES = 50 * 2**20
 _RULES = ("engine", "formulas", "tables", "settings", "own_reference")
 """The digests of all that an activity's digest is made from."""
 
@@ -46,7 +46,7 @@ class Plan:
 def prepare_registry(job: Job, survey: Survey) -> None:
     """A new one, or the last one without what the changed and the vanished files gave. It needs no file's rows."""
     if not survey.known:
-        start_registry(job, large=sum(map(_plain_bytes, survey.files)) > _LARGE_BYTES)
+        start_registry(job, large=survey.plain_bytes > _LARGE_BYTES)
         return
     fresh = {file.path for file in survey.files if not file.is_reference} - {f.path for f in survey.changed}
     gone = [path for path in survey.known if path not in fresh]
@@ -55,10 +55,6 @@ def prepare_registry(job: Job, survey: Survey) -> None:
         db.execute("DELETE FROM state.scope; DELETE FROM state.findings WHERE stage = 'inbox'")
         forget_results(db, gone)
         unregister(db, gone)
-
-
-def _plain_bytes(file: InboxFile) -> int:
-    return file.size_bytes * (_PARQUET_PACKING if file.path.casefold().endswith(".parquet") else 1)
 
 
 def plan_run(job: Job, survey: Survey, staged: Staged, prepared: Future[None]) -> Plan:

@@ -34,6 +34,7 @@ from transforms.run.versions import product_digests
 from transforms.store.closings import open_rows_by_sender
 from transforms.store.connection import NewerFormatError, open_copy
 
+_PARQUET_PACKING = 8
 _EMPTY = Text(
     "The inbox {inbox} has no files, so nothing was published.",
     "Во входной папке {inbox} нет файлов, поэтому ничего не опубликовано.",
@@ -101,6 +102,14 @@ class Survey:
     @cached_property
     def changed(self) -> list[InboxFile]:
         return [f for f in self.files if self.known.get(f.path) != f.sha256 and not f.is_reference]
+
+    @property
+    def plain_bytes(self) -> int:
+        """A measure of the rows that needs no reading. A row takes about as much in a workbook as in CSV."""
+        return sum(
+            file.size_bytes * (_PARQUET_PACKING if file.path.casefold().endswith(".parquet") else 1)
+            for file in self.files
+        )
 
     @property
     def to_resettle(self) -> list[str] | None:

@@ -18,10 +18,10 @@ from transforms.common.sql import Database, literal, quoted, scalar
 WRITING = threading.Lock()
 """Threads hold it to write to a registry. With no log, DuckDB can lose a commit that overlaps a checkpoint."""
 _OFFLINE = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
-# DuckDB spills to disk beyond this, which keeps a run of any size under 2 GB.
-_MEMORY_LIMIT = "640MB"
-# Each checkpoint writes the unfinished row groups of every table again.
-_ONLY_AT_THE_END = "1TB"
+MEMORY_MB = 640
+"""DuckDB spills to disk beyond this, which keeps a run of any size under 2 GB."""
+# Each checkpoint writes the unfinished row groups of every table again, but what waits for one is held uncompressed.
+_CHECKPOINT_EVERY = "64MB"
 # Merging row groups writes them again. It clears deleted rows away, of which a new registry has none.
 _MERGES_A_NIGHT = 4
 # The oldest layout that writes as fast as the newest, so that older DuckDB clients open the registry.
@@ -49,11 +49,11 @@ def _instance(**settings: str) -> Database:
 
 
 @contextmanager
-def _opened(location: Path | None, work: Path, large: bool) -> Iterator[Database]:
+def _opened(location: Path | None, work: Path, large: bool, memory_mb: int = MEMORY_MB) -> Iterator[Database]:
     spill = work / f"spill-{location.stem if location else 'memory'}"
     with _instance(
-        memory_limit=_MEMORY_LIMIT,
-        checkpoint_threshold=_ONLY_AT_THE_END,
+        memory_limit=f"{memory_mb}MB",
+        checkpoint_threshold=_CHECKPOINT_EVERY,
         preserve_insertion_order="false",
         temp_directory=str(spill),
     ) as db:
@@ -70,6 +70,7 @@ def _opened(location: Path | None, work: Path, large: bool) -> Iterator[Database
 @dataclass
 class _Kept:
     closing: ExitStack
+    memory_mb: int
     db: Database | None = None
 
 
@@ -77,10 +78,10 @@ _kept: dict[Path | None, _Kept] = {}
 
 
 @contextmanager
-def kept_open(location: Path) -> Iterator[None]:
+def kept_open(location: Path, memory_mb: int) -> Iterator[None]:
     """The steps that build this registry share one opening of it. The file is whole only after the block."""
     with ExitStack() as closing:
-        _kept[location] = _Kept(closing)
+        _kept[location] = _Kept(closing, memory_mb)
         closing.callback(_kept.pop, location)
         yield
 
@@ -89,7 +90,7 @@ def kept_open(location: Path) -> Iterator[None]:
 def building(location: Path | None, work: Path, *, large: bool = False) -> Iterator[Database]:
     """A registry under construction, or one in memory. A failed one is thrown away, so it keeps no log."""
     if kept := _kept.get(location):
-        kept.db = kept.db or kept.closing.enter_context(_opened(location, work, large))
+        kept.db = kept.db or kept.closing.enter_context(_opened(location, work, large, kept.memory_mb))
     with another_connection(kept.db) if kept and kept.db else _opened(location, work, large) as db:
         yield db
 
