@@ -7,6 +7,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from transforms.law.charges import amount_sql
+from transforms.law.permits import tonnes_sql
 
 KOPECK = Decimal("0.01")
 DB = duckdb.connect()
@@ -24,6 +25,21 @@ def test_an_amount_is_the_exact_product_rounded_half_up(mass, price):
     with localcontext(prec=80):
         expected = (mass * price).quantize(KOPECK, ROUND_HALF_UP)
     assert DB.execute(query, [f"{mass:f}", f"{price:f}"]).fetchone() == (expected,)
+
+
+NEAR_HALVES = st.builds(
+    lambda units, off: (units + 0.5 + off) / 1e12, st.integers(0, 10**14), st.floats(-0.2, 0.2)
+)
+
+
+@settings(max_examples=20, derandomize=True, deadline=None)
+@given(st.lists(NEAR_HALVES | st.floats(0, 1e4), min_size=100, max_size=100))
+@example([0.1 + 0.2, 1.0000000000005, 79.99999999999949, 1e20])
+def test_a_charged_mass_has_15_digits_and_then_12_decimals(masses_t):
+    query = f"SELECT {tonnes_sql('m')} FROM (SELECT unnest(?::DOUBLE[]) AS m)"
+    with localcontext(prec=80):
+        expected = [(Decimal(f"{mass:.15g}").quantize(Decimal("1e-12"), ROUND_HALF_UP),) for mass in masses_t]
+    assert DB.execute(query, [masses_t]).fetchall() == expected
 
 
 def test_random_permits_agree_with_a_plain_calculation(registry):

@@ -51,6 +51,11 @@ def test_a_helper_answers_raises_and_is_replaced_when_it_dies():
         assert in_helper(abs, -2) == 2
 
 
+def test_long_work_can_be_kept_out_of_this_process():
+    with Seats(1, own=False) as seats:
+        assert seats.seated(os.getpid)() != os.getpid()
+
+
 def test_nights_with_no_change_share_their_files_unless_pinned(inbox, out):
     write_inbox(inbox, {"declared": [declared(1)]})
     folder = OutputFolder(out)

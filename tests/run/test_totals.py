@@ -1,3 +1,4 @@
+import random
 import re
 import tempfile
 from decimal import Decimal
@@ -11,8 +12,9 @@ from pytest import approx
 
 import emreg
 from data_contracts.published_schemas import published_schema
-from tests.inboxes import FACILITY, calculate, declared, painted, published, rows_of, write_inbox
+from tests.inboxes import FACILITY, KEY, calculate, declared, painted, published, rows_of, write_inbox
 from transforms.run.derive import PUBLISHED
+from transforms.totals.registries import totals_query
 
 
 def peak(peak_g_s, facility_id, **columns):
@@ -166,3 +168,38 @@ def test_mass_is_proportional_to_activity_and_zero_gives_zero(used_kg):
     for line, kg in enumerate(used_kg, 2):
         total_t = sum(outcome.by_pollutant(line=line).values())
         assert total_t == approx(float(kg) * (0.495 + 0.3 * 0.505) / 1000, rel=1e-12, abs=0)
+
+
+@pytest.mark.parametrize("periods", [["2025-Q1", "2025-Q3"], [f"2025-{month:02}" for month in range(1, 8)]])
+def test_the_sum_in_one_pass_equals_the_plain_one_to_the_last_bit(inbox, out, periods):
+    chance = random.Random(len(periods))
+    rows = [
+        declared(
+            chance.uniform(0, 9), chance.choice(["0301", "2902"]), source_id=chance.randint(1, 4),
+            period=chance.choice(periods), peak_g_s=chance.uniform(5, 9) if n % 30 else None,
+        )
+        for n in range(60)
+    ]  # fmt: skip
+    machines = [
+        {
+            **KEY,
+            "source_id": source,
+            "period": period,
+            "machine": "ЭО-5122",
+            "count": 1,
+            "hours": 70,
+            "age_years": 5,
+        }
+        for source in (1, 5)
+        for period in periods
+    ]
+    cleaning = {"facility_id": "F1", "source_id": 1, "efficiency_pct": 83.3, "utilised_pct": 40}
+    abatement = [{**cleaning, "pollutant": pollutant} for pollutant in ("solids", "gases")]
+    files = {"declared": rows, "track_machines": machines, "abatement": abatement}
+    assert published(write_inbox(inbox, files), out).errors == 0
+    columns = "pollutant_code, COLUMNS('_t$'), peak_g_s, peak_complete"
+    plain = f"({totals_query('emissions', 'facility_id')})"
+    assert rows_of(out, "SELECT count(*) FROM emissions WHERE mobile AND utilised_t > 0") > [(0,)]
+    assert rows_of(out, f"SELECT {columns} FROM facility_registry ORDER BY 1") == rows_of(
+        out, f"SELECT {columns} FROM {plain} ORDER BY 1"
+    )

@@ -28,6 +28,9 @@ def travel_light() -> None:
         gc.set_threshold(100_000)
         # Nothing here multiplies matrices, and numpy's threads for that spin as they start.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        if sys.platform == "linux":
+            # Arrow's own allocator keeps some 100 MB that it has freed, and is no quicker.
+            os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
         # A thread that comes back from DuckDB would wait 5 ms for Python's lock, longer than most statements take.
         sys.setswitchinterval(0.0005)
 

@@ -18,7 +18,7 @@ def _without_noise(number: str) -> str:
     return f"printf('%.15g', ({number})::DOUBLE)"
 
 
-def _tonnes(number: str) -> str:
+def tonnes_sql(number: str) -> str:
     """Printing is slow, so floats decide where the digits that it drops cannot move the twelfth decimal."""
     units = f"({number}::DOUBLE * 1e12)"
     printed = f"{_without_noise(f'if({number} > 1e25, 1e25, {number})')}::{CHARGED_MASS}"
@@ -53,7 +53,7 @@ def band_masses(db: Database, wanted: str) -> None:
         FROM parts WHERE mass_t > 0 GROUP BY ALL
         UNION ALL
         SELECT {KEY}, unpermitted, false, NULL, mass_t, mass_t FROM (
-            SELECT {KEY}, {_tonnes("emitted_t")} AS mass_t
+            SELECT {KEY}, {tonnes_sql("emitted_t")} AS mass_t
             FROM facility_registry ANTI JOIN scoped_permits USING ({KEY}) WHERE {wanted} AND mobile_t = 0
         ) JOIN {standing} USING (facility_id, year) WHERE mass_t > 0
     """)
@@ -64,8 +64,8 @@ def _gather(db: Database, wanted: str) -> None:
     db.execute(f"""
         CREATE OR REPLACE TEMP TABLE scoped_permits AS
         SELECT facility_id, year, pollutant AS pollutant_code,
-            coalesce(source_id, {_REST}) AS permit_source, {_tonnes("p.limit_t")} AS limit_t,
-            {_tonnes("p.temporary_limit_t")} AS temporary_limit_t,
+            coalesce(source_id, {_REST}) AS permit_source, {tonnes_sql("p.limit_t")} AS limit_t,
+            {tonnes_sql("p.temporary_limit_t")} AS temporary_limit_t,
             limit_g_s, file, line
         FROM permits p WHERE {wanted};
 
@@ -83,15 +83,15 @@ def _run_up_masses(db: Database, wanted: str) -> None:
     """Take each mass from facility_registry, unless sources, quarters or mobile rows must be told apart."""
     apart = "(in_detail OR by_quarter)"
     masses = f"""
-        SELECT {KEY}, {_REST} AS permit_source, by_quarter, NULL::INTEGER AS quarter, {_tonnes("emitted_t")} AS after_t,
-            0::{CHARGED_MASS} AS before_t
+        SELECT {KEY}, {_REST} AS permit_source, by_quarter, NULL::INTEGER AS quarter,
+            {tonnes_sql("emitted_t")} AS after_t, 0::{CHARGED_MASS} AS before_t
         FROM scoped_totals WHERE NOT {apart}
     """
     if has_rows(db, f"scoped_totals WHERE {apart}"):
         in_order = f"OVER (PARTITION BY {_PERMIT} ORDER BY quarter NULLS LAST)"
         masses += f"""
             UNION ALL SELECT *, lag(after_t, 1, 0) {in_order} FROM (
-                SELECT * EXCLUDE total_t, {_tonnes("total_t")} AS after_t FROM (
+                SELECT * EXCLUDE total_t, {tonnes_sql("total_t")} AS after_t FROM (
                     SELECT {_PERMIT}, by_quarter, quarter, (sum(mass_t) {in_order})::DOUBLE AS total_t FROM (
                         SELECT {_PERMIT}, by_quarter, if(by_quarter, {_QUARTER}, NULL) AS quarter,
                             {exact_sum("emitted_t")} AS mass_t

@@ -61,11 +61,11 @@ class Helper:
 
 
 class Seats:
-    """A helper's process starts when its seat is first taken, and serves until the end."""
+    """A helper's process starts when its seat is first taken, and serves until the end. Seat 0 is this process's."""
 
-    def __init__(self, count: int) -> None:
+    def __init__(self, count: int, *, own: bool = True) -> None:
         self._free: queue.LifoQueue[int] = queue.LifoQueue()
-        for seat in reversed(range(count)):
+        for seat in reversed(range(count) if own else range(1, count + 1)):
             self._free.put(seat)
         self._helpers: dict[int, Helper] = {}
         self._ending, self._ended = ExitStack(), False

@@ -10,7 +10,7 @@ from transforms.run.job import Job
 from transforms.run.survey import Survey
 from transforms.store.connection import MEMORY_MB
 
-_LEAST_MB, _ROOMY_MB = 256, 1500
+_LEAST_MB, _ROOMY_MB = 256, 1280
 _INBOX_BYTES_PER_MB = 2 * 10**6
 _OUT_OF_MEMORY = (
     "Out of Memory",

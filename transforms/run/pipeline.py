@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 _TRIES_ON_CHANGING_FILES = 3
+_MOST_OWN_ROUNDS = 3
 READING_STEPS = ("survey_inbox", "read_partition")
 """They change nothing that another step reads, and are tried again after any fault of the system."""
 
@@ -76,7 +77,9 @@ class Runner:
     def _in_seats(
         self, count: int, step: Callable[..., T], partitions: Sequence[Any], *arguments: Any
     ) -> Iterator[T]:
-        with side_by_side(count) as threads, Seats(count) as seats:
+        # A process never gives back all that long work took, and this one has the later steps to do.
+        own = len(partitions) <= _MOST_OWN_ROUNDS * count
+        with side_by_side(count) as threads, Seats(count, own=own) as seats:
             seated = seats.seated(step)
             # Each in a copy of this context, where Prefect keeps the flow that a task belongs to.
             calls = [
@@ -108,25 +111,21 @@ def run_job(job: Job, runner: Runner, progress: Progress) -> RunResult:
     try:
         with job.folder.locked():
             job.folder.recover()
-            numbers = itertools.count(1)
+            jobs = (replace(job, token=f"{job.token}-{number}") for number in itertools.count(1))
 
-            def once(aside: Aside) -> RunResult:
-                nonlocal job
+            def with_room(aside: Aside) -> RunResult:
                 try:
-                    return _attempt(
-                        replace(job, token=f"{job.token}-{next(numbers)}"), aside, runner, progress
-                    )
+                    return _attempt(next(jobs), aside, runner, progress)
                 except duckdb.Error as error:
                     if not wants_room(job, error):
                         raise
-                job = replace(job, roomy=True)
-                return once(aside)
+                return _attempt(replace(next(jobs), roomy=True), aside, runner, progress)
 
             def attempt(aside: Aside) -> RunResult:
                 for _ in range(1, _TRIES_ON_CHANGING_FILES):
                     with suppress(FileChangedError):
-                        return once(aside)
-                return once(aside)
+                        return with_room(aside)
+                return with_room(aside)
 
             return setting_aside(attempt)
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:

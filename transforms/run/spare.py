@@ -1,7 +1,7 @@
 """A second process for a command, which gets ready on the idle core while the first loads its libraries.
 
 Imports, and planning a method, hold Python's lock. For a plant's few rows they are nearly all the work, so a thread
-would gain little. The spare only ever repeats what this process can do, and after any failure it is given nothing more.
+would gain little. The spare only ever repeats what this process can do, and any failure ends it.
 This module loads no library, so that the spare can start first.
 """
 
@@ -30,7 +30,7 @@ class Spare:
         self._lock = threading.Lock()
         self._asking: ThreadPoolExecutor | None = None
         self._helper: Helper | None = None
-        self._asked: list[Future[Any]] = []
+        self._last: Future[Any] | None = None
 
     @contextmanager
     def allowed(self) -> Iterator[None]:
@@ -50,25 +50,33 @@ class Spare:
 
     def begin(self, step: Callable[..., T], *arguments: Any) -> Future[T] | None:
         """After what it was given before. None if there is no spare."""
-        if not (self._asking and self._helper) or any(f.done() and f.exception() for f in self._asked):
+        if not (self._asking and self._helper):
             return None
-        asked = self._asking.submit(self._helper.ask, step, *arguments)
-        self._asked = [*(earlier for earlier in self._asked if not earlier.done()), asked]
-        return asked
+        self._last = self._asking.submit(_ask, self._helper, step, *arguments)
+        return self._last
 
     def offer(self, step: Callable[..., T], *arguments: Any) -> T | None:
         """Only if it is idle."""
         with self._lock:
-            asked = self.begin(step, *arguments) if all(f.done() for f in self._asked) else None
+            asked = self.begin(step, *arguments) if self._last and self._last.done() else None
         return answer_of(asked)
 
     def dismiss(self) -> None:
         if self._helper:
             self._helper.end()
-        self._helper, self._asked = None, []
+        self._helper = self._last = None
 
 
 SPARE = Spare()
+
+
+def _ask(helper: Helper, step: Callable[..., T], *arguments: Any) -> T:
+    try:
+        return helper.ask(step, *arguments)
+    except Exception:
+        # A later step may rest on this one.
+        helper.end()
+        raise
 
 
 def answer_of(asked: Future[T] | None) -> T | None:
@@ -78,7 +86,7 @@ def answer_of(asked: Future[T] | None) -> T | None:
 
 @contextmanager
 def spare_for(arguments: Sequence[str]) -> Iterator[None]:
-    """Goes by a command line that is not yet parsed, which takes a tenth of a check. A wrong guess only costs time."""
+    """Guesses from the raw command line, since parsing it takes a tenth of a check. A wrong guess only costs time."""
     command, *others = arguments or [""]
     if command != "check" and (command != "run" or "--direct" not in others):
         yield

@@ -82,9 +82,8 @@ def receive(entries: Sequence[Listed | tuple[Path, str]], work: Path) -> Receive
     def read(aside: Aside) -> Received:
         files, findings = gather_datasets(*identify(without(entries, aside)))
         wanted = [file for file in files if not file.is_reference]
-        staged = answer_of(SPARE.begin(read_partition, wanted, work)) or patiently(
-            lambda: read_partition(wanted, work)
-        )
+        staged = answer_of(SPARE.begin(read_partition, wanted, work))
+        staged = staged or patiently(lambda: read_partition(wanted, work))
         ensure_read(staged)
         return Received(files, findings, staged)
 
