@@ -12,7 +12,7 @@ def label_of(path: Path) -> str:
 
 def _storable(name: str) -> str:
     # A name that is not UTF-8 cannot be stored as it is.
-    return os.fsencode(name).decode("utf-8", "backslashreplace")
+    return name if name.isascii() else os.fsencode(name).decode("utf-8", "backslashreplace")
 
 
 def labels_in_folder(names: Collection[str]) -> dict[str, str]:
@@ -32,4 +32,4 @@ def labels_in_folder(names: Collection[str]) -> dict[str, str]:
 
 
 def _shadows(label: str, others: Container[str]) -> bool:
-    return any(label[: mark.start()] in others for mark in re.finditer("#", label))
+    return "#" in label and any(label[: mark.start()] in others for mark in re.finditer("#", label))

@@ -71,7 +71,9 @@ def descend(inbox: Path, tops: Sequence[Entry], skip: Path | None) -> Iterator[L
 
 def _list_folder(folder: Path, prefix: str) -> tuple[list[Listed], list[Entry]]:
     try:
-        labels = labels_in_folder([entry.name for entry in folder.iterdir()])
+        with os.scandir(folder) as listed:
+            kinds = {entry.name: entry for entry in listed}
+        labels = labels_in_folder(kinds)
     except OSError as error:
         return [outage(prefix[:-1] or ".", error)], []
     files: list[Listed] = []
@@ -81,7 +83,10 @@ def _list_folder(folder: Path, prefix: str) -> tuple[list[Listed], list[Entry]]:
         if is_ignored(name) or entry.path == SETTINGS_FILE or entry.path.casefold() == BOUNDARIES_FILE:
             continue
         try:
-            (folders if stat.S_ISDIR(entry.location.stat().st_mode) else files).append(entry)
+            is_folder = not kinds[name].is_file(follow_symlinks=False) and stat.S_ISDIR(
+                entry.location.stat().st_mode
+            )
+            (folders if is_folder else files).append(entry)
         except OSError as error:
             files.append(_unreached(entry, error))
     return files, folders
@@ -134,10 +139,13 @@ def _hash_trusted(entry: Entry) -> InboxFile | Finding:
         return unopened(entry.path, NOT_ORDINARY)
     sha256 = ""
     if status.st_size <= _LARGEST_HASHED_BYTES:
-        with entry.location.open("rb") as content:
+        with entry.location.open("rb", buffering=0) as content:
             # Most files are done with before `file_digest` has cleared its buffer.
             digest = hashlib.sha256(content.read(_USUAL_FILE_BYTES))
-            sha256 = (hashlib.file_digest(content, lambda: digest) if content.peek(1) else digest).hexdigest()
+            if more := content.read(1):
+                digest.update(more)
+                hashlib.file_digest(content, lambda: digest)
+            sha256 = digest.hexdigest()
     return InboxFile(entry.location, entry.path, status.st_size, sha256, stamp_of(status), entry.nested)
 
 

@@ -10,11 +10,12 @@ from data_contracts.text import Text
 from transforms.common.sql import Database, literal, scalar
 from transforms.run import summary
 from transforms.run.boundaries import keep_boundaries
+from transforms.run.cores import side_by_side
 from transforms.run.job import Job, RunResult, now_utc
 from transforms.run.survey import Survey
 from transforms.run.versions import code_version, reference_version
 from transforms.store.closings import closed_years, open_rows_by_sender, write_closings
-from transforms.store.connection import building
+from transforms.store.connection import another_connection, building
 from transforms.store.folder import PARQUET_TABLES, REGISTRY
 
 _GROUPS_SHOWN = 10
@@ -60,15 +61,19 @@ def seal(job: Job, survey: Survey, files_recalculated: int) -> RunResult:
             "settings": survey.settings.to_json(),
         }
         record_runs(db, [*survey.earlier_runs, run])
-        write_companions(db, job.built)
-        return RunResult(
-            job.folder.registry,
-            survey.run_id,
-            _refusal(job, survey, run, open_rows, has_closed_years=bool(closed_years(db))),
-            **tally,
-            largest=summary.largest(db),
-            finding_groups=summary.finding_groups(db, _GROUPS_SHOWN),
-        )
+        with another_connection(db) as own, side_by_side(1) as beside:
+            written = beside.submit(write_companions, own, job.built)
+            result = RunResult(
+                job.folder.registry,
+                survey.run_id,
+                _refusal(job, survey, run, open_rows, has_closed_years=bool(closed_years(db))),
+                **tally,
+                largest=summary.largest(db),
+                finding_groups=summary.finding_groups(db, _GROUPS_SHOWN),
+            )
+            db.execute("CHECKPOINT")
+            written.result()
+        return result
 
 
 def write_companions(db: Database, built: Path) -> None:

@@ -79,6 +79,10 @@ def fill_by_parts(db: Database, name: str, query_of: Callable[[str], str]) -> No
         db.execute(f"INSERT INTO {name} {query_of(part)}")
 
 
+def is_one_part(db: Database, wanted: str) -> bool:
+    return len(_cut_up(db, wanted, _PARTS_AT_ONCE)) == 1
+
+
 def _cut_up(db: Database, wanted: str, at_once: int, *, of_totals: bool = False) -> list[str]:
     """Conditions that share out the `wanted` facilities, rows or no rows. Parts have about as many rows each."""
     counts = f"state.row_counts WHERE NOT master AND accepted > 0 AND {wanted}"
