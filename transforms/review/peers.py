@@ -5,12 +5,19 @@ import math
 from data_contracts.text import Text
 from transforms.review.doubt import AT_STREAM, Desk, Doubt
 from transforms.review.streams import STREAM, tonnes_of, total
+from transforms.settling.attribution import TOO_MANY
 from transforms.totals.months import WHOLE_YEAR
 from transforms.totals.parts import fill_by_parts
 
 # Makes a median absolute deviation comparable with a standard deviation.
 _MAD_TO_SIGMA = 1.4826
 _FULL_YEARS = f"(FROM filed WHERE due = {WHOLE_YEAR})"
+
+# A row with no mass has a warning, unless that was cut or the row counts cells. Few facilities have such rows.
+_MAY_HAVE_SILENT_ROWS = f"""facility_id IN (
+    SELECT facility_id FROM state.findings WHERE code IN ('no_emission', '{TOO_MANY}')
+    UNION SELECT facility_id FROM microorganisms
+)"""
 
 _PER_UNIT = AT_STREAM.then(Text(
     "{pollutant}, {value} kg per unit of {measure} before cleaning. The median of {peers} facilities with the same "
@@ -122,10 +129,13 @@ def _sizes(wanted: str) -> str:
             SELECT {STREAM}, {total("generated_t")} AS generated_t FROM streams
             SEMI JOIN (FROM work WHERE amount IS NULL AND {wanted}) USING (facility_id, year, activity)
             WHERE {wanted} GROUP BY ALL
+        ), silent AS (
+            FROM (FROM work WHERE {wanted} AND {_MAY_HAVE_SILENT_ROWS})
+            ANTI JOIN (FROM emissions WHERE {wanted} AND {_MAY_HAVE_SILENT_ROWS}) USING ({STREAM})
         )
         SELECT facility_id, year, activity, if(count(amount) = count(*), min(measure), '') AS measure,
             if(count(amount) = count(*), {total("amount")}, {total("generated_t")}) AS value
-        FROM work SEMI JOIN (FROM emissions WHERE {wanted}) USING ({STREAM}) LEFT JOIN unmetered USING ({STREAM})
+        FROM work ANTI JOIN silent USING ({STREAM}) LEFT JOIN unmetered USING ({STREAM})
         WHERE {wanted} GROUP BY facility_id, year, activity
     """
 

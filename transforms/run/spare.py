@@ -18,8 +18,8 @@ from transforms.run.cores import Helper, core_count
 
 T = TypeVar("T")
 _TABLES_WORTH_A_PROCESS = 6
-# Fewer are surveyed before a process can start.
-_FILES_WORTH_A_PROCESS = 200
+# Less is surveyed long before a process can start.
+_FILES_WORTH_A_PROCESS, _BYTES_WORTH_A_PROCESS = 200, 50 * 2**20
 _EMPTY_WORKBOOK_BYTES, _SHEET_BYTES = 4500, 700
 
 
@@ -97,9 +97,7 @@ def spare_for(arguments: Sequence[str]) -> Iterator[None]:
             if command == "check":
                 worth_it = sum(map(_likely_tables, paths)) >= _TABLES_WORTH_A_PROCESS
             else:
-                worth_it = any(
-                    path.is_dir() and len(_first_entries(path)) == _FILES_WORTH_A_PROCESS for path in paths
-                )
+                worth_it = any(_is_slow_to_survey(path) for path in paths if path.is_dir())
             if worth_it:
                 SPARE.prepare(_get_ready_to_read)
         yield
@@ -116,6 +114,14 @@ def expect_tables(count: int) -> None:
 def _first_entries(folder: Path) -> list[os.DirEntry[str]]:
     with os.scandir(folder) as entries:
         return list(islice(entries, _FILES_WORTH_A_PROCESS))
+
+
+def _is_slow_to_survey(inbox: Path) -> bool:
+    entries = _first_entries(inbox)
+    return (
+        len(entries) == _FILES_WORTH_A_PROCESS
+        or sum(e.stat().st_size for e in entries) >= _BYTES_WORTH_A_PROCESS
+    )
 
 
 def _likely_tables(path: Path) -> int:
