@@ -2,9 +2,12 @@
 
 from pytest import approx
 
+import emreg
 from benchmarks.review.region import score
 from tests.inboxes import painted, published, write_inbox
 from tests.review.rows import facility, mass, rate, row, table
+from transforms.review import peers
+from transforms.review.streams import show_streams
 
 
 def test_most_faults_are_caught_and_few_honest_plants_flagged(tmp_path):
@@ -54,3 +57,18 @@ def test_a_plant_whose_tonnes_are_not_kept_by_stream_is_judged_too(tmp_path):
     assert (item["facility_id"], item["rule"]) == ("F0", "small_for_its_kind")
     # 999 kg lack by each way. МЛ-12 is 49.5 % volatile, and they lose 30 and 2.5 % of its solids (А.22, А.23).
     assert item["stake_t"] == approx(0.999 * (2 * 0.495 + 0.505 * (0.3 + 0.025)), rel=1e-3)
+
+
+def test_a_stream_that_emits_nothing_is_no_part_of_a_plants_size(tmp_path):
+    """No table has a figure for dry turning of steel."""
+    lathe = {"method": "ru_power_2003", "machine": "lathe", "hours": 1000, "ventilated": True}
+    files = {
+        "facilities": [facility("F1"), facility("F2")],
+        "metalworking": [row("F1", workpiece="steel", **lathe), row("F2", workpiece="cast_iron", **lathe)],
+        "declared": [mass("F1", 5, source_id="0002")],
+    }
+    assert published(write_inbox(tmp_path / "inbox", files), tmp_path / "out").errors == 0
+    with emreg.open_registry(tmp_path / "out") as registry:
+        show_streams(registry.connection)
+        sized = registry.execute(f"SELECT facility_id, activity FROM ({peers._sizes('true')}) ORDER BY ALL")
+        assert sized.fetchall() == [("F1", "declared"), ("F2", "metalworking")]

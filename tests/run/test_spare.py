@@ -100,6 +100,15 @@ def test_it_starts_only_where_it_can_help(tmp_path, monkeypatch, arguments, file
         assert bool(started) == starts
 
 
+def test_it_starts_for_one_long_file(tmp_path, monkeypatch):
+    started = []
+    monkeypatch.setattr(SPARE, "prepare", started.append)
+    with (tmp_path / "painting.csv").open("wb") as file:
+        file.truncate(60 * 2**20)
+    with spare_for(["run", str(tmp_path), "--direct"]):
+        assert started
+
+
 def test_a_program_that_calls_the_api_gets_no_process(inbox, taken_over):
     assert calculate(write_inbox(inbox, FILES)).emissions
     assert not taken_over
