@@ -12,7 +12,7 @@ from tests.flows.servers import free_port, small_inbox, total_t, wait_for
 from tests.inboxes import declared, write_inbox
 from transforms.inbox import listing
 from transforms.reading import staging
-from transforms.run import partitions
+from transforms.run import batches
 
 pytestmark = pytest.mark.xdist_group("servers")
 STEPS = ["survey_inbox", "read_partition", "plan_run", "calculate_locally", "total_up", "seal", "publish"]
@@ -90,7 +90,7 @@ def test_a_passing_fault_repeats_only_its_task(api, tmp_path, monkeypatch):
 )
 def test_a_passing_fault_in_the_database_repeats_the_job(api, tmp_path, monkeypatch, error):
     # After the rows have gone into the database, where a second try would count them twice.
-    inject(monkeypatch, partitions, "_count", error)
+    inject(monkeypatch, batches, "_count", error)
     emreg.run(small_inbox(tmp_path), tmp_path / "out")
     tasks = api.tasks(api.last_run(), "publish")
     assert tasks[3] == ("calculate_locally", "FAILED", 1)

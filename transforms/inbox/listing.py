@@ -71,9 +71,7 @@ def descend(inbox: Path, tops: Sequence[Entry], skip: Path | None) -> Iterator[L
 
 def _list_folder(folder: Path, prefix: str) -> tuple[list[Listed], list[Entry]]:
     try:
-        with os.scandir(folder) as listed:
-            kinds = {entry.name: entry for entry in listed}
-        labels = labels_in_folder(kinds)
+        labels = labels_in_folder([entry.name for entry in folder.iterdir()])
     except OSError as error:
         return [outage(prefix[:-1] or ".", error)], []
     files: list[Listed] = []
@@ -83,10 +81,7 @@ def _list_folder(folder: Path, prefix: str) -> tuple[list[Listed], list[Entry]]:
         if is_ignored(name) or entry.path == SETTINGS_FILE or entry.path.casefold() == BOUNDARIES_FILE:
             continue
         try:
-            is_folder = not kinds[name].is_file(follow_symlinks=False) and stat.S_ISDIR(
-                entry.location.stat().st_mode
-            )
-            (folders if is_folder else files).append(entry)
+            (folders if stat.S_ISDIR(entry.location.stat().st_mode) else files).append(entry)
         except OSError as error:
             files.append(_unreached(entry, error))
     return files, folders
