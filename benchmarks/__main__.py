@@ -57,7 +57,7 @@ def _against_baselines(folder: Path) -> None:
         return measure(f"benchmarks.baselines.{module}", folder, emptied(WORK / module))
 
     contenders = {title: partial(baseline, module) for module, title in BASELINES.items()}
-    ours, sql, _, pandas = in_turns(2, {"emreg": partial(afresh, folder), **contenders})
+    ours, sql, _, pandas = in_turns(3, {"emreg": partial(afresh, folder), **contenders})
     for module in BASELINES:
         ensure_agreement(folder.with_suffix(".out"), WORK / module)
     report("emreg / SQL", ratio(ours, sql))

@@ -51,7 +51,7 @@ def region() -> None:
         return _night(folder, release, afresh=False)
 
     first, ours = in_turns(
-        3, {f"one changed, {name}": partial(one_changed, r) for name, r in _RELEASES.items()}
+        5, {f"one changed, {name}": partial(one_changed, r) for name, r in _RELEASES.items()}
     )
     report("the first release / this", ratio(first, ours))
 
@@ -85,6 +85,7 @@ def growth() -> None:
     """3,000 and 30,000 workbooks"""
     small, large = in_turns(1, {f"{n} workbooks": partial(_night, _region(n)[0]) for n in (3000, 30_000)})
     report("30,000 / 3,000", ratio(large, small))
+    report("the same in memory", large[0].memory_gb / small[0].memory_gb)
 
 
 def cluster() -> None:
