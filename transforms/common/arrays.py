@@ -94,7 +94,7 @@ def _numbered(column: pa.ChunkedArray) -> tuple[NDArray[Any], int]:
         values = column.to_numpy()
         lowest, highest = int(values.min()), int(values.max())
         if highest - lowest < _MOST_TO_COUNT:
-            return values - lowest, highest - lowest + 1
+            return np.subtract(values, lowest, dtype=np.int64), highest - lowest + 1
     text = encoded(column)
     indices = text.indices.fill_null(len(text.dictionary)) if text.null_count else text.indices
     return indices.to_numpy(), len(text.dictionary) + bool(text.null_count)

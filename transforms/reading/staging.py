@@ -169,6 +169,8 @@ def stage(files: Sequence[InboxFile], work: Path, on_file: Callable[[int], None]
 
 def _cut(rows: pa.Table) -> list[pa.Table]:
     """Evenly. Calculating holds many times its rows, and memory that is used again is quicker than new."""
+    if len(rows) <= _MOST_ROWS:
+        return [rows]
     each = math.ceil(len(rows) / math.ceil(len(rows) / _MOST_ROWS))
     return [rows.slice(start, each) for start in range(0, len(rows), each)]
 
