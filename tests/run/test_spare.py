@@ -2,6 +2,8 @@
 
 import os
 import shutil
+import subprocess
+import sys
 from concurrent.futures import wait
 
 import pytest
@@ -107,6 +109,12 @@ def test_it_starts_for_one_long_file(tmp_path, monkeypatch):
         file.truncate(60 * 2**20)
     with spare_for(["run", str(tmp_path), "--direct"]):
         assert started
+
+
+@pytest.mark.parametrize("closed", [1, 2])
+def test_a_command_whose_output_is_closed_still_ends_well(inbox, closed):
+    line = [sys.executable, "-m", "emreg", "check", write_inbox(inbox, {"declared": [declared(2)]})]
+    assert subprocess.run(line, cwd=ROOT, preexec_fn=lambda: os.close(closed), check=False).returncode == 0
 
 
 def test_a_program_that_calls_the_api_gets_no_process(inbox, taken_over):

@@ -39,8 +39,9 @@ def leave_at_once(status: int) -> None:
     """After `travel_light`, end the process without taking its libraries apart, which is a twentieth of a check."""
     if any(isinstance(finder, _WithoutUnused) for finder in sys.meta_path):
         with suppress(OSError, ValueError):
-            sys.stdout.flush()
-            sys.stderr.flush()
+            # A stream is None where the caller has closed it.
+            for stream in filter(None, (sys.stdout, sys.stderr)):
+                stream.flush()
             os._exit(status)
 
 
