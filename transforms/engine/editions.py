@@ -15,7 +15,7 @@ from data_contracts.matching import Vocabulary
 from data_contracts.text import Text
 from methods.declaration import Method
 from reference.editions import EDITIONS
-from transforms.common.arrays import Mask, per_value, take, with_column
+from transforms.common.arrays import Mask, filtered, per_value, with_column
 from transforms.common.sql import Database
 from transforms.engine.appliances import UNSAID, cued_appliances, given_appliances
 from transforms.engine.candidates import Candidate, Editions, Situation
@@ -143,7 +143,7 @@ class _Trials:
                 rows = with_column(rows, APPLIANCE, kind)
             self.rows[candidate], self.findings[candidate] = rows, RowFindings(self._batch)
             self._keys.warn_of_loose_names(self._batch, self.findings[candidate])
-        rows, findings = take(self.rows[candidate], np.flatnonzero(these)), self.findings[candidate]
+        rows, findings = filtered(self.rows[candidate], these), self.findings[candidate]
         queries = Queries(self._methods[candidate.edition], self._contract, rows, self._context, "check")
         for problem, found in queries.problems(self._db):
             ordered = found.sort_by([("_row", "ascending"), ("value", "ascending")])

@@ -9,7 +9,7 @@ from data_contracts.registry import worded
 from data_contracts.text import Language, Text
 from methods.catalogue import all_methods, contracts
 from reference.editions import EDITIONS
-from transforms.common.arrays import per_value, take, with_column
+from transforms.common.arrays import filtered, per_value, with_column
 from transforms.common.sql import Database, insert, literal, registered
 from transforms.engine.calculate import calculate_batch
 from transforms.reading.staging import StagedBatch
@@ -71,7 +71,7 @@ def _standing_rows(trial: Trial, batch: StagedBatch, facility: str | None) -> tu
     if facility is not None:
         wanted &= per_value(rows["facility_id"], facility.__eq__, False)
     faulty = conflicting | rows["rejected"].to_numpy()
-    return take(rows, np.flatnonzero(wanted & ~faulty)), int((wanted & faulty).sum())
+    return filtered(rows, wanted & ~faulty), int((wanted & faulty).sum())
 
 
 def _try_editions(trial: Trial, activity: str, rows: pa.Table) -> None:
@@ -86,7 +86,7 @@ def _try_editions(trial: Trial, activity: str, rows: pa.Table) -> None:
     insert(db, "standing", used, activity=activity)
     for edition in methods:
         # The trial has already calculated each row under the edition that a run uses.
-        others = take(rows, np.flatnonzero(per_value(used["method"], edition.__ne__, True)))
+        others = filtered(rows, per_value(used["method"], edition.__ne__, True))
         if not others.num_rows:
             continue
         named = with_column(others, "method", pa.repeat(edition, others.num_rows).dictionary_encode())
